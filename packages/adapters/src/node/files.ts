@@ -1,0 +1,69 @@
+import { type FileHandle, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { MaxMarginError } from "@maxmargin/core";
+
+const CHUNK_BYTES = 2 ** 20;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EACCES: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+};
+
+function failure(action: string, path: string, cause: unknown): MaxMarginError {
+  const code = cause instanceof Error && "code" in cause ? String(cause.code) : "";
+  const reason = CAUSES[code] ?? (cause instanceof Error ? cause.message : String(cause));
+  return new MaxMarginError("IO_FAILED", `Cannot ${action} ${path}: ${reason}.`, { cause });
+}
+
+/** Streams a file. Every chunk is the same memory, so use one before asking for the next. */
+export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path);
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } catch (cause) {
+    throw failure("read", path, cause);
+  } finally {
+    await file?.close();
+  }
+}
+
+/** Reads a whole file. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path);
+    return await file.readFile();
+  } catch (cause) {
+    throw failure("read", path, cause);
+  } finally {
+    await file?.close();
+  }
+}
+
+/** The size of a file in bytes, or 0 if it has none or cannot be seen. */
+export async function sizeOf(path: string): Promise<number> {
+  return (await stat(path).catch(() => undefined))?.size ?? 0;
+}
+
+/** Writes a file beside its place and then renames it, so that an earlier one is never left cut. */
+export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+  const existing = await stat(path).catch(() => undefined);
+  const target = existing?.isFile() ? await realpath(path) : path;
+  const temporary = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
+  try {
+    // A pipe or a device has no earlier content to keep, and must not be replaced.
+    if (existing && !existing.isFile()) return await writeFile(path, content);
+    await writeFile(temporary, content, { flag: "wx", mode: existing?.mode });
+    await rename(temporary, target);
+  } catch (cause) {
+    await rm(temporary, { force: true }).catch(() => {});
+    throw failure("write", path, cause);
+  }
+}

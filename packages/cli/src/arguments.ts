@@ -1,0 +1,21 @@
+import { InvalidArgumentError } from "commander";
+
+/** Reads a number; its range is checked where it is used. */
+export function toNumber(text: string): number {
+  const value = text.trim() === "" ? Number.NaN : Number(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError("It is not a number.");
+  return value;
+}
+
+/** Reads `balanced`, or `label=weight,label=weight`. */
+export function toClassWeight(text: string): "balanced" | Map<string, number> {
+  if (text === "balanced") return text;
+  return new Map(
+    text.split(",").map((pair) => {
+      const equals = pair.lastIndexOf("=");
+      if (equals < 1)
+        throw new InvalidArgumentError("Write balanced, or label=weight,label=weight.");
+      return [pair.slice(0, equals).replace(/^\+(?=\d)/, ""), toNumber(pair.slice(equals + 1))];
+    }),
+  );
+}

@@ -1,0 +1,35 @@
+import { isMaxMarginError } from "@maxmargin/sdk";
+import { Command, CommanderError } from "commander";
+import { addEvaluate } from "./commands/evaluate.ts";
+import { addPredict } from "./commands/predict.ts";
+import { addTrain } from "./commands/train.ts";
+import { printable } from "./output.ts";
+
+const EXIT = { success: 0, failure: 1, usage: 2, interrupted: 130 } as const;
+const USAGE_CODES = ["INVALID_OPTION", "UNKNOWN_PLUGIN"];
+
+/** Runs the `maxmargin` command with these arguments, and returns its exit code. */
+export async function run(args: readonly string[]): Promise<number> {
+  const program = new Command("maxmargin")
+    .description("Train and run support vector machines.")
+    .exitOverride();
+  addTrain(program);
+  addPredict(program);
+  addEvaluate(program);
+
+  // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return EXIT.success;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
+    if (!isMaxMarginError(error)) throw error;
+    process.stderr.write(`error: ${printable(error.message)}\n`);
+    if (error.code === "ABORTED") return EXIT.interrupted;
+    return USAGE_CODES.includes(error.code) ? EXIT.usage : EXIT.failure;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Progress, Report } from "@maxmargin/sdk";
+import type { Metrics } from "./metrics.ts";
+
+/** Text from a user's file, with the control characters that could drive a terminal replaced. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "\uFFFD");
+}
+
+export function printJson(value: object): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Prints names and values in two columns. */
+export function printTable(rows: readonly (readonly [name: string, value: string])[]): void {
+  const width = Math.max(...rows.map(([name]) => name.length)) + 2;
+  for (const [name, value] of rows)
+    process.stdout.write(`${name.padEnd(width)}${printable(value)}\n`);
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${printable(message)}\n`);
+}
+
+export function reportRows(report: Report): [string, string][] {
+  const gap = report.gap === null ? "" : `, gap ${report.gap.toPrecision(2)}`;
+  return [
+    ["solver", `${report.solver} (${report.formulation}) on ${report.backend}`],
+    ["stop", `${report.stop} after ${report.iterations} iterations${gap}`],
+    ["objective", report.objective?.toPrecision(9) ?? "none"],
+    ["support vectors", `${report.supportVectors}`],
+    ["seconds", report.seconds.toFixed(2)],
+  ];
+}
+
+export function metricRows(metrics: Metrics): [string, string][] {
+  return Object.entries(metrics).map(([name, value]) => [
+    name,
+    name === "mse" ? value.toPrecision(6) : `${(100 * value).toFixed(2)}%`,
+  ]);
+}
+
+/** Shows progress on one line of a terminal. Elsewhere it shows nothing. */
+export function progressLine(): { show(progress: Progress): void; clear(): void } {
+  const write = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
+  };
+  return {
+    show({ solved, problems, iterations, gap }) {
+      const pairs = problems > 1 ? `${solved}/${problems} solved, ` : "";
+      write(`${pairs}${iterations} iterations${gap === null ? "" : `, gap ${gap.toPrecision(2)}`}`);
+    },
+    clear: () => write(""),
+  };
+}

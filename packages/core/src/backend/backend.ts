@@ -1,0 +1,87 @@
+import type { FloatArray, Matrix } from "../data/matrix.ts";
+import type { Points } from "../data/points.ts";
+import type { Kernel } from "../kernels/kernel.ts";
+import type { Precision } from "../kernels/precision.ts";
+import type { Expansion } from "../model/model-data.ts";
+import {
+  type PluginDefinition,
+  type PluginFactory,
+  type PluginIdentity,
+  pluginFactory,
+} from "../plugins/plugin.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** A result that a CPU gives at once and a GPU gives later. Await it either way. */
+export type Awaitable<T> = T | Promise<T>;
+
+/**
+ * Rows laid out for kernel work. The columns of a call may come from any matrix; features beyond
+ * the rows' width count as zero in the rows. Await each call before making the next.
+ */
+export interface PackedRows {
+  /** Sets `out[c][r]` to `K(row r, column c)`. */
+  block(columns: Points, out: readonly FloatArray[]): Awaitable<void>;
+  /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`, without storing the block. */
+  expand(columns: Points, coefficients: Float64Array, out: Float64Array): Awaitable<void>;
+  /** Gives the memory back. */
+  release(): void;
+}
+
+/** One kernel, in one precision, set up for one data matrix. */
+export interface KernelEvaluator {
+  /** The rough price of one kernel value, in nanoseconds. It steers caching and pacing. */
+  readonly cost: number;
+  /** Whether the values are made in the memory of a device, where a row cache cannot help. */
+  readonly isRemote: boolean;
+  /** Lays out rows: of the data matrix, or of another one like it. */
+  pack(rows: Points): PackedRows;
+}
+
+/** A backend, opened for one fit. It owns all that it hands out until it is closed. */
+export interface Backend {
+  /** What the report calls it. */
+  readonly name: string;
+  /** Sets up a kernel. A backend that lacks the precision throws `UNSUPPORTED`. */
+  evaluator(kernel: Kernel, data: Matrix, precision: Precision): Awaitable<KernelEvaluator>;
+  /** Memory for arrays of `bytes` in all, with the loops that run on them. */
+  workspace(bytes: number): Workspace;
+  /** Frees everything. */
+  close(): Awaitable<void>;
+}
+
+/** Writes the decision values of each row to `out`, row by row. */
+export type Decide = (rows: Matrix, out: Float64Array) => void;
+
+/** The part of a backend that a model needs. It is synchronous, and garbage collection frees it. */
+export interface Predictor {
+  /** The backend's name. */
+  readonly name: string;
+  /** Prepares a kernel expansion for many calls. */
+  compile(expansion: Expansion, kernel: Kernel): Decide;
+}
+
+/** What a backend learns about the fit that it is opened for. */
+export interface BackendRequest {
+  /** How many threads it may use, or `undefined` to choose. */
+  readonly threads: number | undefined;
+  /** Adds a line to the report's warnings. */
+  warn(message: string): void;
+}
+
+/** What the author of a backend writes. */
+export interface BackendDefinition<Options> extends PluginDefinition<Options> {
+  /** Opens the backend for one fit, or throws `BACKEND_UNAVAILABLE`. */
+  open(request: BackendRequest, options: Options): Promise<Backend>;
+  /** Makes the predictor for one model. */
+  predictor(options: Options): Promise<Predictor>;
+}
+
+/** A backend with its chosen options. */
+export interface BackendPlugin extends BackendDefinition<object>, PluginIdentity<"backend"> {}
+
+/** Defines a backend. */
+export function defineBackend<Options extends object>(
+  definition: BackendDefinition<Options>,
+): PluginFactory<Options, BackendPlugin> {
+  return pluginFactory("backend", definition);
+}

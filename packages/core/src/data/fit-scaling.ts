@@ -1,0 +1,69 @@
+import { columnOf, type Matrix, rowStart } from "./matrix.ts";
+import { allPoints, lowerBound, usedColumns } from "./points.ts";
+import type { Scaling } from "./scaling.ts";
+import { profileOf, sum } from "./statistics.ts";
+
+/** `"standard"` gives each feature mean 0 and variance 1; `"range"` maps it onto [-1, 1]. */
+export type ScalingMethod = "standard" | "range";
+
+const NARROW_WIDTH = 64;
+const DENSE_SHARE = 0.25;
+
+/**
+ * Learns a scaling from weighted rows. Wide data that is mostly zeros is divided but not centred,
+ * since centring would fill it in. A constant feature is not divided.
+ */
+export function fitScaling(matrix: Matrix, weights: Float64Array, method: ScalingMethod): Scaling {
+  const columns = usedColumns(allPoints(matrix));
+  const { means, deviations, lows, highs } = summarise(matrix, weights, columns);
+  const isCentred =
+    matrix.cols <= NARROW_WIDTH || profileOf(matrix).meanNonZeros >= DENSE_SHARE * matrix.cols;
+  const middles = method === "standard" ? means : lows.map((low, slot) => (low + highs[slot]) / 2);
+  const centers = isCentred ? middles : new Float64Array(columns.length);
+  const factors = centers.map((center, slot) => {
+    if (lows[slot] === highs[slot]) return 1;
+    if (method === "standard") return 1 / deviations[slot];
+    return 1 / Math.max(highs[slot] - center, center - lows[slot]);
+  });
+  return { columns, centers, factors };
+}
+
+type Summary = Record<"means" | "deviations" | "lows" | "highs", Float64Array>;
+
+function summarise(matrix: Matrix, weights: Float64Array, columns: Int32Array): Summary {
+  const totalWeight = sum(weights);
+  const weightedRows = weights.filter((weight) => weight > 0).length;
+  const counts = new Int32Array(columns.length);
+  const storedWeights = new Float64Array(columns.length);
+  const means = new Float64Array(columns.length);
+  const squares = new Float64Array(columns.length);
+  const lows = new Float64Array(columns.length).fill(Infinity);
+  const highs = new Float64Array(columns.length).fill(-Infinity);
+
+  // West's weighted form of Welford's update, which stays accurate far from the origin.
+  function add(slot: number, value: number, weight: number): void {
+    storedWeights[slot] += weight;
+    const change = value - means[slot];
+    means[slot] += (change * weight) / storedWeights[slot];
+    squares[slot] += weight * change * (value - means[slot]);
+    lows[slot] = Math.min(lows[slot], value);
+    highs[slot] = Math.max(highs[slot], value);
+    counts[slot]++;
+  }
+
+  for (let row = 0; row < matrix.rows; row++) {
+    if (weights[row] === 0) continue;
+    const start = rowStart(matrix, row);
+    const end = rowStart(matrix, row + 1);
+    for (let entry = start; entry < end; entry++) {
+      const column = columnOf(matrix, entry, start);
+      const slot = columns.length === matrix.cols ? column : lowerBound(columns, column);
+      add(slot, matrix.data[entry], weights[row]);
+    }
+  }
+  for (let slot = 0; slot < columns.length; slot++) {
+    if (counts[slot] < weightedRows) add(slot, 0, Math.max(0, totalWeight - storedWeights[slot]));
+  }
+  const deviations = squares.map((total) => Math.sqrt(total / totalWeight));
+  return { means, deviations, lows, highs };
+}

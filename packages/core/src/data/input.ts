@@ -1,0 +1,187 @@
+import { describeValue, MaxMarginError } from "../errors.ts";
+import type { DenseMatrix, FloatArray, Matrix, SparseMatrix } from "./matrix.ts";
+
+/** Dense rows in one flat array, row by row. */
+export interface DenseInput {
+  /** `rows * cols` values. */
+  readonly data: ArrayLike<number>;
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of features. */
+  readonly cols: number;
+}
+
+/** Compressed sparse rows, named as in SciPy. */
+export interface SparseInput {
+  /** The stored values. */
+  readonly data: ArrayLike<number>;
+  /** The column of each value, counted from 0 and rising within a row. */
+  readonly indices: ArrayLike<number>;
+  /** Row `r` owns the entries from `indptr[r]` up to `indptr[r + 1]`. */
+  readonly indptr: ArrayLike<number>;
+  /** The number of features. */
+  readonly cols: number;
+}
+
+/** Rows as a file reader returns them. */
+export interface Dataset {
+  /** The feature values. */
+  readonly features: Matrix;
+  /** For a file of `index:value` pairs, the index that stands for column 0. */
+  readonly firstIndex?: 0 | 1;
+}
+
+/** Every form in which numeric rows are accepted. */
+export type Features = readonly ArrayLike<number>[] | DenseInput | SparseInput | Dataset;
+
+const MAX_INDEX = 2 ** 31 - 1;
+
+/** Checks rows in any accepted form. Typed arrays are viewed, not copied, and never written to. */
+export function toDataset(input: Features): Dataset {
+  if (isRowList(input)) return { features: fromRows(input) };
+  if (typeof input === "object" && input !== null) {
+    if ("features" in input) return { ...toDataset(input.features), firstIndex: input.firstIndex };
+    if ("indptr" in input) return { features: fromSparse(input) };
+    if ("data" in input) return { features: fromDense(input) };
+  }
+  throw invalid(
+    `Expected an array of rows, { data, rows, cols } or { data, indices, indptr, cols }, but got ${describeValue(input)}.`,
+  );
+}
+
+function isRowList(input: Features): input is readonly ArrayLike<number>[] {
+  return Array.isArray(input);
+}
+
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function fromRows(rows: readonly ArrayLike<number>[]): DenseMatrix {
+  const cols = isList(rows[0]) ? rows[0].length : 0;
+  const data = allocate(rows.length * cols);
+  for (let row = 0; row < rows.length; row++) copyRow(rows[row], row, cols, data, row * cols);
+  return { layout: "dense", rows: rows.length, cols, data };
+}
+
+/** Checks that row number `row` holds `cols` finite numbers, and copies it to `out` at `start`. */
+export function copyRow(
+  values: ArrayLike<number>,
+  row: number,
+  cols: number,
+  out: Float64Array,
+  start: number,
+): void {
+  if (!isList(values)) {
+    throw invalid(
+      `Row ${row} is ${describeValue(values)}, not an array of numbers. A single row goes in an array of its own: [row].`,
+    );
+  }
+  if (values.length !== cols) {
+    throw invalid(`Row ${row} has ${values.length} values, but row 0 has ${cols}.`);
+  }
+  for (let column = 0; column < cols; column++) {
+    if (!Number.isFinite(values[column])) throw notFinite(values[column], row, column);
+    out[start + column] = values[column];
+  }
+}
+
+function fromDense({ data, rows, cols }: DenseInput): DenseMatrix {
+  checkCount("rows", rows);
+  checkCount("cols", cols);
+  checkList("data", data);
+  if (data.length !== rows * cols) {
+    throw invalid(
+      `data has ${data.length} values, but ${rows} rows of ${cols} need ${rows * cols}.`,
+    );
+  }
+  const bad = firstNonFinite(data);
+  if (bad >= 0) throw notFinite(data[bad], Math.floor(bad / cols), bad % cols);
+  return { layout: "dense", rows, cols, data: asFloats(data) };
+}
+
+function fromSparse({ data, indices, indptr, cols }: SparseInput): SparseMatrix {
+  checkCount("cols", cols);
+  checkList("data", data);
+  checkList("indices", indices);
+  checkList("indptr", indptr);
+  const rows = indptr.length - 1;
+  if (indices.length !== data.length || indptr[0] !== 0 || indptr[rows] !== data.length) {
+    throw invalid(
+      `indptr must run from 0 to the ${data.length} values of data, and indices must have as many.`,
+    );
+  }
+  for (let row = 0; row < rows; row++) {
+    const end = indptr[row + 1];
+    if (!Number.isInteger(end) || end < indptr[row] || end > data.length) {
+      throw invalid(`indptr must be rising whole numbers, but row ${row} ends at ${end}.`);
+    }
+    let previous = -1;
+    for (let entry = indptr[row]; entry < end; entry++) {
+      const column = indices[entry];
+      if (!Number.isInteger(column) || column <= previous || column >= cols) {
+        throw invalid(
+          `Row ${row} has the index ${describeValue(column)}. Indices must rise within a row and lie in 0 to ${cols - 1}.`,
+        );
+      }
+      if (!Number.isFinite(data[entry])) throw notFinite(data[entry], row, column);
+      previous = column;
+    }
+  }
+  return {
+    layout: "sparse",
+    rows,
+    cols,
+    data: asFloats(data),
+    indices: indices instanceof Int32Array ? indices : Int32Array.from(indices),
+    indptr: indptr instanceof Int32Array ? indptr : Int32Array.from(indptr),
+  };
+}
+
+/** The position of the first value that is not a finite number, or -1. */
+export function firstNonFinite(values: ArrayLike<unknown>): number {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) return i;
+  }
+  return -1;
+}
+
+function asFloats(values: ArrayLike<number>): FloatArray {
+  if (values instanceof Float32Array || values instanceof Float64Array) return values;
+  const copy = allocate(values.length);
+  copy.set(values);
+  return copy;
+}
+
+function allocate(length: number): Float64Array {
+  if (length > MAX_INDEX) {
+    throw new MaxMarginError(
+      "TOO_LARGE",
+      `The data has ${length} values, and the limit is ${MAX_INDEX}. Pass sparse rows, or fewer.`,
+    );
+  }
+  return new Float64Array(length);
+}
+
+function checkCount(name: string, value: number): void {
+  if (!Number.isInteger(value) || value < 0 || value > MAX_INDEX) {
+    throw invalid(
+      `${name} must be a whole number from 0 to ${MAX_INDEX}, but is ${describeValue(value)}.`,
+    );
+  }
+}
+
+function checkList(name: string, value: unknown): void {
+  if (!isList(value)) throw invalid(`${name} must be an array, but is ${describeValue(value)}.`);
+}
+
+function notFinite(value: unknown, row: number, column: number): MaxMarginError {
+  return invalid(
+    `Row ${row}, column ${column} is ${describeValue(value)}, not a finite number. Fill it in or drop the row.`,
+  );
+}
+
+function invalid(message: string): MaxMarginError {
+  return new MaxMarginError("INVALID_DATA", message);
+}

@@ -1,0 +1,120 @@
+/** An array of either floating-point width. */
+export type FloatArray = Float32Array | Float64Array;
+
+/** Rows stored one after another. */
+export interface DenseMatrix {
+  /** Tells the two layouts apart. */
+  readonly layout: "dense";
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of features. */
+  readonly cols: number;
+  /** `rows * cols` values, row by row. */
+  readonly data: FloatArray;
+}
+
+/** Compressed sparse rows (CSR). */
+export interface SparseMatrix {
+  /** Tells the two layouts apart. */
+  readonly layout: "sparse";
+  /** The number of rows. */
+  readonly rows: number;
+  /** The number of features. */
+  readonly cols: number;
+  /** The stored values. */
+  readonly data: FloatArray;
+  /** The column of each value, counted from 0 and rising within a row. */
+  readonly indices: Int32Array;
+  /** Row `r` owns the entries from `indptr[r]` up to `indptr[r + 1]`. */
+  readonly indptr: Int32Array;
+}
+
+/** Validated, finite feature values. Nothing writes to a matrix once it is made. */
+export type Matrix = DenseMatrix | SparseMatrix;
+
+/** One row of either layout, as a view. Features that it does not list are zero. */
+export interface Row {
+  /** The column of each value, rising. */
+  readonly indices: Int32Array;
+  /** The values. */
+  readonly values: FloatArray;
+}
+
+/** Where the entries of a row begin in `matrix.data`; `row` may be one past the last. */
+export function rowStart(matrix: Matrix, row: number): number {
+  return matrix.layout === "dense" ? row * matrix.cols : matrix.indptr[row];
+}
+
+/** The column of an entry of `matrix.data` whose row begins at `start`. */
+export function columnOf(matrix: Matrix, entry: number, start: number): number {
+  return matrix.layout === "dense" ? entry - start : matrix.indices[entry];
+}
+
+/** The integers from 0 up to, but not including, `length`. */
+export function range(length: number): Int32Array {
+  const indices = new Int32Array(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return indices;
+}
+
+/** Returns a function that views a row of the matrix without copying it. */
+export function rowReader(matrix: Matrix): (row: number) => Row {
+  const everyColumn = range(matrix.layout === "dense" ? matrix.cols : 0);
+  return (row) => {
+    const start = rowStart(matrix, row);
+    const end = rowStart(matrix, row + 1);
+    return {
+      indices: matrix.layout === "dense" ? everyColumn : matrix.indices.subarray(start, end),
+      values: matrix.data.subarray(start, end),
+    };
+  };
+}
+
+/** Copies rows into one sparse matrix of the given width, leaving out zeros. */
+export function matrixOfRows(rows: readonly Row[], cols: number): SparseMatrix {
+  const capacity = rows.reduce((sum, row) => sum + row.values.length, 0);
+  const data = new Float64Array(capacity);
+  const indices = new Int32Array(capacity);
+  const indptr = new Int32Array(rows.length + 1);
+  let used = 0;
+  rows.forEach((row, r) => {
+    for (let k = 0; k < row.values.length; k++) {
+      if (row.values[k] === 0) continue;
+      data[used] = row.values[k];
+      indices[used++] = row.indices[k];
+    }
+    indptr[r + 1] = used;
+  });
+  return {
+    layout: "sparse",
+    rows: rows.length,
+    cols,
+    data: data.subarray(0, used),
+    indices: indices.subarray(0, used),
+    indptr,
+  };
+}
+
+/** The matrix with its zeros written out. The caller makes sure that it is narrow enough. */
+export function toDense(matrix: Matrix): DenseMatrix {
+  if (matrix.layout === "dense") return matrix;
+  const { rows, cols, indices, indptr } = matrix;
+  const data = new Float64Array(rows * cols);
+  for (let row = 0; row < rows; row++) {
+    for (let entry = indptr[row]; entry < indptr[row + 1]; entry++) {
+      data[row * cols + indices[entry]] = matrix.data[entry];
+    }
+  }
+  return { layout: "dense", rows, cols, data };
+}
+
+/** The rows from `start` up to `end`, sharing the matrix's values. */
+export function sliceRows(matrix: Matrix, start: number, end: number): Matrix {
+  if (start === 0 && end === matrix.rows) return matrix;
+  const first = rowStart(matrix, start);
+  const last = rowStart(matrix, end);
+  const part = { rows: end - start, data: matrix.data.subarray(first, last) };
+  if (matrix.layout === "dense") return { ...matrix, ...part };
+  const indptr = matrix.indptr.slice(start, end + 1).map((entry) => entry - first);
+  return { ...matrix, ...part, indices: matrix.indices.subarray(first, last), indptr };
+}

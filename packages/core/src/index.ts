@@ -1,0 +1,193 @@
+/**
+ * The contracts of maxmargin, and the parts that its plugins share.
+ *
+ * @module @maxmargin/core
+ */
+
+export {
+  type Awaitable,
+  type Backend,
+  type BackendDefinition,
+  type BackendPlugin,
+  type BackendRequest,
+  type Decide,
+  defineBackend,
+  type KernelEvaluator,
+  type PackedRows,
+  type Predictor,
+} from "./backend/backend.ts";
+export { js } from "./backend/js-backend.ts";
+export {
+  expandByColumns,
+  referenceEvaluator,
+  type SyncPackedRows,
+} from "./backend/reference-evaluator.ts";
+export { decideByBlocks, referencePredictor } from "./backend/reference-predictor.ts";
+export {
+  type Allocator,
+  bytesPerValue,
+  type Routines,
+  type Workspace,
+} from "./backend/workspace.ts";
+export type { ScalingMethod } from "./data/fit-scaling.ts";
+export {
+  type Dataset,
+  type DenseInput,
+  type Features,
+  type SparseInput,
+  toDataset,
+} from "./data/input.ts";
+export type { Label } from "./data/labels.ts";
+export {
+  columnOf,
+  type DenseMatrix,
+  type FloatArray,
+  type Matrix,
+  matrixOfRows,
+  type Row,
+  range,
+  rowReader,
+  rowStart,
+  type SparseMatrix,
+  toDense,
+} from "./data/matrix.ts";
+export {
+  allPoints,
+  combinePoints,
+  copyPoints,
+  lowerBound,
+  type Points,
+  selectPoints,
+  slicePoints,
+  storedValues,
+} from "./data/points.ts";
+export type { Scaling } from "./data/scaling.ts";
+export { type MatrixProfile, norm, profileOf, sum } from "./data/statistics.ts";
+export {
+  describeValue,
+  type ErrorCode,
+  isMaxMarginError,
+  MaxMarginError,
+  throwIfAborted,
+} from "./errors.ts";
+export {
+  builtinKernels,
+  type GammaOptions,
+  laplacian,
+  linear,
+  type PolynomialOptions,
+  polynomial,
+  precomputed,
+  rbf,
+  type SigmoidOptions,
+  sigmoid,
+} from "./kernels/builtin.ts";
+export {
+  defineKernel,
+  type Formula,
+  isScalarKernel,
+  type Kernel,
+  type KernelDefinition,
+  type KernelPlugin,
+  type Measure,
+  type PrecomputedKernel,
+  type RowKernel,
+  type ScalarKernel,
+} from "./kernels/kernel.ts";
+export { kernelValue, sumOverFeatures } from "./kernels/pairwise.ts";
+export { float32Error, isFloat32Enough, type Precision } from "./kernels/precision.ts";
+export { type LoadDefaults, type LoadOptions, modelLoader } from "./model/load.ts";
+export type { BaseModel, Classifier, Model, OneClassModel, Regressor } from "./model/model.ts";
+export type {
+  DecisionFunction,
+  Expansion,
+  LinearFunction,
+  ModelData,
+  Multiclass,
+  Report,
+  Task,
+} from "./model/model-data.ts";
+export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";
+export {
+  type Batch,
+  type Executor,
+  inlineExecutor,
+  type JobHost,
+  type JobRunner,
+  type JobType,
+} from "./parallel/executor.ts";
+export type { OptionSchema, OptionSchemas, ValueSchema } from "./plugins/options.ts";
+export {
+  type Choice,
+  CONTRACT_VERSION,
+  type Plugin,
+  type PluginDefinition,
+  type PluginFactory,
+  type PluginIdentity,
+  type PluginKind,
+  type PluginsByKind,
+  type Settings,
+  type Spec,
+} from "./plugins/plugin.ts";
+export {
+  createRegistry,
+  type LazyPlugin,
+  type Registrable,
+  type Registry,
+} from "./plugins/registry.ts";
+export { resolvePlugin } from "./plugins/resolve.ts";
+export { parseSpec } from "./plugins/spec.ts";
+export { createRandom, type Random } from "./random.ts";
+export {
+  type Direction,
+  type SelectionRoutines,
+  sliceVariables,
+  type Variables,
+} from "./routines/selection.ts";
+export type { Subproblem, SubproblemRoutines } from "./routines/subproblem.ts";
+export type { VectorRoutines } from "./routines/vectors.ts";
+export { type Dual, toDual } from "./solver/dual.ts";
+export { readSolution, rowCoefficients } from "./solver/dual-solution.ts";
+export type { Columns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
+export {
+  definePolicy,
+  type Group,
+  type PolicyDefinition,
+  type PolicyPlugin,
+  type PolicySetup,
+  type PolicyView,
+  type Selector,
+} from "./solver/policy.ts";
+export {
+  type BiasMode,
+  type DualFunction,
+  type Formulation,
+  type Loss,
+  type Objective,
+  type Problem,
+  restrictProblem,
+  type Solution,
+  type SolvedFunction,
+  type StopReason,
+  type VectorFunction,
+  type WeightFunction,
+} from "./solver/problem.ts";
+export { RowCache } from "./solver/row-cache.ts";
+export {
+  defineSolver,
+  type SolverCapabilities,
+  type SolverContext,
+  type SolverDefinition,
+  type SolverPlugin,
+  type SolverStatus,
+} from "./solver/solver.ts";
+export type {
+  ClassifierOptions,
+  OneClassOptions,
+  Progress,
+  RegressorOptions,
+  TrainOptions,
+  WarmStart,
+} from "./tasks/options.ts";
+export type { TrainDefaults } from "./tasks/plan.ts";
+export { createTrainer, type Trainer } from "./tasks/train.ts";

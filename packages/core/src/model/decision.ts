@@ -1,0 +1,51 @@
+import type { Decide, Predictor } from "../backend/backend.ts";
+import { columnOf, matrixOfRows, rowReader, rowStart, toDense } from "../data/matrix.ts";
+import { combinePoints } from "../data/points.ts";
+import { isLinearKernel, type Kernel } from "../kernels/kernel.ts";
+import { valueAt } from "../kernels/pairwise.ts";
+import type { DecisionFunction, Expansion, LinearFunction } from "./model-data.ts";
+
+/** Prepares a decision function of any shape for many calls. */
+export function compileFunction(
+  decision: DecisionFunction,
+  kernel: Kernel,
+  predictor: Predictor,
+): Decide {
+  if (decision.shape === "linear") return compileLinear(decision);
+  if (isLinearKernel(kernel)) return compileLinear(toWeightVectors(decision));
+  return predictor.compile(decision, kernel);
+}
+
+/** Sums an expansion in the linear kernel into one weight vector for each output. */
+export function toWeightVectors(expansion: Expansion): LinearFunction {
+  const { vectors, starts, terms, coefficients, biases } = expansion;
+  const rows = Array.from(biases, (_, output) => {
+    const [start, end] = [starts[output], starts[output + 1]];
+    const points = { matrix: vectors, indices: terms.subarray(start, end) };
+    return rowReader(combinePoints(points, coefficients.subarray(start, end)))(0);
+  });
+  return { shape: "linear", weights: matrixOfRows(rows, vectors.cols), biases };
+}
+
+// Written-out zeros make a look-up direct. They are worth this many times the stored weights.
+const MAX_FILL = 16;
+
+function compileLinear({ weights, biases }: LinearFunction): Decide {
+  const isCompact = weights.rows * weights.cols <= MAX_FILL * weights.data.length;
+  const stored = isCompact ? toDense(weights) : weights;
+  const readRow = rowReader(stored);
+  const outputs = Array.from(biases, (_, output) => readRow(output));
+  return (rows, out) => {
+    for (let row = 0; row < rows.rows; row++) {
+      const start = rowStart(rows, row);
+      const end = rowStart(rows, row + 1);
+      for (let output = 0; output < outputs.length; output++) {
+        let total = biases[output];
+        for (let entry = start; entry < end; entry++) {
+          total += rows.data[entry] * valueAt(outputs[output], columnOf(rows, entry, start));
+        }
+        out[row * outputs.length + output] = total;
+      }
+    }
+  };
+}

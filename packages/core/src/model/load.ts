@@ -1,0 +1,46 @@
+import type { BackendPlugin } from "../backend/backend.ts";
+import type { KernelPlugin } from "../kernels/kernel.ts";
+import { checkOptionNames } from "../plugins/options.ts";
+import type { Choice } from "../plugins/plugin.ts";
+import type { Registry } from "../plugins/registry.ts";
+import { resolvePlugin } from "../plugins/resolve.ts";
+import { createModel, type Model } from "./model.ts";
+import type { ModelData } from "./model-data.ts";
+import { decodeModel } from "./model-file.ts";
+
+/** How to open a model. */
+export interface LoadOptions {
+  /** The backend that predicts. */
+  readonly backend?: Choice<BackendPlugin>;
+  /** Where kernels and backends are looked up by name. */
+  readonly registry?: Registry;
+  /** More kernels, for a model that was trained with one of your own. */
+  readonly kernels?: readonly (KernelPlugin | (() => KernelPlugin))[];
+}
+
+/** What an entry point supplies for the options that the user leaves out. */
+export type LoadDefaults = Required<Pick<LoadOptions, "backend" | "registry">>;
+
+/** Brings checked model data to life. Its kernel comes from the registry, never from the data. */
+export async function openModel(
+  data: ModelData,
+  options: LoadOptions,
+  defaults: LoadDefaults,
+): Promise<Model> {
+  checkOptionNames("loadModel", Object.keys(options), ["backend", "registry", "kernels"]);
+  const registry = (options.registry ?? defaults.registry).overriding(...(options.kernels ?? []));
+  const kernel = await resolvePlugin("kernel", data.kernel, registry);
+  const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
+  return createModel({
+    data,
+    kernel: kernel.create(kernel.settings),
+    predictor: await backend.predictor(backend.settings),
+  });
+}
+
+/** Makes the `loadModel` function of an entry point. */
+export function modelLoader(
+  defaults: LoadDefaults,
+): (bytes: Uint8Array | ArrayBuffer, options?: LoadOptions) => Promise<Model> {
+  return async (bytes, options = {}) => openModel(decodeModel(bytes), options, defaults);
+}

@@ -1,0 +1,107 @@
+import type { Label } from "../data/labels.ts";
+import type { Matrix } from "../data/matrix.ts";
+import type { Scaling } from "../data/scaling.ts";
+import type { Precision } from "../kernels/precision.ts";
+import type { Spec } from "../plugins/plugin.ts";
+import type { Objective, StopReason } from "../solver/problem.ts";
+
+/** What a model is for. */
+export type Task = "classify" | "regress" | "one-class";
+
+/** One machine for each pair of classes, or one for each class against the rest. */
+export type Multiclass = "ovo" | "ovr";
+
+/**
+ * Kernel expansions that share their vectors. Output `o` is `biases[o]` plus the sum, over `t` from
+ * `starts[o]` up to `starts[o + 1]`, of `coefficients[t] * K(vectors[terms[t]], x)`.
+ */
+export interface Expansion {
+  /** Tells the shapes apart. */
+  readonly shape: "expansion";
+  /** The vectors, after preprocessing. With a precomputed kernel they have no columns. */
+  readonly vectors: Matrix;
+  /** The training row that each vector was, if all were training rows. */
+  readonly sourceRows?: Int32Array;
+  /** Where each output's terms begin, and then where the last ends. */
+  readonly starts: Int32Array;
+  /** The vector of each term, rising within an output. */
+  readonly terms: Int32Array;
+  /** The signed coefficient of each term. */
+  readonly coefficients: Float64Array;
+  /** The constant of each output. */
+  readonly biases: Float64Array;
+  /** The least precision of kernel values that keeps the outputs within the fit's tolerance. */
+  readonly precision: Precision;
+}
+
+/** Output `o` is `weights[o] . x + biases[o]`. */
+export interface LinearFunction {
+  /** Tells the shapes apart. */
+  readonly shape: "linear";
+  /** A row for each output. */
+  readonly weights: Matrix;
+  /** The constant of each output. */
+  readonly biases: Float64Array;
+}
+
+/** Maps a preprocessed row to its decision values. */
+export type DecisionFunction = Expansion | LinearFunction;
+
+/** How a fit went. With several classes, figures are totals and `gap` and `stop` are the worst. */
+export interface Report extends Objective {
+  /** The solver's name. */
+  readonly solver: string;
+  /** The backend that did the work. */
+  readonly backend: string;
+  /** Why the solver stopped. It is `"converged"` only if the solver's own criterion was met. */
+  readonly stop: StopReason;
+  /** Steps taken, in the solver's own unit. */
+  readonly iterations: number;
+  /** The dual objective with LIBSVM's sign, or `null` if the solver has none. */
+  readonly objective: number | null;
+  /** The stopping measure over all rows at the end, or `null` if the solver has none. */
+  readonly gap: number | null;
+  /** How many vectors the model holds. */
+  readonly supportVectors: number;
+  /** How many kernel values were computed. */
+  readonly kernelEvaluations: number;
+  /** The solver's own figures. */
+  readonly counts: Readonly<Record<string, number>>;
+  /** How long the fit took. A file leaves it at 0, so that equal fits give equal bytes. */
+  readonly seconds: number;
+  /** What the user should know. */
+  readonly warnings: readonly string[];
+}
+
+/** All that a model is: JSON values and typed arrays. A `.mmsvm` file holds exactly this. */
+export interface ModelData {
+  /** What the model is for. */
+  readonly task: Task;
+  /** The sorted labels; empty unless the task is to classify. */
+  readonly classes: readonly Label[];
+  /** How outputs stand for classes. Two classes always have one output, and `"ovo"`. */
+  readonly multiclass: Multiclass;
+  /** Positions in `classes`, in the order in which they win a tied vote. By default, as sorted. */
+  readonly tieOrder?: readonly number[];
+  /** The width of a row. */
+  readonly features: number;
+  /** If the training rows came from a file of `index:value` pairs, the index of column 0. */
+  readonly firstIndex?: 0 | 1;
+  /** What is done to a row first. */
+  readonly scaling?: Scaling;
+  /** The kernel, with every option a fixed value. */
+  readonly kernel: Spec;
+  /** What is then computed from the row. */
+  readonly function: DecisionFunction;
+  /** How the fit went. */
+  readonly report: Report;
+}
+
+/** How many decision values a model with these classes gives for a row. */
+export function outputCount({
+  classes,
+  multiclass,
+}: Pick<ModelData, "classes" | "multiclass">): number {
+  if (classes.length <= 2) return 1;
+  return multiclass === "ovr" ? classes.length : (classes.length * (classes.length - 1)) / 2;
+}

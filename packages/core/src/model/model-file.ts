@@ -1,0 +1,18 @@
+import { type ArchiveFormat, readArchive, writeArchive } from "../storage/archive.ts";
+import type { ModelData } from "./model-data.ts";
+import { checkModelData } from "./validate.ts";
+
+/** The `.mmsvm` format. The version rises whenever an older reader would misread a new file. */
+const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 1 };
+
+/** Writes model data as a `.mmsvm` file. */
+export function encodeModel(data: ModelData): Uint8Array<ArrayBuffer> {
+  return writeArchive(MODEL_FORMAT, { ...data, report: { ...data.report, seconds: 0 } });
+}
+
+/** Reads and checks a `.mmsvm` file. */
+export function decodeModel(bytes: Uint8Array | ArrayBuffer): ModelData {
+  const { tree } = readArchive(MODEL_FORMAT, bytes);
+  checkModelData(tree);
+  return tree;
+}

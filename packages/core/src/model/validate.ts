@@ -1,0 +1,122 @@
+// A checksum catches damage, but not a file that was written wrongly. These checks make sure that
+// no index in a model can point outside its arrays, since WASM would read whatever lies there.
+
+import { firstNonFinite, toDataset } from "../data/input.ts";
+import { compareLabels, isLabel } from "../data/labels.ts";
+import type { Matrix } from "../data/matrix.ts";
+import { isSpec } from "../plugins/resolve.ts";
+import { corrupt, isRecord } from "../storage/archive.ts";
+import { type ModelData, outputCount } from "./model-data.ts";
+
+/** Refuses a model file in which the named part does not meet a condition. */
+export function expect(part: string, condition: unknown): asserts condition {
+  if (!condition) throw corrupt(`does not hold a valid model: see its ${part}`);
+}
+
+/** Whether a value is a `Float64Array` of `length` finite numbers. */
+export function isFiniteArray(value: unknown, length: number): value is Float64Array {
+  return value instanceof Float64Array && value.length === length && firstNonFinite(value) < 0;
+}
+
+/** Whether a value is an `Int32Array` that rises strictly, from 0 or more to less than `bound`. */
+function isRising(value: unknown, bound: number): value is Int32Array {
+  return (
+    value instanceof Int32Array &&
+    value.every((index, i) => index > (i > 0 ? value[i - 1] : -1) && index < bound)
+  );
+}
+
+/** Refuses anything that is not whole, consistent model data. */
+export function checkModelData(data: unknown): asserts data is ModelData {
+  expect("content", isRecord(data));
+  const { task, classes, multiclass, tieOrder, features, firstIndex, report } = data;
+  expect("task", task === "classify" || task === "regress" || task === "one-class");
+  expect("classes", Array.isArray(classes) && classes.every(isLabel));
+  expect("classes", task === "classify" ? classes.length >= 2 : classes.length === 0);
+  expect(
+    "classes",
+    classes.slice(1).every((label, i) => compareLabels(classes[i], label) < 0),
+  );
+  expect("multiclass", multiclass === "ovo" || (multiclass === "ovr" && classes.length > 2));
+  if (tieOrder !== undefined) {
+    expect("tie order", Array.isArray(tieOrder) && tieOrder.length === classes.length);
+    expect(
+      "tie order",
+      tieOrder.toSorted((a, b) => a - b).every((position, i) => position === i),
+    );
+  }
+  expect("features", typeof features === "number" && Number.isInteger(features) && features >= 0);
+  expect("first index", firstIndex === undefined || firstIndex === 0 || firstIndex === 1);
+  expect("kernel", isSpec(data.kernel));
+  expect("report", isRecord(report) && Array.isArray(report.warnings));
+  if (data.scaling !== undefined) checkScaling(data.scaling, features);
+  const isPrecomputed = data.kernel.name === "precomputed";
+  checkFunction(data.function, {
+    outputs: outputCount({ classes, multiclass }),
+    features,
+    isPrecomputed,
+  });
+}
+
+function checkScaling(scaling: unknown, features: number): void {
+  expect("scaling", isRecord(scaling) && isRising(scaling.columns, features));
+  const { length } = scaling.columns;
+  expect(
+    "scaling",
+    isFiniteArray(scaling.centers, length) && isFiniteArray(scaling.factors, length),
+  );
+}
+
+interface FunctionSize {
+  readonly outputs: number;
+  readonly features: number;
+  readonly isPrecomputed: boolean;
+}
+
+function checkFunction(decision: unknown, size: FunctionSize): void {
+  expect("function", isRecord(decision));
+  expect("biases", isFiniteArray(decision.biases, size.outputs));
+  if (decision.shape === "linear") {
+    expect("weights", isMatrix(decision.weights, size.features));
+    expect("weights", decision.weights.rows === size.outputs);
+  } else {
+    expect("shape", decision.shape === "expansion");
+    checkExpansion(decision, size);
+  }
+}
+
+function checkExpansion(expansion: Record<string, unknown>, size: FunctionSize): void {
+  const { vectors, sourceRows, starts, terms, coefficients, precision } = expansion;
+  expect("vectors", isMatrix(vectors, size.isPrecomputed ? 0 : size.features));
+  expect("precision", precision === "float32" || precision === "float64");
+  expect("terms", terms instanceof Int32Array && isFiniteArray(coefficients, terms.length));
+  expect("terms", vectors.rows <= terms.length + vectors.data.length);
+  expect("starts", starts instanceof Int32Array && starts.length === size.outputs + 1);
+  expect("starts", starts[0] === 0 && starts[size.outputs] === terms.length);
+  for (let output = 0; output < size.outputs; output++) {
+    expect("starts", starts[output] <= starts[output + 1]);
+    expect("terms", isRising(terms.subarray(starts[output], starts[output + 1]), vectors.rows));
+  }
+  if (sourceRows !== undefined || size.isPrecomputed) {
+    expect("source rows", isRising(sourceRows, size.isPrecomputed ? size.features : Infinity));
+    expect("source rows", sourceRows.length === vectors.rows);
+  }
+}
+
+/** Whether a value is a valid matrix of this width. */
+export function isMatrix(value: unknown, cols: number): value is Matrix {
+  if (!isRecord(value) || value.cols !== cols) return false;
+  const { layout, data, rows, indices, indptr } = value;
+  if (typeof rows !== "number" || !(data instanceof Float64Array || data instanceof Float32Array)) {
+    return false;
+  }
+  const isSparse = indices instanceof Int32Array && indptr instanceof Int32Array;
+  try {
+    const { features } = toDataset(
+      isSparse ? { data, indices, indptr, cols } : { data, rows, cols },
+    );
+    return features.layout === layout && features.rows === rows;
+  } catch {
+    return false;
+  }
+}

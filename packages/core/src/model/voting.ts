@@ -1,0 +1,42 @@
+import type { ModelData } from "./model-data.ts";
+
+/** Finds the position in `classes` that the decision values from `start` onwards stand for. */
+export type Vote = (values: Float64Array, start: number) => number;
+
+/** The pairs of class positions in the order of the outputs: (0, 1), (0, 2), ..., (1, 2), ... */
+export function classPairs(classCount: number): [earlier: number, later: number][] {
+  const pairs: [number, number][] = [];
+  for (let earlier = 0; earlier < classCount; earlier++) {
+    for (let later = earlier + 1; later < classCount; later++) pairs.push([earlier, later]);
+  }
+  return pairs;
+}
+
+/** Makes a model's rule: a positive value votes for the later class of its pair. */
+export function createVote(model: Pick<ModelData, "classes" | "multiclass" | "tieOrder">): Vote {
+  const count = model.classes.length;
+  const order = model.tieOrder ?? model.classes.map((_, position) => position);
+  const votes = new Float64Array(count);
+
+  function best(scores: Float64Array, start: number): number {
+    let winner = order[0];
+    for (let i = 1; i < count; i++) {
+      if (scores[start + order[i]] > scores[start + winner]) winner = order[i];
+    }
+    return winner;
+  }
+
+  if (model.multiclass === "ovr") return best;
+  return (values, start) => {
+    votes.fill(0);
+    let output = start;
+    for (let earlier = 0; earlier < count; earlier++) {
+      for (let later = earlier + 1; later < count; later++) {
+        const isLater = Number(values[output++] > 0);
+        votes[later] += isLater;
+        votes[earlier] += 1 - isLater;
+      }
+    }
+    return best(votes, 0);
+  };
+}

@@ -1,0 +1,22 @@
+/** The end of a message about a wrong name: the nearest right one, and then all of them. */
+export function suggest(wrong: string, names: readonly string[]): string {
+  if (names.length === 0) return "There are none to choose from.";
+  const typed = wrong.slice(0, 64).toLowerCase();
+  const distances = names.map((name) => editDistance(typed, name.toLowerCase()));
+  const least = Math.min(...distances);
+  const isNear = least <= Math.max(2, typed.length / 3) && least < typed.length;
+  const hint = isNear ? `Did you mean "${names[distances.indexOf(least)]}"? ` : "";
+  return `${hint}Choose from: ${names.join(", ")}.`;
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + Number(a[i] !== b[j])));
+    }
+    above = row;
+  }
+  return above[b.length];
+}

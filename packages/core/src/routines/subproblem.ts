@@ -1,0 +1,112 @@
+import type { FloatArray } from "../data/matrix.ts";
+import type { Variables } from "./selection.ts";
+
+/** A dual problem cut down to a working set whose kernel block is in memory. */
+export interface Subproblem extends Variables {
+  /** The symmetric matrix of the quadratic term; row `i` begins at `i * stride`. */
+  readonly matrix: FloatArray;
+  /** The distance between rows: a multiple of 8, and at least the number of variables. */
+  readonly stride: number;
+  /** How many sums are held fixed: 0, 1, or 2 for the nu formulations. */
+  readonly groups: number;
+  /** With two groups, the position at which the second begins. */
+  readonly split: number;
+  /** Room for `6 * stride` numbers. */
+  readonly scratch: Float64Array;
+}
+
+/** The inner solver of a decomposition method. */
+export interface SubproblemRoutines {
+  /**
+   * Moves `value` until the gap is at most `tolerance`, or for `maxSteps`, and returns the steps
+   * taken. It spoils `score`. Steps are on pairs chosen by the
+   * second-order rule of Fan, Chen and Lin (2005), or on single variables if no sum is fixed.
+   */
+  solve(subproblem: Subproblem, tolerance: number, maxSteps: number): number;
+}
+
+/** Stands in for a curvature that is zero or negative, so that the step runs to the box. */
+export const MIN_CURVATURE = 1e-12;
+
+interface Pair {
+  readonly rising: number;
+  readonly falling: number;
+  readonly gain: number;
+  readonly gap: number;
+}
+
+function curvature({ matrix, stride }: Subproblem, i: number, j: number): number {
+  const exact = matrix[i * stride + i] + matrix[j * stride + j] - 2 * matrix[i * stride + j];
+  return Math.max(exact, MIN_CURVATURE);
+}
+
+function bestPair(subproblem: Subproblem, start: number, end: number): Pair {
+  const { score, value, lower, upper } = subproblem;
+  let rising = -1;
+  for (let i = start; i < end; i++) {
+    if (value[i] < upper[i] && (rising < 0 || score[i] > score[rising])) rising = i;
+  }
+  let falling = -1;
+  let gain = 0;
+  let gap = 0;
+  for (let j = start; j < end && rising >= 0; j++) {
+    const violation = score[rising] - score[j];
+    if (value[j] <= lower[j] || violation <= 0) continue;
+    gap = Math.max(gap, violation);
+    const candidate = (violation * violation) / curvature(subproblem, rising, j);
+    if (candidate > gain) {
+      gain = candidate;
+      falling = j;
+    }
+  }
+  return { rising, falling, gain, gap };
+}
+
+function move(subproblem: Subproblem, i: number, target: number): void {
+  const { matrix, stride, score, value } = subproblem;
+  const change = target - value[i];
+  value[i] = target;
+  for (let k = 0; k < score.length; k++) score[k] -= change * matrix[i * stride + k];
+}
+
+function stepOnPair(subproblem: Subproblem, tolerance: number): boolean {
+  const { score, value, lower, upper } = subproblem;
+  const split = subproblem.groups === 2 ? subproblem.split : score.length;
+  const first = bestPair(subproblem, 0, split);
+  const second = bestPair(subproblem, split, score.length);
+  const { rising: i, falling: j } = second.gain > first.gain ? second : first;
+  if (Math.max(first.gap, second.gap) <= tolerance || j < 0) return false;
+  const headroom = upper[i] - value[i];
+  const legroom = value[j] - lower[j];
+  const step = Math.min((score[i] - score[j]) / curvature(subproblem, i, j), headroom, legroom);
+  move(subproblem, i, step === headroom ? upper[i] : value[i] + step);
+  move(subproblem, j, step === legroom ? lower[j] : value[j] - step);
+  return true;
+}
+
+function stepOnOne(subproblem: Subproblem, tolerance: number): boolean {
+  const { matrix, stride, score, value, lower, upper } = subproblem;
+  let best = -1;
+  let violation = tolerance;
+  for (let i = 0; i < score.length; i++) {
+    const canMove = score[i] > 0 ? value[i] < upper[i] : value[i] > lower[i];
+    if (canMove && Math.abs(score[i]) > violation) {
+      violation = Math.abs(score[i]);
+      best = i;
+    }
+  }
+  if (best < 0) return false;
+  const target = value[best] + score[best] / Math.max(matrix[best * stride + best], MIN_CURVATURE);
+  move(subproblem, best, Math.min(Math.max(target, lower[best]), upper[best]));
+  return true;
+}
+
+/** The reference for {@link SubproblemRoutines}. */
+export const subproblemRoutines: SubproblemRoutines = {
+  solve(subproblem, tolerance, maxSteps) {
+    const step = subproblem.groups === 0 ? stepOnOne : stepOnPair;
+    let steps = 0;
+    while (steps < maxSteps && step(subproblem, tolerance)) steps++;
+    return steps;
+  },
+};

@@ -1,0 +1,33 @@
+import type { FloatArray } from "../data/matrix.ts";
+
+/** Whole-vector loops. Sums are float64 whatever the width of the kernel values. */
+export interface VectorRoutines {
+  /** `sum x[i] * y[i]` over the length of `y`. */
+  dot(x: FloatArray, y: Float64Array): number;
+  /** `y[i] += factor * x[i]` over the length of `y`. */
+  addScaled(factor: number, x: FloatArray, y: Float64Array): void;
+  /** `y[i] += sum_c factors[c] * values[starts[c] + i]`: several stored rows in one pass over `y`. */
+  addRows(values: FloatArray, starts: Int32Array, factors: Float64Array, y: Float64Array): void;
+  /** `out[i] = values[positions[i]]`, for arrays of one width. `out` may begin at or before `values`. */
+  gather(values: FloatArray, positions: Int32Array, out: FloatArray): void;
+}
+
+function addScaled(factor: number, x: FloatArray, y: Float64Array): void {
+  for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
+}
+
+/** The reference for {@link VectorRoutines}. */
+export const vectorRoutines: VectorRoutines = {
+  dot(x, y) {
+    let total = 0;
+    for (let i = 0; i < y.length; i++) total += x[i] * y[i];
+    return total;
+  },
+  addScaled,
+  addRows(values, starts, factors, y) {
+    for (let c = 0; c < starts.length; c++) addScaled(factors[c], values.subarray(starts[c]), y);
+  },
+  gather(values, positions, out) {
+    for (let i = 0; i < positions.length; i++) out[i] = values[positions[i]];
+  },
+};

@@ -1,0 +1,115 @@
+import type { Backend, KernelEvaluator } from "../backend/backend.ts";
+import type { Precision } from "../kernels/precision.ts";
+import { type Communicator, localRanks } from "../parallel/communicator.ts";
+import { createRandom } from "../random.ts";
+import { createKernelMatrix, type KernelLedger } from "./kernel-matrix.ts";
+import type { Pacer } from "./pacer.ts";
+import type { Problem, Solution } from "./problem.ts";
+import type { SolverContext, SolverPlugin, SolverStatus } from "./solver.ts";
+
+/** The limits within which every solver works. */
+export interface SolveSettings {
+  /** The gap at which to stop. */
+  readonly tolerance: number;
+  /** The user's limit on iterations. */
+  readonly maxIterations?: number;
+  /** Memory for kernel values, in units of 2^20 bytes. */
+  readonly cacheMB: number;
+  /** The user's choice of thread count. */
+  readonly threads?: number;
+  /** Seeds all chance. */
+  readonly seed: number;
+}
+
+/** A solution, with what was noted on the way to it. It is plain data. */
+export interface Outcome extends Solution {
+  /** The backend that did the work. */
+  readonly backend: string;
+  /** How many kernel values were computed. */
+  readonly kernelEvaluations: number;
+  /** What the user should know. */
+  readonly warnings: readonly string[];
+}
+
+/** What the solves of one fit have in common. */
+export interface SolveEnvironment {
+  /** The user's limits. */
+  readonly settings: SolveSettings;
+  /** The open backend. */
+  readonly backend: Backend;
+  /** Paces all solves together, since each may be too short to take a break of its own. */
+  readonly pacer: Pacer;
+  /** The link to the other ranks, if the fit is sharded. */
+  readonly communicator?: Communicator;
+  /** The backend's evaluator for the fit's kernel and matrix. */
+  evaluator(precision: Precision): Promise<KernelEvaluator>;
+  /** Solves the problems that a solver hands on. */
+  delegate(solver: SolverPlugin, problems: readonly Problem[]): Promise<Outcome[]>;
+}
+
+/** Runs a resolved solver on one problem, and frees all that it took, however it ends. */
+export async function runSolver(
+  solver: SolverPlugin,
+  problem: Problem,
+  environment: SolveEnvironment,
+  onStatus: (status: SolverStatus) => void,
+): Promise<Outcome> {
+  const { settings, backend, pacer } = environment;
+  const warnings = new Set<string>();
+  let kernelEvaluations = 0;
+  let lastReported = -1;
+  const ledger: KernelLedger = {
+    held: new Set(),
+    spend(values, cost) {
+      kernelEvaluations += values;
+      return pacer.pace(values * cost);
+    },
+  };
+
+  const context: SolverContext = {
+    tolerance: settings.tolerance,
+    maxIterations: settings.maxIterations,
+    cacheBytes: settings.cacheMB * 2 ** 20,
+    random: createRandom(settings.seed),
+    backend,
+    communicator: environment.communicator ?? localRanks(1)[0],
+    async kernelMatrix(precision) {
+      return createKernelMatrix(problem, await environment.evaluator(precision), precision, ledger);
+    },
+    workspace(bytes) {
+      const workspace = backend.workspace(bytes);
+      ledger.held.add(workspace);
+      return workspace;
+    },
+    pace: pacer.pace,
+    progress(status) {
+      if (lastReported === pacer.breaks) return;
+      lastReported = pacer.breaks;
+      onStatus(status);
+    },
+    warn(message) {
+      warnings.add(message);
+    },
+    countKernelValues(count) {
+      kernelEvaluations += count;
+    },
+    async solve(inner, problems) {
+      const outcomes = await environment.delegate(inner, problems);
+      for (const outcome of outcomes) {
+        kernelEvaluations += outcome.kernelEvaluations;
+        for (const warning of outcome.warnings) warnings.add(warning);
+      }
+      return outcomes;
+    },
+  };
+
+  try {
+    const solution = await solver.solve(problem, context, solver.settings);
+    return { ...solution, backend: backend.name, kernelEvaluations, warnings: [...warnings] };
+  } catch (error) {
+    context.communicator.abort(error);
+    throw error;
+  } finally {
+    for (const resource of [...ledger.held]) resource.release();
+  }
+}

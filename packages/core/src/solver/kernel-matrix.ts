@@ -1,0 +1,130 @@
+import type { KernelEvaluator, PackedRows } from "../backend/backend.ts";
+import type { FloatArray } from "../data/matrix.ts";
+import {
+  allPoints,
+  combinePoints,
+  type Points,
+  selectPoints,
+  slicePoints,
+} from "../data/points.ts";
+import { isLinearKernel } from "../kernels/kernel.ts";
+import { kernelDiagonal } from "../kernels/pairwise.ts";
+import { float32Error, type Precision } from "../kernels/precision.ts";
+import { WORK_PER_PIECE } from "./pacer.ts";
+import type { Problem } from "./problem.ts";
+
+/** Positions among the problem's rows, or points from anywhere else. */
+export type Columns = Int32Array | Points;
+
+/** Some rows of a kernel matrix. Await each call before making the next. */
+export interface KernelRows {
+  /** How many rows. */
+  readonly count: number;
+  /** Stores `K(row r, column c)` at `out[c][r]`, or at `out[c * count + r]` of one flat array. */
+  block(columns: Columns, out: FloatArray | FloatArray[]): Promise<void>;
+  /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`. */
+  expand(columns: Columns, coefficients: Float64Array, out: Float64Array): Promise<void>;
+  /** Gives the memory back before the solve ends. */
+  release(): void;
+}
+
+/** The kernel among a problem's rows. Nothing is stored: values are computed in blocks on demand. */
+export interface KernelMatrix {
+  /** The width in which values are computed. */
+  readonly precision: Precision;
+  /** The estimated error of one value; 0 in float64. */
+  readonly error: number;
+  /** The rough price of one value, in nanoseconds. */
+  readonly cost: number;
+  /** Whether stored rows can beat `expand`. They cannot on a device, or with a linear kernel. */
+  readonly isWorthCaching: boolean;
+  /** `K(i, i)` for every row, in float64. Do not write to it. */
+  diagonal(): Float64Array;
+  /** Lays out the given rows, or all of them. This costs about as much as a few columns. */
+  rows(rows?: Columns): KernelRows;
+}
+
+/** Who is told about kernel work and the memory that it holds. */
+export interface KernelLedger {
+  /** Counts and paces `values` kernel values that each cost `cost`. */
+  spend(values: number, cost: number): Promise<void> | undefined;
+  /** What has been packed and not yet released. */
+  readonly held: Set<{ release(): void }>;
+}
+
+// Fewer columns than this per call would spend the time on streaming the rows from memory.
+const MIN_COLUMNS_PER_PIECE = 32;
+
+/** Presents a backend's evaluator in a problem's own row numbers. */
+export function createKernelMatrix(
+  problem: Pick<Problem, "points" | "kernel">,
+  evaluator: KernelEvaluator,
+  precision: Precision,
+  ledger: KernelLedger,
+): KernelMatrix {
+  const { points, kernel } = problem;
+  const { cost } = evaluator;
+  let diagonal: Float64Array | undefined;
+
+  function toPoints(columns: Columns): Points {
+    return "matrix" in columns ? columns : selectPoints(points, columns);
+  }
+
+  function wrap(packed: PackedRows, count: number): KernelRows {
+    const fitting = evaluator.isRemote ? Infinity : Math.floor(WORK_PER_PIECE / (count * cost));
+    const piece = Math.max(fitting, cost > 100 ? 1 : MIN_COLUMNS_PER_PIECE);
+
+    async function block(columns: Columns, out: FloatArray | FloatArray[]): Promise<void> {
+      const all = toPoints(columns);
+      const rows = Array.isArray(out) ? out : splitRows(out, all.indices.length, count);
+      for (let start = 0; start < all.indices.length; start += piece) {
+        const part = slicePoints(all, start, start + piece);
+        await packed.block(part, rows.slice(start, start + piece));
+        await ledger.spend(count * part.indices.length, cost);
+      }
+    }
+
+    async function expand(all: Points, factors: Float64Array, out: Float64Array): Promise<void> {
+      for (let start = 0; start < all.indices.length; start += piece) {
+        const part = slicePoints(all, start, start + piece);
+        await packed.expand(part, factors.subarray(start, start + piece), out);
+        await ledger.spend(count * part.indices.length, cost);
+      }
+    }
+
+    const rows: KernelRows = {
+      count,
+      block,
+      expand(columns, coefficients, out) {
+        const all = toPoints(columns);
+        return isLinearKernel(kernel) && all.indices.length > 1
+          ? expand(allPoints(combinePoints(all, coefficients)), Float64Array.of(1), out)
+          : expand(all, coefficients, out);
+      },
+      release() {
+        if (ledger.held.delete(rows)) packed.release();
+      },
+    };
+    ledger.held.add(rows);
+    return rows;
+  }
+
+  return {
+    precision,
+    error: precision === "float32" ? float32Error(kernel, points.matrix) : 0,
+    cost,
+    isWorthCaching: !evaluator.isRemote && !isLinearKernel(kernel),
+    diagonal() {
+      diagonal ??= kernelDiagonal(kernel, points);
+      return diagonal;
+    },
+    rows(rows = points) {
+      const chosen = toPoints(rows);
+      return wrap(evaluator.pack(chosen), chosen.indices.length);
+    },
+  };
+}
+
+function splitRows(flat: FloatArray, rows: number, length: number): FloatArray[] {
+  return Array.from({ length: rows }, (_, row) => flat.subarray(row * length, (row + 1) * length));
+}

@@ -1,0 +1,87 @@
+import type { KernelEvaluator } from "../backend/backend.ts";
+import type { Matrix } from "../data/matrix.ts";
+import { profileOf } from "../data/statistics.ts";
+import type { Precision } from "../kernels/precision.ts";
+import type { Batch, JobHost, JobType } from "../parallel/executor.ts";
+import type { Spec } from "../plugins/plugin.ts";
+import { resolvePlugin } from "../plugins/resolve.ts";
+import { specOf } from "../plugins/spec.ts";
+import { type Outcome, runSolver, type SolveEnvironment, type SolveSettings } from "./context.ts";
+import { createPacer } from "./pacer.ts";
+import type { Problem } from "./problem.ts";
+
+/** What the problems of one fit share, as plain data. */
+export interface SolveShared {
+  /** The rows of all problems. */
+  readonly matrix: Matrix;
+  /** The kernel, with every option a fixed value. */
+  readonly kernel: Spec;
+  /** The solver. */
+  readonly solver: Spec;
+  /** The backend. */
+  readonly backend: Spec;
+  /** The user's limits. */
+  readonly settings: SolveSettings;
+}
+
+/** A problem without what it shares, as plain data. */
+export interface SolveInput extends Omit<Problem, "points" | "kernel"> {
+  /** Its rows in the shared matrix. */
+  readonly indices: Int32Array;
+}
+
+/** The job that solves one problem. All jobs of a runner share one open backend. */
+export const solveJob: JobType<SolveShared, SolveInput, Outcome> = {
+  name: "solve",
+  async open(shared, host) {
+    const { matrix, settings } = shared;
+    const kernelPlugin = await resolvePlugin("kernel", shared.kernel, host.registry);
+    const kernel = kernelPlugin.create(kernelPlugin.settings);
+    const solver = await resolvePlugin("solver", shared.solver, host.registry);
+    const backendPlugin = await resolvePlugin("backend", shared.backend, host.registry);
+    const backendWarnings: string[] = [];
+    const backend = await backendPlugin.open(
+      { threads: settings.threads, warn: (message) => backendWarnings.push(message) },
+      backendPlugin.settings,
+    );
+    const evaluators: Partial<Record<Precision, KernelEvaluator>> = {};
+    const environment: SolveEnvironment = {
+      settings,
+      backend,
+      pacer: createPacer(host.signal),
+      communicator: host.communicator,
+      async evaluator(precision) {
+        evaluators[precision] ??= await backend.evaluator(kernel, matrix, precision);
+        return evaluators[precision];
+      },
+      delegate(inner, problems) {
+        const batch = solveBatch({ ...shared, solver: specOf(inner) }, problems.map(toInput));
+        const unsharded: JobHost = { ...host, communicator: undefined };
+        return host.executor.run(batch, unsharded);
+      },
+    };
+    return {
+      async run({ indices, ...rest }, onStatus) {
+        const problem = { ...rest, kernel, points: { matrix, indices } };
+        const outcome = await runSolver(solver, problem, environment, onStatus);
+        return { ...outcome, warnings: [...backendWarnings, ...outcome.warnings] };
+      },
+      close: () => backend.close(),
+    };
+  },
+};
+
+function toInput({ points, kernel: _, ...rest }: Problem): SolveInput {
+  return { ...rest, indices: points.indices };
+}
+
+/** Describes some solves for an executor. */
+export function solveBatch(
+  shared: SolveShared,
+  inputs: readonly SolveInput[],
+): Batch<SolveShared, SolveInput, Outcome> {
+  // A solve computes something like half its kernel matrix.
+  const values = inputs.reduce((total, { indices }) => total + indices.length ** 2 / 2, 0);
+  const work = values * (1 + profileOf(shared.matrix).meanNonZeros / 25);
+  return { type: solveJob, shared, inputs, work };
+}

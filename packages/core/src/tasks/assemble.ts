@@ -1,0 +1,113 @@
+import { firstNonFinite } from "../data/input.ts";
+import { type Matrix, matrixOfRows, range, rowReader } from "../data/matrix.ts";
+import { allPoints, combinePoints, copyPoints, type Points } from "../data/points.ts";
+import { norm } from "../data/statistics.ts";
+import { MaxMarginError } from "../errors.ts";
+import type { Kernel } from "../kernels/kernel.ts";
+import { float32Error, isFloat32Enough } from "../kernels/precision.ts";
+import type { DecisionFunction, Expansion, LinearFunction } from "../model/model-data.ts";
+import type { SolvedFunction } from "../solver/problem.ts";
+
+/** A solver's function, with the rows of the problem that it solved. */
+export interface SolvedOutput {
+  /** What the solver found. */
+  readonly function: SolvedFunction;
+  /** The problem's rows in the training matrix. */
+  readonly indices: Int32Array;
+}
+
+/** What the outputs of one model were trained on. */
+export interface AssemblySource {
+  /** The preprocessed training rows. */
+  readonly matrix: Matrix;
+  /** The kernel. */
+  readonly kernel: Kernel;
+  /** The fit's tolerance, which prediction keeps to as well. */
+  readonly tolerance: number;
+}
+
+/** The terms of one output: its points, each with a coefficient that is not zero. */
+interface Terms extends Points {
+  readonly coefficients: Float64Array;
+}
+
+/** Joins the solvers' functions into one. Outputs share the training rows that they have in common. */
+export function assembleFunction(
+  outputs: readonly SolvedOutput[],
+  source: AssemblySource,
+): DecisionFunction {
+  const biases = Float64Array.from(outputs, (output) => output.function.bias);
+  const lists = outputs.map((output) => termsOf(output, source.matrix));
+  if ([biases, ...lists.map((list) => list.coefficients)].some((all) => firstNonFinite(all) >= 0)) {
+    throw new MaxMarginError(
+      "NUMERICAL_FAILURE",
+      "The solver's coefficients are not finite. Scale the features (scale: true), or lower C.",
+    );
+  }
+  return outputs.some((output) => output.function.shape === "linear")
+    ? toLinear(lists, biases, source.matrix.cols)
+    : toExpansion(lists, biases, source);
+}
+
+function termsOf({ function: solved, indices }: SolvedOutput, matrix: Matrix): Terms {
+  if (solved.shape === "linear") {
+    return { ...allPoints(solved.weights), coefficients: Float64Array.of(1) };
+  }
+  const all = solved.shape === "dual" ? { matrix, indices } : allPoints(solved.vectors);
+  const kept: number[] = [];
+  for (let i = 0; i < all.indices.length; i++) {
+    if (solved.coefficients[i] !== 0) kept.push(i);
+  }
+  kept.sort((a, b) => all.indices[a] - all.indices[b]);
+  return {
+    matrix: all.matrix,
+    indices: new Int32Array(kept.map((i) => all.indices[i])),
+    coefficients: new Float64Array(kept.map((i) => solved.coefficients[i])),
+  };
+}
+
+function toLinear(lists: Terms[], biases: Float64Array, cols: number): LinearFunction {
+  const rows = lists.map((list) => rowReader(combinePoints(list, list.coefficients))(0));
+  return { shape: "linear", weights: matrixOfRows(rows, cols), biases };
+}
+
+function toExpansion(lists: Terms[], biases: Float64Array, source: AssemblySource): Expansion {
+  const starts = new Int32Array(lists.length + 1);
+  lists.forEach((list, output) => {
+    starts[output + 1] = starts[output] + list.indices.length;
+  });
+  const coefficients = new Float64Array(starts[lists.length]);
+  const rows = new Int32Array(coefficients.length);
+  lists.forEach((list, output) => {
+    coefficients.set(list.coefficients, starts[output]);
+    rows.set(list.indices, starts[output]);
+  });
+  const pool = lists.every((list) => list.matrix === source.matrix)
+    ? poolTrainingRows(rows, source)
+    : poolOwnVectors(lists, source.matrix.cols);
+  const longest = lists.reduce((most, list) => Math.max(most, norm(list.coefficients)), 0);
+  const error = float32Error(source.kernel, pool.vectors);
+  const precision = isFloat32Enough(error, longest, source.tolerance) ? "float32" : "float64";
+  return { shape: "expansion", ...pool, starts, coefficients, biases, precision };
+}
+
+type Pool = Pick<Expansion, "vectors" | "sourceRows" | "terms">;
+
+function poolTrainingRows(rows: Int32Array, { matrix, kernel }: AssemblySource): Pool {
+  const vectorOf = new Int32Array(matrix.rows).fill(-1);
+  for (let term = 0; term < rows.length; term++) vectorOf[rows[term]] = 0;
+  const sourceRows = range(matrix.rows).filter((row) => vectorOf[row] === 0);
+  sourceRows.forEach((row, vector) => {
+    vectorOf[row] = vector;
+  });
+  const vectors: Matrix =
+    kernel.measure === "precomputed"
+      ? { layout: "dense", rows: sourceRows.length, cols: 0, data: new Float32Array(0) }
+      : copyPoints({ matrix, indices: sourceRows });
+  return { vectors, sourceRows, terms: rows.map((row) => vectorOf[row]) };
+}
+
+function poolOwnVectors(lists: Terms[], cols: number): Pool {
+  const rows = lists.flatMap(({ matrix, indices }) => Array.from(indices, rowReader(matrix)));
+  return { vectors: matrixOfRows(rows, cols), terms: range(rows.length) };
+}

@@ -1,0 +1,74 @@
+import { MaxMarginError } from "../errors.ts";
+import type { Task } from "../model/model-data.ts";
+import type { Registry } from "../plugins/registry.ts";
+import type { Formulation, Objective } from "../solver/problem.ts";
+import type { SolverCapabilities, SolverPlugin } from "../solver/solver.ts";
+import type { AnyOptions } from "./options.ts";
+
+/** What the user asks of a solver. */
+export interface Request extends Pick<AnyOptions, "C" | "nu" | "epsilon" | "loss" | "bias"> {
+  /** What the model is for. */
+  readonly task: Task;
+  /** The kernel's name. */
+  readonly kernel: string;
+  /** Whether rows have weights. */
+  readonly isWeighted: boolean;
+}
+
+function formulationOf({ task, nu }: Request, { formulations }: SolverCapabilities): Formulation {
+  if (task === "one-class") return task;
+  const [plain, withNu] =
+    task === "classify" ? (["c-svc", "nu-svc"] as const) : (["epsilon-svr", "nu-svr"] as const);
+  const isOnlyNu = !formulations.includes(plain) && formulations.includes(withNu);
+  return nu !== undefined || isOnlyNu ? withNu : plain;
+}
+
+/** The part of a request that a solver cannot meet, in words, if there is one. */
+function unmet(request: Request, capabilities: SolverCapabilities): string | undefined {
+  const { kernel, loss, bias } = request;
+  const { kernels } = capabilities;
+  const formulation = formulationOf(request, capabilities);
+  const takesKernel =
+    kernels === "any" ||
+    (kernels === "computed" ? kernel !== "precomputed" : kernels.includes(kernel));
+  if (!capabilities.formulations.includes(formulation)) return `train ${formulation}`;
+  if (!takesKernel) return `use the ${kernel} kernel`;
+  if (loss && !capabilities.losses.includes(loss)) return `use the loss "${loss}"`;
+  if (bias && !capabilities.biases.includes(bias)) return `use the bias "${bias}"`;
+  if (request.isWeighted && !capabilities.weights) return "weigh rows or classes";
+  return undefined;
+}
+
+/** Completes a request with the solver's own choices, or names the solvers that could meet it. */
+export async function agreeObjective(
+  request: Request,
+  solver: SolverPlugin,
+  registry: Registry,
+): Promise<Objective> {
+  const { capabilities } = solver;
+  const fault = unmet(request, capabilities);
+  if (fault) {
+    const able = await ableSolvers(request, registry);
+    const remedy = able.length > 0 ? `These can: ${able.join(", ")}.` : "No registered solver can.";
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      `The solver "${solver.name}" cannot ${fault}. ${remedy}`,
+    );
+  }
+  return {
+    formulation: formulationOf(request, capabilities),
+    C: request.C ?? 1,
+    nu: request.nu,
+    epsilon: request.epsilon ?? 0.1,
+    loss: request.loss ?? capabilities.losses[0],
+    bias: request.bias ?? capabilities.biases[0],
+  };
+}
+
+async function ableSolvers(request: Request, registry: Registry): Promise<string[]> {
+  const loading = registry.names("solver").map((name) => registry.get("solver", name));
+  return (await Promise.allSettled(loading))
+    .flatMap((result) => (result.status === "fulfilled" ? [result.value] : []))
+    .filter((solver) => !unmet(request, solver.capabilities))
+    .map((solver) => solver.name);
+}

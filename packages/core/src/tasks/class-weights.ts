@@ -1,0 +1,48 @@
+import type { EncodedLabels, Label } from "../data/labels.ts";
+import { sum } from "../data/statistics.ts";
+import { describeValue, MaxMarginError } from "../errors.ts";
+import { checkValue } from "../plugins/options.ts";
+import type { ClassifierOptions } from "./options.ts";
+
+/** Each row's own weight times that of its class. */
+export function applyClassWeights(
+  { classes, codes }: EncodedLabels<Label>,
+  weights: Float64Array,
+  classWeight: ClassifierOptions["classWeight"],
+): Float64Array {
+  if (classWeight === undefined) return weights;
+  const factors =
+    classWeight === "balanced" ? balance(classes, codes, weights) : lookUp(classes, classWeight);
+  return weights.map((weight, row) => (weight > 0 ? weight * factors[codes[row]] : 0));
+}
+
+// Totals are of weights and not of rows, so that a row of weight k still counts as k copies.
+function balance(classes: Label[], codes: Int32Array, weights: Float64Array): Float64Array {
+  const totals = new Float64Array(classes.length);
+  weights.forEach((weight, row) => {
+    if (weight > 0) totals[codes[row]] += weight;
+  });
+  const share = sum(totals) / classes.length;
+  return totals.map((total) => share / total);
+}
+
+function lookUp(classes: Label[], table: object): Float64Array {
+  const entries: [unknown, unknown][] = table instanceof Map ? [...table] : Object.entries(table);
+  const factors = new Float64Array(classes.length).fill(1);
+  for (const [label, factor] of entries) {
+    const position = classes.findIndex((known) => String(known) === String(label));
+    if (position < 0) {
+      throw new MaxMarginError(
+        "INVALID_OPTION",
+        `classWeight names the class ${describeValue(label)}, which is not among ${classes.slice(0, 20).map(describeValue).join(", ")}.`,
+      );
+    }
+    checkValue(
+      `classWeight of ${describeValue(label)}`,
+      { type: "number", exclusiveMinimum: 0 },
+      factor,
+    );
+    factors[position] = Number(factor);
+  }
+  return factors;
+}

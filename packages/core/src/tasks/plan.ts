@@ -1,0 +1,131 @@
+import type { BackendPlugin } from "../backend/backend.ts";
+import { fitScaling } from "../data/fit-scaling.ts";
+import { type Features, toDataset } from "../data/input.ts";
+import { toWeights } from "../data/labels.ts";
+import type { Matrix } from "../data/matrix.ts";
+import { applyScaling } from "../data/scaling.ts";
+import { MaxMarginError, throwIfAborted } from "../errors.ts";
+import type { Kernel } from "../kernels/kernel.ts";
+import type { ModelData, Task } from "../model/model-data.ts";
+import { type Executor, inlineExecutor, type JobHost } from "../parallel/executor.ts";
+import type { Choice } from "../plugins/plugin.ts";
+import type { Registry } from "../plugins/registry.ts";
+import { resolvePlugin } from "../plugins/resolve.ts";
+import { pluginsWithin, specOf } from "../plugins/spec.ts";
+import type { Objective } from "../solver/problem.ts";
+import type { SolveShared } from "../solver/solve-job.ts";
+import type { SolverPlugin } from "../solver/solver.ts";
+import { agreeObjective } from "./capabilities.ts";
+import { type AnyOptions, checkTrainOptions } from "./options.ts";
+
+/** What an entry point supplies for the options that the user leaves out. */
+export interface TrainDefaults {
+  /** Where names and specs are looked up. */
+  readonly registry: Registry;
+  /** The default solver. */
+  readonly solver: Choice<SolverPlugin>;
+  /** The default backend. */
+  readonly backend: Choice<BackendPlugin>;
+  /** Makes the executor for a fit that may use this many threads. Default: inline. */
+  executor?(threads: number | undefined): Executor;
+}
+
+/** A fit with everything checked and decided, short of the labels. */
+export interface Plan {
+  /** The user's options. */
+  readonly options: AnyOptions;
+  /** What every problem minimises. */
+  readonly objective: Objective;
+  /** The weight of each row, before class weights. */
+  readonly weights: Float64Array;
+  /** The preprocessed rows and the specs, for the solves. */
+  readonly shared: SolveShared;
+  /** Where the solves run. Its registry includes the plugins that were passed as values. */
+  readonly host: JobHost;
+  /** The kernel. */
+  readonly kernel: Kernel;
+  /** The resolved solver. */
+  readonly solver: SolverPlugin;
+  /** The resolved backend. */
+  readonly backend: BackendPlugin;
+  /** The part of the model that is already known. */
+  readonly model: Pick<ModelData, "task" | "features" | "firstIndex" | "scaling" | "kernel">;
+  /** When the fit began, by `performance.now()`. */
+  readonly startedAt: number;
+}
+
+/** Checks the options and the rows, resolves the plugins, and preprocesses the rows. */
+export async function planFit(
+  task: Task,
+  x: Features,
+  options: AnyOptions,
+  defaults: TrainDefaults,
+): Promise<Plan> {
+  const startedAt = performance.now();
+  checkTrainOptions(task, options);
+  throwIfAborted(options.signal);
+  const registry = options.registry ?? defaults.registry;
+  const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
+  const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
+  const chosen = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
+  const isWeighted = options.sampleWeight !== undefined || options.classWeight !== undefined;
+  const request = { ...options, task, kernel: chosen.name, isWeighted };
+  const objective = await agreeObjective(request, solver, registry);
+
+  const { features, firstIndex } = toDataset(x);
+  checkShape(features, chosen.name === "precomputed", options);
+  const weights = toWeights(options.sampleWeight, features.rows);
+  const method = options.scale === true ? "standard" : options.scale;
+  const scaling = method ? fitScaling(features, weights, method) : undefined;
+  const matrix = scaling ? applyScaling(scaling, features) : features;
+  const settings = chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings;
+  const kernel = specOf({ ...chosen, settings });
+
+  const { tolerance = 1e-3, cacheMB = 200, seed = 0, maxIterations, threads } = options;
+  return {
+    options,
+    objective,
+    weights,
+    shared: {
+      matrix,
+      kernel,
+      solver: specOf(solver),
+      backend: specOf(backend),
+      settings: { tolerance, cacheMB, seed, maxIterations, threads },
+    },
+    host: {
+      registry: registry.overriding(...[chosen, solver, backend].flatMap(pluginsWithin)),
+      executor: options.executor ?? defaults.executor?.(threads) ?? inlineExecutor,
+      communicator: options.communicator,
+      signal: options.signal,
+    },
+    kernel: chosen.create(settings),
+    solver,
+    backend,
+    model: { task, features: features.cols, firstIndex, scaling, kernel },
+    startedAt,
+  };
+}
+
+function ownKernel({ capabilities: { kernels } }: SolverPlugin): string {
+  return typeof kernels === "string" || kernels.includes("rbf") ? "rbf" : kernels[0];
+}
+
+function checkShape({ rows, cols }: Matrix, isPrecomputed: boolean, options: AnyOptions): void {
+  if (rows === 0 || cols === 0) {
+    const missing = rows === 0 ? "rows" : "features";
+    throw new MaxMarginError("INVALID_DATA", `There are no ${missing} to train on.`);
+  }
+  if (isPrecomputed && rows !== cols) {
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      `A precomputed kernel matrix must be square, but has ${rows} rows of ${cols} values.`,
+    );
+  }
+  if (isPrecomputed && options.scale) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "Option scale cannot apply to a precomputed kernel. Scale the features before computing it.",
+    );
+  }
+}

@@ -1,0 +1,186 @@
+import type { Backend, BackendPlugin } from "../backend/backend.ts";
+import { type Matrix, range, rowReader } from "../data/matrix.ts";
+import { allPoints, type Points } from "../data/points.ts";
+import { laplacian, linear, polynomial, rbf, sigmoid } from "../kernels/builtin.ts";
+import type { RowKernel, ScalarKernel } from "../kernels/kernel.ts";
+import { kernelValue, sumOverFeatures } from "../kernels/pairwise.ts";
+import type { Precision } from "../kernels/precision.ts";
+import type { Expansion } from "../model/model-data.ts";
+import { createRegistry } from "../plugins/registry.ts";
+import { resolvePlugin } from "../plugins/resolve.ts";
+import { type Check, ensure, ensureClose } from "./check.ts";
+import { ROUTINE_CHECKS } from "./routines/index.ts";
+import { type MatrixShape, randomMatrix, randomValues } from "./samples.ts";
+
+/** What a backend claims. */
+export interface BackendSuiteOptions {
+  /** The precisions that it offers. Default: both. */
+  readonly precisions?: readonly Precision[];
+}
+
+type TestKernel = ScalarKernel | RowKernel;
+
+function testKernels(): Map<string, TestKernel> {
+  const kernels = new Map<string, TestKernel>();
+  for (const make of [linear, polynomial, rbf, sigmoid, laplacian]) {
+    const kernel = make().create({ gamma: 0.4, coef0: 0.3, degree: 5 });
+    ensure(kernel.measure !== "precomputed", "a computed kernel");
+    kernels.set(make().name, kernel);
+  }
+  return kernels
+    .set("plugin", {
+      measure: "squared-distance",
+      value: (m) => 1 / (1 + m),
+      wgsl: "1.0 / (1.0 + m)",
+    })
+    .set("two-row", { measure: "rows", value: (a, b) => sumOverFeatures(a, b, Math.min) });
+}
+
+// No size is a multiple of a tile, and the last has more rows than one band of an index.
+const SHAPES: readonly MatrixShape[] = [
+  { rows: 1, cols: 1, density: 1, layout: "dense" },
+  { rows: 71, cols: 5, density: 1, layout: "dense" },
+  { rows: 45, cols: 131, density: 0.9, layout: "sparse" },
+  { rows: 67, cols: 90, density: 0.2, layout: "dense" },
+  { rows: 2101, cols: 150, density: 0.03, layout: "sparse" },
+];
+
+const TOLERANCE: Record<Precision, number> = { float32: 1e-4, float64: 1e-12 };
+
+/** Columns for rows of this shape: its own rows, a wider matrix and a narrower one. */
+function columnsFor(data: Matrix, shape: MatrixShape): Points[] {
+  const own = { matrix: data, indices: range(Math.min(data.rows, 11)).reverse() };
+  const wider = randomMatrix({ ...shape, rows: 6, cols: shape.cols + 9, layout: "sparse" }, 2);
+  const narrower = randomMatrix({ ...shape, rows: 3, cols: Math.ceil(shape.cols / 2) }, 3);
+  return [own, allPoints(wider), allPoints(narrower)];
+}
+
+function byDefinition(kernel: TestKernel, rows: Points, columns: Points): number[][] {
+  const views = Array.from(rows.indices, rowReader(rows.matrix));
+  return Array.from(columns.indices, rowReader(columns.matrix)).map((column) =>
+    views.map((row) => kernelValue(kernel, row, column)),
+  );
+}
+
+async function checkBlocks(
+  backend: Backend,
+  kernel: TestKernel,
+  precision: Precision,
+): Promise<void> {
+  for (const shape of SHAPES) {
+    const data = randomMatrix(shape, 1);
+    const rows = { matrix: data, indices: range(data.rows).filter((row) => row % 97 !== 3) };
+    const packed = (await backend.evaluator(kernel, data, precision)).pack(rows);
+    for (const columns of columnsFor(data, shape)) {
+      const what = `${shape.layout} ${shape.rows} x ${shape.cols} against width ${columns.matrix.cols}`;
+      const expected = byDefinition(kernel, rows, columns);
+      const block = expected.map((values) => new Float64Array(values.length).fill(7));
+      await packed.block(columns, block);
+      ensureClose(
+        `block of ${what}`,
+        block.flatMap((values) => [...values]),
+        expected.flat(),
+        TOLERANCE[precision],
+      );
+
+      const coefficients = randomValues(expected.length, 4);
+      const sums = randomValues(rows.indices.length, 5);
+      const expectedSums = sums.map((start, r) =>
+        expected.reduce((total, values, c) => total + coefficients[c] * values[r], start),
+      );
+      await packed.expand(columns, coefficients, sums);
+      ensureClose(`expansion of ${what}`, sums, expectedSums, 4 * TOLERANCE[precision]);
+    }
+    packed.release();
+  }
+}
+
+function expansionOf(vectors: Matrix, outputs: number, precision: Precision): Expansion {
+  const lists = Array.from({ length: outputs }, (_, o) =>
+    range(vectors.rows).filter((v) => v % (o + 1) === 0),
+  );
+  const terms = Int32Array.from(lists.flatMap((list) => [...list]));
+  const starts = range(outputs + 1).map((o) =>
+    lists.slice(0, o).reduce((n, list) => n + list.length, 0),
+  );
+  const coefficients = randomValues(terms.length, 6).map(
+    (value) => value / Math.sqrt(vectors.rows),
+  );
+  return {
+    shape: "expansion",
+    vectors,
+    starts,
+    terms,
+    coefficients,
+    biases: randomValues(outputs, 7),
+    precision,
+  };
+}
+
+async function checkPrediction(
+  plugin: BackendPlugin,
+  kernel: TestKernel,
+  precision: Precision,
+): Promise<void> {
+  const predictor = await plugin.predictor(plugin.settings);
+  for (const [index, shape] of SHAPES.entries()) {
+    for (const outputs of [1, 3]) {
+      const expansion = expansionOf(randomMatrix(shape, 1), outputs, precision);
+      const { vectors, starts, terms, coefficients, biases } = expansion;
+      const queries = randomMatrix({ ...shape, rows: index + 3 }, 8);
+      const expected = byDefinition(kernel, allPoints(vectors), allPoints(queries)).flatMap(
+        (values) =>
+          Array.from(biases, (bias, o) =>
+            range(starts[o + 1])
+              .subarray(starts[o])
+              .reduce((sum, t) => sum + coefficients[t] * values[terms[t]], bias),
+          ),
+      );
+      const actual = new Float64Array(expected.length);
+      predictor.compile(expansion, kernel)(queries, actual);
+      ensureClose(
+        `${outputs} outputs of ${shape.rows} x ${shape.cols}`,
+        actual,
+        expected,
+        TOLERANCE[precision],
+      );
+    }
+  }
+}
+
+/** The requirements on a backend: its blocks, expansions, predictions and routines. */
+export function backendChecks(
+  choice: BackendPlugin | (() => BackendPlugin),
+  options: BackendSuiteOptions = {},
+): Check[] {
+  const resolve = (): Promise<BackendPlugin> => resolvePlugin("backend", choice, createRegistry());
+
+  async function withBackend(work: (backend: Backend) => Promise<void> | void): Promise<void> {
+    const plugin = await resolve();
+    const backend = await plugin.open({ threads: 1, warn() {} }, plugin.settings);
+    try {
+      await work(backend);
+    } finally {
+      await backend.close();
+    }
+  }
+
+  const kernelChecks = (options.precisions ?? (["float32", "float64"] as const)).flatMap(
+    (precision) =>
+      [...testKernels()].flatMap(([name, kernel]): Check[] => [
+        {
+          name: `blocks and expansions of the ${name} kernel match its definition in ${precision}`,
+          run: () => withBackend((backend) => checkBlocks(backend, kernel, precision)),
+        },
+        {
+          name: `predictions with the ${name} kernel match its definition in ${precision}`,
+          run: async () => checkPrediction(await resolve(), kernel, precision),
+        },
+      ]),
+  );
+  const routineChecks = ROUTINE_CHECKS.map(({ name, run }) => ({
+    name,
+    run: () => withBackend((backend) => run(backend.workspace(2 ** 22))),
+  }));
+  return [...kernelChecks, ...routineChecks];
+}

@@ -1,0 +1,9 @@
+/**
+ * Conformance suites for plugins, for any test runner.
+ *
+ * @module @maxmargin/core/testing
+ */
+
+export { type BackendSuiteOptions, backendChecks } from "./backend-suite.ts";
+export type { Check } from "./check.ts";
+export { type SolverSuiteOptions, solverChecks } from "./solver-suite.ts";

@@ -1,0 +1,43 @@
+import { range } from "../../data/matrix.ts";
+import { ensureClose } from "../check.ts";
+import { randomValues } from "../samples.ts";
+import { doubles, LENGTHS, PRECISIONS, type RoutineCheck } from "./routine-check.ts";
+
+const ROWS = 11;
+
+export const VECTOR_CHECKS: RoutineCheck[] = PRECISIONS.map((precision) => ({
+  name: `vector routines equal plain loops on ${precision} values`,
+  run(workspace) {
+    const { vectors } = workspace;
+    for (const length of LENGTHS) {
+      const values = workspace.kernelValues(precision, ROWS * length + 1).subarray(1);
+      values.set(randomValues(values.length, 1));
+      const y = doubles(workspace, randomValues(length, 2));
+      ensureClose(
+        "dot",
+        [vectors.dot(values, y)],
+        [y.reduce((sum, v, i) => sum + v * values[i], 0)],
+        1e-13,
+      );
+
+      const scaled = y.map((v, i) => v + 0.3 * values[i]);
+      vectors.addScaled(0.3, values, y);
+      ensureClose("addScaled", y, scaled, 1e-14);
+
+      const starts = workspace.int32(ROWS);
+      starts.set(range(ROWS).map((row) => ((3 * row) % ROWS) * length));
+      const factors = doubles(workspace, randomValues(ROWS, 3));
+      const added = y.map((v, i) =>
+        factors.reduce((sum, f, c) => sum + f * values[starts[c] + i], v),
+      );
+      vectors.addRows(values, starts, factors, y);
+      ensureClose("addRows", y, added, 1e-13);
+
+      const positions = workspace.int32(length);
+      positions.set(range(length).map((i) => 2 * i + 1));
+      const gathered = Array.from(positions, (position) => values[position]);
+      vectors.gather(values, positions, values);
+      ensureClose("gather", values.subarray(0, length), gathered, 0);
+    }
+  },
+}));

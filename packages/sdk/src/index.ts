@@ -1,0 +1,51 @@
+/**
+ * Support vector machines on WASM SIMD, with the defaults wired in.
+ *
+ * @module maxmargin
+ */
+
+export type {
+  BaseModel,
+  BiasMode,
+  Choice,
+  Classifier,
+  ClassifierOptions,
+  Dataset,
+  DenseInput,
+  ErrorCode,
+  Features,
+  Formulation,
+  Label,
+  LoadOptions,
+  Loss,
+  Model,
+  ModelData,
+  Multiclass,
+  OneClassModel,
+  OneClassOptions,
+  Progress,
+  Registry,
+  Regressor,
+  RegressorOptions,
+  Report,
+  SparseInput,
+  Spec,
+  StopReason,
+  Task,
+  TrainOptions,
+} from "@maxmargin/core";
+export {
+  createRegistry,
+  isMaxMarginError,
+  laplacian,
+  linear,
+  MaxMarginError,
+  polynomial,
+  precomputed,
+  rbf,
+  sigmoid,
+} from "@maxmargin/core";
+export { type ByteSource, type LibsvmData, readLibsvm } from "@maxmargin/formats";
+export { blockSmo } from "@maxmargin/solvers-smo";
+export { registry } from "./registry.ts";
+export { loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

@@ -1,0 +1,7 @@
+/**
+ * Files, on Node and the runtimes that follow it.
+ *
+ * @module maxmargin/node
+ */
+
+export { readBytes, readChunks, sizeOf, writeAtomically } from "@maxmargin/adapters/node";

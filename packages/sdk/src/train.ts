@@ -1,0 +1,73 @@
+import {
+  type Classifier,
+  type ClassifierOptions,
+  createTrainer,
+  type Features,
+  type Label,
+  type LoadOptions,
+  type Model,
+  modelLoader,
+  type OneClassModel,
+  type OneClassOptions,
+  type Regressor,
+  type RegressorOptions,
+  type TrainDefaults,
+} from "@maxmargin/core";
+import { blockSmo } from "@maxmargin/solvers-smo";
+import { auto } from "./auto.ts";
+import { registry } from "./registry.ts";
+
+/** What every function of the sdk uses for the options that are left out. */
+export const defaults: TrainDefaults = { registry, solver: blockSmo, backend: auto };
+
+const trainer = createTrainer(defaults);
+
+/**
+ * Trains a classifier: a C-SVC, or a nu-SVC if `nu` is given.
+ *
+ * @example
+ * const model = await trainClassifier(x, y, { kernel: rbf({ gamma: 0.5 }), C: 10 });
+ * model.predict([[5.1, 3.5, 1.4, 0.2]]); // ["setosa"]
+ */
+export function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options?: ClassifierOptions,
+): Promise<Classifier<L>> {
+  return trainer.trainClassifier(x, y, options);
+}
+
+/**
+ * Trains a regressor: an epsilon-SVR, or a nu-SVR if `nu` is given.
+ *
+ * @example
+ * const model = await trainRegressor(x, prices, { scale: true, C: 100, epsilon: 0.5 });
+ */
+export function trainRegressor(
+  x: Features,
+  y: ArrayLike<number>,
+  options?: RegressorOptions,
+): Promise<Regressor> {
+  return trainer.trainRegressor(x, y, options);
+}
+
+/**
+ * Trains a one-class model, which treats about the share `nu` of the rows as outliers.
+ *
+ * @example
+ * const model = await trainOneClass(x, { nu: 0.05 });
+ * model.predict(rows); // 1 for a usual row, -1 for an outlier
+ */
+export function trainOneClass(x: Features, options?: OneClassOptions): Promise<OneClassModel> {
+  return trainer.trainOneClass(x, options);
+}
+
+/**
+ * Opens a `.mmsvm` file.
+ *
+ * @example
+ * const again = await loadModel(model.toBytes());
+ */
+export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
+  return modelLoader(defaults)(bytes, options);
+}

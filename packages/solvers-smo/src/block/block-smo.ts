@@ -1,0 +1,236 @@
+// Solves the dual of core's solver/dual.ts by decomposition into working sets of some hundred
+// variables, each solved by an inner second-order SMO on its own kernel block.
+//
+// Wen, Shi, Li, He and Chen (2018), "ThunderSVM: a fast SVM library on GPUs and CPUs", JMLR 19,
+// solve working sets in this way. We depart from them in three places:
+// - Full kernel rows are computed only for the variables that moved, and as a fused expansion
+//   unless storing them pays, since most of a working set ends where it began.
+// - Variables are shrunk, whenever the work that it saves has outgrown its price.
+// - float32 gives way to float64 when its noise, which grows with the coefficients, nears the gap.
+
+import {
+  type Dual,
+  defineSolver,
+  float32Error,
+  type Group,
+  MaxMarginError,
+  type PolicyPlugin,
+  type Problem,
+  readSolution,
+  rowCoefficients,
+  type Selector,
+  type Solution,
+  type SolverContext,
+  type StopReason,
+  toDual,
+  type Workspace,
+} from "@maxmargin/core";
+import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
+import { fastestMatrix, Noise } from "../state/noise.ts";
+import { viewOf } from "../state/policy-view.ts";
+import { positionsInPlay } from "../state/shrinking.ts";
+import { violators } from "./violators.ts";
+import { WorkingSet } from "./working-set.ts";
+
+/** The options of the solver `block-smo`. */
+export interface BlockSmoOptions {
+  /** Picks each working set. */
+  policy: PolicyPlugin;
+  /** The most variables that a working set may hold. */
+  workingSet: number;
+  /** Whether to set aside variables that seem to have settled. */
+  shrinking: boolean;
+}
+
+// A working set is solved to this share of the gap. Going further moves variables that move back.
+const INNER_GAP_SHARE = 0.3;
+const INNER_STEPS_PER_VARIABLE = 20;
+const BOLDNESS = 0.5;
+// Shrinking is checked against all variables each time that the gap has fallen to this share.
+const RESTORE_GAP_SHARE = 0.02;
+const MIN_SHRUNK_SHARE = 0.2;
+const MAX_IDLE_ROUNDS = 20;
+
+// The rough price in nanoseconds of scanning one variable, and of a round's fixed work.
+const SCAN_COST = 3;
+const ROUND_COST = 20_000;
+
+/** The default solver: exact, for every formulation and kernel. */
+export const blockSmo = defineSolver<BlockSmoOptions>({
+  name: "block-smo",
+  description: "Decomposition into large working sets; exact, and the fastest for most problems.",
+  capabilities: {
+    formulations: ["c-svc", "nu-svc", "epsilon-svr", "nu-svr", "one-class"],
+    losses: ["hinge", "squared-hinge"],
+    biases: ["free", "none"],
+    kernels: "any",
+    exact: true,
+    weights: true,
+    warmStart: true,
+  },
+  options: {
+    policy: {
+      description: "The policy that picks each working set.",
+      "x-plugin": "policy",
+      default: "violators",
+    },
+    workingSet: {
+      description: "The most variables that a working set may hold.",
+      type: "integer",
+      minimum: 8,
+      maximum: 4096,
+      default: 1024,
+    },
+    shrinking: {
+      description: "Whether to set aside variables that seem to have settled.",
+      type: "boolean",
+      default: true,
+    },
+  },
+  companions: [violators],
+  solve,
+});
+
+interface Run {
+  readonly dual: Dual;
+  readonly context: SolverContext;
+  readonly options: BlockSmoOptions;
+  readonly workspace: Workspace;
+  readonly active: ActiveSet;
+  readonly workingSet: WorkingSet;
+  readonly selector: Selector;
+  readonly noise: Noise;
+  readonly maxIterations: number;
+  iterations: number;
+  rounds: number;
+  /** Rounds in a row in which nothing moved. */
+  idleRounds: number;
+}
+
+async function solve(
+  problem: Problem,
+  context: SolverContext,
+  options: BlockSmoOptions,
+): Promise<Solution> {
+  const run = await begin(problem, context, options);
+  const { active, dual, noise } = run;
+  const stop = await iterate(run, problem.targets.length);
+  await active.restore();
+  const gap = Math.max(active.gap(active.groups()), noise.floor(active.rows.matrix));
+  if (!Number.isFinite(gap) || !dual.score.every(Number.isFinite)) {
+    throw new MaxMarginError(
+      "NUMERICAL_FAILURE",
+      "The kernel overflows, or is not a number, on this data. Scale the features (scale: true).",
+    );
+  }
+  return {
+    ...readSolution(problem, dual, context.warn),
+    stop,
+    iterations: run.iterations,
+    gap,
+    counts: { workingSets: run.rounds },
+  };
+}
+
+async function begin(
+  problem: Problem,
+  context: SolverContext,
+  options: BlockSmoOptions,
+): Promise<Run> {
+  const { policy } = options;
+  if (policy.capabilities.picks !== "block") {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      `The policy "${policy.name}" picks pairs, and block-smo needs blocks. Use the solver "smo".`,
+    );
+  }
+  const dual = toDual(problem);
+  const variables = dual.row.length;
+  const capacity = Math.min(options.workingSet, Math.max(8, variables));
+  const workspace = context.workspace(
+    BYTES_PER_VARIABLE * variables + WorkingSet.bytes(capacity) + 8 * capacity,
+  );
+  const matrix = await fastestMatrix(context, float32Error(problem.kernel, problem.points.matrix));
+  const active = new ActiveSet(dual, problem.targets.length, matrix, workspace, context);
+  if (dual.value.some((value) => value !== 0)) await active.recompute(matrix);
+  const setup = { variables, capacity, workspace, random: context.random };
+  return {
+    dual,
+    context,
+    options,
+    workspace,
+    active,
+    selector: policy.start(setup, policy.settings),
+    workingSet: new WorkingSet(dual, capacity, workspace),
+    noise: new Noise(dual, context.tolerance),
+    maxIterations: context.maxIterations ?? Math.max(3e7, 1000 * variables),
+    iterations: 0,
+    rounds: 0,
+    idleRounds: 0,
+  };
+}
+
+async function iterate(run: Run, rows: number): Promise<StopReason> {
+  const { active, context, noise } = run;
+  const coefficients = (): Float64Array => rowCoefficients(run.dual, rows);
+  let restoreAt = 0;
+  for (;;) {
+    const groups = active.groups();
+    const gap = active.gap(groups);
+    const { matrix } = active.rows;
+    const goal = Math.max(context.tolerance, noise.floor(matrix));
+    const isStuck = run.idleRounds >= MAX_IDLE_ROUNDS || !Number.isFinite(gap + goal);
+    context.progress({ iterations: run.iterations, gap, coefficients });
+
+    if (matrix.precision === "float32" && (isStuck || noise.needsFloat64(matrix, gap))) {
+      await active.recompute(await context.kernelMatrix("float64"));
+      run.idleRounds = 0;
+    } else if (active.isShrunk && (isStuck || gap <= Math.max(goal, restoreAt))) {
+      await active.restore();
+      run.idleRounds = 0;
+    } else if (gap <= goal || isStuck) {
+      return goal === context.tolerance && !isStuck ? "converged" : "stalled";
+    } else if (run.iterations >= run.maxIterations) {
+      return "max-iterations";
+    } else {
+      if (!active.isShrunk) restoreAt = gap * RESTORE_GAP_SHARE;
+      const hasShrunk = run.options.shrinking && shrinkIfItPays(run, groups);
+      await solveWorkingSet(run, hasShrunk ? active.groups() : groups, gap);
+    }
+  }
+}
+
+/** Shrinks once the work wasted on settled variables exceeds the price of doing without them. */
+function shrinkIfItPays({ active, dual }: Run, groups: readonly Group[]): boolean {
+  const { avoidableWork, refocusWork } = active.rows;
+  if (avoidableWork < refocusWork) return false;
+  const positions = positionsInPlay(active.variables, groups, dual.groups > 0, BOLDNESS);
+  const share = 1 - positions.length / active.ids.length;
+  if (share < MIN_SHRUNK_SHARE || share * avoidableWork < refocusWork) return false;
+  active.shrink(positions);
+  return true;
+}
+
+async function solveWorkingSet(run: Run, groups: readonly Group[], gap: number): Promise<void> {
+  const { active, context, workingSet } = run;
+  const choice = await run.selector.select(viewOf(active, run.dual, groups));
+  const positions = workingSet.check(choice, active, run.options.policy.name);
+  const subproblem = await workingSet.load(active, positions);
+  const steps = run.workspace.subproblem.solve(
+    subproblem,
+    Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
+    Math.min(INNER_STEPS_PER_VARIABLE * positions.length, run.maxIterations - run.iterations),
+  );
+  run.iterations += steps;
+  run.rounds++;
+  run.idleRounds++;
+  for (let k = 0; k < positions.length; k++) {
+    const before = active.variables.value[positions[k]];
+    if (subproblem.value[k] === before) continue;
+    run.noise.move(before, subproblem.value[k]);
+    active.move(positions[k], subproblem.value[k]);
+    run.idleRounds = 0;
+  }
+  await active.update();
+  await context.pace(ROUND_COST + steps * positions.length + SCAN_COST * active.ids.length);
+}

@@ -1,0 +1,168 @@
+import {
+  bytesPerValue,
+  type Dual,
+  type FloatArray,
+  type KernelMatrix,
+  type KernelRows,
+  RowCache,
+  type SolverContext,
+  type Workspace,
+} from "@maxmargin/core";
+import { mapRows, type RowMap } from "./row-map.ts";
+
+// Prices in nanoseconds for one value. Writing to a page for the first time costs as much as some
+// ten cheap kernel values, so those are stored only in a small cache that is used again and again.
+const CACHED_VALUE_COST = 0.15;
+const COSTLY_VALUE = 4;
+const SMALL_CACHE_BYTES = 16 * 2 ** 20;
+const PACKING_COST_IN_COLUMNS = 60;
+
+const MIN_CACHED_ROWS = 16;
+const ROWS_PER_FETCH = 1024;
+
+/** The kernel between the active variables and any problem row, stored where that pays. */
+export class ActiveRows {
+  readonly matrix: KernelMatrix;
+  /** The time spent, since the variables last changed, that fewer variables would have cut. */
+  avoidableWork = 0;
+
+  readonly #dual: Dual;
+  readonly #rowCount: number;
+  readonly #context: SolverContext;
+  readonly #workspace: Workspace;
+  readonly #cache: RowCache;
+  readonly #sums: Float64Array;
+  readonly #indices: Int32Array;
+  readonly #factors: Float64Array;
+  readonly #gathered: FloatArray;
+  #map: RowMap;
+  #rows: KernelRows;
+  #missesAtFocus = 0;
+
+  constructor(
+    dual: Dual,
+    rowCount: number,
+    ids: Int32Array,
+    matrix: KernelMatrix,
+    context: SolverContext,
+  ) {
+    const size = bytesPerValue(matrix.precision);
+    const worthwhile = matrix.cost >= COSTLY_VALUE ? Infinity : SMALL_CACHE_BYTES;
+    const cacheBytes = matrix.isWorthCaching
+      ? Math.min(context.cacheBytes, worthwhile, rowCount * rowCount * size)
+      : 0;
+    const longest = Math.max(dual.row.length, ROWS_PER_FETCH);
+    this.matrix = matrix;
+    this.#dual = dual;
+    this.#rowCount = rowCount;
+    this.#context = context;
+    this.#workspace = context.workspace(cacheBytes + 28 * longest);
+    this.#sums = this.#workspace.float64(rowCount);
+    this.#indices = this.#workspace.int32(longest);
+    this.#factors = this.#workspace.float64(ROWS_PER_FETCH);
+    this.#gathered = this.#workspace.kernelValues(matrix.precision, longest);
+    this.#map = mapRows(dual, rowCount, ids);
+    this.#rows = matrix.rows(this.#map.rows);
+    const storage = this.#workspace.kernelValues(matrix.precision, Math.floor(cacheBytes / size));
+    this.#cache = new RowCache(this.#rows, rowCount, storage);
+  }
+
+  /** Whether updates go through the cache. Cheap values do only if all active rows would fit. */
+  get #isCached(): boolean {
+    const needed = this.matrix.cost >= COSTLY_VALUE ? MIN_CACHED_ROWS : this.#rows.count;
+    return this.#cache.capacity >= needed;
+  }
+
+  /** What a change of variables would cost: packing again, and in the end the stored rows too. */
+  get refocusWork(): number {
+    const stored = this.#cache.evictions > 0 ? 0 : this.#cache.misses - this.#missesAtFocus;
+    return (PACKING_COST_IN_COLUMNS + stored) * this.#rows.count * this.matrix.cost;
+  }
+
+  /** Turns to other variables. Stored rows survive if those are among the present ones. */
+  focus(ids: Int32Array, isSubset: boolean): void {
+    const before = this.#map.rows;
+    this.#map = mapRows(this.#dual, this.#rowCount, ids);
+    this.#rows.release();
+    this.#rows = this.matrix.rows(this.#map.rows);
+    this.avoidableWork = 0;
+    this.#missesAtFocus = this.#cache.misses;
+    if (!isSubset) {
+      this.#cache.reset(this.#rows);
+      return;
+    }
+    const kept = this.#indices.subarray(0, this.#rows.count);
+    for (let from = 0, to = 0; to < kept.length; from++) {
+      if (before[from] === this.#map.rows[to]) kept[to++] = from;
+    }
+    this.#cache.narrow(this.#rows, kept, this.#workspace);
+  }
+
+  /** Adds `sum_c factors[c] K(variable, rows[c])` to the score of each active variable. */
+  async addTo(score: Float64Array, rows: Int32Array, factors: Float64Array): Promise<void> {
+    const { slots } = this.#map;
+    const sums = this.#sums.subarray(0, this.#rows.count);
+    if (slots) sums.fill(0);
+    else sums.set(score);
+    if (this.#isCached) {
+      await this.#addStored(rows, factors, sums);
+    } else {
+      await this.#rows.expand(rows, factors, sums);
+      const columns = this.matrix.isWorthCaching ? rows.length : Math.min(rows.length, 16);
+      this.avoidableWork += columns * sums.length * this.matrix.cost;
+    }
+    if (slots) for (let i = 0; i < slots.length; i++) score[i] += sums[slots[i]];
+    else score.set(sums);
+  }
+
+  async #addStored(rows: Int32Array, factors: Float64Array, sums: Float64Array): Promise<void> {
+    const cache = this.#cache;
+    const batch = Math.min(cache.capacity, ROWS_PER_FETCH);
+    const { evictions } = cache;
+    for (let first = 0; first < rows.length; first += batch) {
+      const part = rows.subarray(first, first + batch);
+      await cache.fetch(part);
+      const starts = this.#indices.subarray(0, part.length);
+      for (let c = 0; c < part.length; c++) starts[c] = cache.startOf(part[c]);
+      this.#factors.set(factors.subarray(first, first + batch));
+      this.#workspace.vectors.addRows(cache.storage, starts, this.#factors, sums);
+    }
+    const reading = rows.length * sums.length * CACHED_VALUE_COST;
+    this.avoidableWork += reading + (cache.evictions - evictions) * sums.length * this.matrix.cost;
+    await this.#context.pace(reading);
+  }
+
+  /** Sets `out[k][j]` to the kernel value of the variables at `from[k]` and `to[j]`. */
+  async block(from: Int32Array, to: Int32Array, out: FloatArray[]): Promise<void> {
+    const { rows, slots } = this.#map;
+    const places = this.#indices.subarray(0, to.length);
+    const columns = new Int32Array(to.length);
+    for (let j = 0; j < to.length; j++) {
+      places[j] = slots ? slots[to[j]] : to[j];
+      columns[j] = rows[places[j]];
+    }
+    const gathered = this.#gathered.subarray(0, to.length);
+    const missing: number[] = [];
+    const targets: FloatArray[] = [];
+    for (let k = 0; k < from.length; k++) {
+      const row = rows[slots ? slots[from[k]] : from[k]];
+      const stored = this.#cache.peek(row);
+      if (stored) {
+        this.#workspace.vectors.gather(stored, places, gathered);
+        out[k].set(gathered);
+      } else {
+        missing.push(row);
+        targets.push(out[k]);
+      }
+    }
+    if (missing.length === 0) return;
+    const packed = this.matrix.rows(columns);
+    await packed.block(new Int32Array(missing), targets);
+    packed.release();
+  }
+
+  release(): void {
+    this.#rows.release();
+    this.#workspace.release();
+  }
+}

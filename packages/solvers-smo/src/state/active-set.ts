@@ -1,0 +1,206 @@
+// The variables that a decomposition solver is working on, compacted so that SIMD scans and kernel
+// rows stay contiguous.
+//
+// Shrinking sets variables aside together with a snapshot of the values that stay in play. To
+// restore them, their scores catch up with the net change since that snapshot. A variable that moved
+// a hundred times counts once, so a wrong guess never costs more kernel values than not shrinking.
+
+import {
+  type Dual,
+  type Group,
+  type KernelMatrix,
+  lowerBound,
+  range,
+  type SolverContext,
+  sliceVariables,
+  type Variables,
+  type Workspace,
+} from "@maxmargin/core";
+import { ActiveRows } from "./active-rows.ts";
+import { Moves } from "./moves.ts";
+import { mapRows } from "./row-map.ts";
+
+interface Shrinking {
+  readonly dropped: Int32Array;
+  readonly kept: Int32Array;
+  /** The values of the kept variables at the time. */
+  readonly snapshot: Float64Array;
+}
+
+/** The workspace bytes that an active set takes for each variable. */
+export const BYTES_PER_VARIABLE = 32;
+
+export class ActiveSet {
+  /** The id in the dual of the variable at each position, rising. */
+  ids: Int32Array;
+  /** The active variables. The dual's own arrays are current only after `restore`. */
+  variables: Variables;
+  rows: ActiveRows;
+
+  readonly #dual: Dual;
+  readonly #rowCount: number;
+  readonly #context: SolverContext;
+  readonly #workspace: Workspace;
+  readonly #storage: Variables;
+  readonly #moves: Moves;
+  readonly #positions: Int32Array;
+  #history: Shrinking[] = [];
+
+  /** Makes every variable active. Call `recompute` next, unless all values are zero. */
+  constructor(
+    dual: Dual,
+    rowCount: number,
+    matrix: KernelMatrix,
+    workspace: Workspace,
+    context: SolverContext,
+  ) {
+    const { length } = dual.row;
+    this.#dual = dual;
+    this.#rowCount = rowCount;
+    this.#context = context;
+    this.#workspace = workspace;
+    this.#moves = new Moves(rowCount);
+    this.#positions = new Int32Array(length);
+    this.#storage = {
+      score: workspace.float64(length),
+      value: workspace.float64(length),
+      lower: workspace.float64(length),
+      upper: workspace.float64(length),
+    };
+    this.ids = range(length);
+    this.variables = this.#storage;
+    this.#load(this.ids);
+    this.rows = new ActiveRows(dual, rowCount, this.ids, matrix, context);
+  }
+
+  get isShrunk(): boolean {
+    return this.#history.length > 0;
+  }
+
+  /** The position of a variable, or -1 while it is set aside. */
+  positionOf(id: number): number {
+    return this.ids[this.#positions[id]] === id ? this.#positions[id] : -1;
+  }
+
+  /** The runs of positions with a sum of their own, each with its extreme scores. */
+  groups(): Group[] {
+    const { length } = this.ids;
+    const split = this.#dual.groups === 2 ? lowerBound(this.ids, this.#dual.split) : length;
+    const first = this.#group(0, split);
+    return this.#dual.groups === 2 ? [first, this.#group(split, length)] : [first];
+  }
+
+  #group(start: number, end: number): Group {
+    const { selection } = this.#workspace;
+    const part = sliceVariables(this.variables, start, end);
+    return { start, end, highest: selection.extreme(part, 1), lowest: selection.extreme(part, -1) };
+  }
+
+  /** The largest violation of the optimality conditions in these groups. */
+  gap(groups: readonly Group[]): number {
+    const gaps = groups.map(({ highest, lowest }) =>
+      this.#dual.groups === 0 ? Math.max(highest, -lowest) : highest - lowest,
+    );
+    return Math.max(0, ...gaps);
+  }
+
+  /** Gives a variable a new value. The other scores follow at the next `update`. */
+  move(position: number, value: number): void {
+    const id = this.ids[position];
+    const change = value - this.variables.value[position];
+    this.variables.value[position] = value;
+    this.#dual.value[id] = value;
+    if (this.#dual.ridge) this.variables.score[position] -= this.#dual.ridge[id] * change;
+    this.#moves.add(this.#dual.row[id], change);
+  }
+
+  /** Brings the active scores up to date with the moves. */
+  update(): Promise<void> {
+    const { rows, factors } = this.#moves.take();
+    return this.rows.addTo(this.variables.score, rows, factors);
+  }
+
+  /** Keeps only the variables at these rising positions in play. */
+  shrink(positions: Int32Array): void {
+    const { ids } = this;
+    const kept = new Int32Array(positions.length);
+    const snapshot = new Float64Array(positions.length);
+    const dropped = new Int32Array(ids.length - positions.length);
+    for (let position = 0, k = 0; position < ids.length; position++) {
+      if (k < positions.length && positions[k] === position) {
+        kept[k] = ids[position];
+        snapshot[k++] = this.variables.value[position];
+      } else {
+        dropped[position - k] = ids[position];
+      }
+    }
+    this.#history.push({ dropped, kept, snapshot });
+    this.#saveScores();
+    this.#load(kept);
+    this.rows.focus(kept, true);
+  }
+
+  /** Brings every variable back, with a current score here and in the dual. */
+  async restore(): Promise<void> {
+    this.#saveScores();
+    if (!this.isShrunk) return;
+    this.rows.focus(new Int32Array(0), false);
+    for (const shrinking of this.#history) await this.#catchUp(shrinking);
+    this.#history = [];
+    this.#load(range(this.#dual.row.length));
+    this.rows.focus(this.ids, false);
+  }
+
+  /** Makes every variable active, and computes all scores afresh from the values with `matrix`. */
+  async recompute(matrix: KernelMatrix): Promise<void> {
+    const { row, value, score, target, ridge } = this.#dual;
+    for (let id = 0; id < row.length; id++) {
+      score[id] = ridge ? target[id] - ridge[id] * value[id] : target[id];
+      this.#moves.add(row[id], value[id]);
+    }
+    this.#load(range(row.length));
+    if (this.isShrunk || matrix !== this.rows.matrix) {
+      this.rows.release();
+      this.rows = new ActiveRows(this.#dual, this.#rowCount, this.ids, matrix, this.#context);
+    }
+    this.#history = [];
+    await this.update();
+  }
+
+  async #catchUp({ dropped, kept, snapshot }: Shrinking): Promise<void> {
+    const { row, value, score } = this.#dual;
+    for (let k = 0; k < kept.length; k++)
+      this.#moves.add(row[kept[k]], value[kept[k]] - snapshot[k]);
+    const { rows: changed, factors } = this.#moves.take();
+    if (changed.length === 0) return;
+    const { rows, slots } = mapRows(this.#dual, this.#rowCount, dropped);
+    const sums = new Float64Array(rows.length);
+    const packed = this.rows.matrix.rows(rows);
+    await packed.expand(changed, factors, sums);
+    packed.release();
+    for (let k = 0; k < dropped.length; k++) score[dropped[k]] += sums[slots ? slots[k] : k];
+  }
+
+  #saveScores(): void {
+    const { ids } = this;
+    const { score } = this.variables;
+    for (let position = 0; position < ids.length; position++) {
+      this.#dual.score[ids[position]] = score[position];
+    }
+  }
+
+  #load(ids: Int32Array): void {
+    const dual = this.#dual;
+    const { score, value, lower, upper } = this.#storage;
+    for (let position = 0; position < ids.length; position++) {
+      const id = ids[position];
+      score[position] = dual.score[id];
+      value[position] = dual.value[id];
+      lower[position] = dual.lower[id];
+      upper[position] = dual.upper[id];
+      this.#positions[id] = position;
+    }
+    this.ids = ids;
+    this.variables = sliceVariables(this.#storage, 0, ids.length);
+  }
+}

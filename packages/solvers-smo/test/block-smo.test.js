@@ -1,0 +1,103 @@
+import { definePolicy } from "@maxmargin/core";
+import { solverChecks } from "@maxmargin/core/testing";
+import { trainClassifier, trainOneClass, trainRegressor } from "@maxmargin/sdk";
+import { blockSmo } from "@maxmargin/solvers-smo";
+import { wasm } from "@maxmargin/wasm-kernels";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { describeChecks } from "../../../testing/conformance.js";
+import { failureOf, noisyRows, toSparse } from "../../../testing/data.js";
+import { coefficientsOf, largestViolation } from "../../../testing/optimality.js";
+
+describeChecks("block-smo on JS", solverChecks(blockSmo));
+describeChecks("block-smo on WASM", solverChecks(blockSmo, { backend: wasm }));
+
+const problems = fc.record({
+  seed: fc.nat(),
+  rows: fc.integer({ min: 20, max: 400 }),
+  cols: fc.constantFrom(2, 9, 120),
+  density: fc.constantFrom(0.04, 0.5, 1),
+  task: fc.constantFrom("classify", "regress", "one-class"),
+  kernel: fc.constantFrom("linear", "polynomial:coef0=1", "rbf", "laplacian", "sigmoid:gamma=0.01"),
+  C: fc.constantFrom(0.05, 1, 100),
+  loss: fc.constantFrom("hinge", "squared-hinge"),
+  bias: fc.constantFrom("free", "none"),
+  cacheMB: fc.constantFrom(0, 0.05, 200),
+  isSparse: fc.boolean(),
+  isWeighted: fc.boolean(),
+});
+
+test("a converged model meets the optimality conditions, recomputed in float64", async () => {
+  const property = fc.asyncProperty(problems, async (problem) => {
+    const { task, kernel, C, cacheMB, rows } = problem;
+    const { x, y, targets } = noisyRows(problem);
+    y.splice(1, 2, 1, -1);
+    const input = problem.isSparse ? toSparse(x) : x;
+    const sampleWeight = problem.isWeighted ? y.map((_, i) => (i % 4) / 2) : undefined;
+    const common = { kernel, C, cacheMB, sampleWeight };
+    // An indefinite kernel with an open box has no optimum.
+    const loss = kernel.startsWith("sigmoid") ? "hinge" : problem.loss;
+    const options = { ...common, loss, bias: problem.bias };
+    const [model, goal] = await {
+      classify: async () => [await trainClassifier(input, y, options), y],
+      regress: async () => [await trainRegressor(input, targets, options), targets],
+      "one-class": async () => [await trainOneClass(input, { ...common, nu: 0.3 }), y.map(() => 0)],
+    }[task]();
+    expect(model.report.stop).toBe("converged");
+    expect(model.report.gap).toBeLessThanOrEqual(1e-3);
+    expect(largestViolation(model, x, goal, sampleWeight)).toBeLessThan(1.5e-3);
+    if (model.report.bias === "free") {
+      const total = coefficientsOf(model, rows).reduce((a, b) => a + b);
+      const mass = task === "one-class" ? 0.3 * (sampleWeight?.reduce((a, b) => a + b) ?? rows) : 0;
+      expect(total).toBeCloseTo(mass, 8);
+    }
+  });
+  await fc.assert(property, { seed: 20, numRuns: 80 });
+});
+
+test("shrinking saves kernel values and leaves the optimum alone", async () => {
+  const { x, y } = noisyRows({ rows: 5000, cols: 4 });
+  const [shrunk, full] = await Promise.all(
+    [true, false].map((shrinking) =>
+      trainClassifier(x, y, { C: 30, solver: blockSmo({ shrinking }) }),
+    ),
+  );
+  expect(shrunk.report.kernelEvaluations).toBeLessThan(0.7 * full.report.kernelEvaluations);
+  expect(shrunk.report.objective / full.report.objective).toBeCloseTo(1, 5);
+  expect(largestViolation(shrunk, x, y)).toBeLessThan(1.5e-3);
+});
+
+test("a smaller cache costs kernel values and leaves the optimum alone", async () => {
+  const { x, targets } = noisyRows({ rows: 1500, cols: 120 });
+  const [small, large] = await Promise.all(
+    [0.5, 200].map((cacheMB) => trainRegressor(x, targets, { C: 10, cacheMB })),
+  );
+  expect(small.report.kernelEvaluations).toBeGreaterThan(1.5 * large.report.kernelEvaluations);
+  expect(small.report.objective / large.report.objective).toBeCloseTo(1, 5);
+});
+
+function policyOf(select) {
+  return definePolicy({
+    name: "example",
+    description: "A test policy.",
+    capabilities: { picks: "block" },
+    options: {},
+    start: (setup) => ({ select: (view) => select(view, setup) }),
+  });
+}
+
+const sample = noisyRows({ rows: 80, cols: 3 });
+const fitWith = (policy) => trainClassifier(sample.x, sample.y, { solver: blockSmo({ policy }) });
+
+test("a policy of the user's own replaces the default one", async () => {
+  const model = await fitWith(
+    policyOf((view, { random }) => random.shuffle([...view.ids.keys()]).slice(0, 60)),
+  );
+  expect(model.report.stop).toBe("converged");
+  expect(largestViolation(model, sample.x, sample.y)).toBeLessThan(1.5e-3);
+});
+
+test("a policy that offers nothing is a stall, and one that repeats a position is an error", async () => {
+  expect((await fitWith(policyOf(() => []))).report.stop).toBe("stalled");
+  expect((await failureOf(() => fitWith(policyOf(() => [1, 1])))).code).toBe("INVALID_PLUGIN");
+});

@@ -1,0 +1,65 @@
+// Kernel blocks and expansions, one tile at a time. A tile holds one band of rows against a few
+// pivots. It is small enough to stay in the first-level cache from the measure to the last use.
+
+import { accumulate16 } from "../accumulate";
+import { applyFormula } from "./formulas";
+import { measureInverted } from "./inverted";
+import { measurePanel } from "./panels";
+import { Formula, Pivots, Rows } from "./records";
+
+/** The driver provides this much room for the tile, and keeps a band within it. */
+const TILE_BYTES: usize = 8192;
+
+function storeTile(tile: usize, bandBytes: usize, count: i32, out: usize, stride: usize): void {
+  for (let pivot = 0; pivot < count; pivot++) {
+    for (let byte: usize = 0; byte < bandBytes; byte += 64) {
+      v128.store(out + byte, v128.load(tile + byte));
+      v128.store(out + byte, v128.load(tile + byte, 16), 16);
+      v128.store(out + byte, v128.load(tile + byte, 32), 32);
+      v128.store(out + byte, v128.load(tile + byte, 48), 48);
+    }
+    tile += bandBytes;
+    out += stride;
+  }
+}
+
+function addTile<T>(tile: usize, bandBytes: usize, count: i32, factors: usize, out: usize): void {
+  for (let byte: usize = 0; byte < bandBytes; byte += 16 * sizeof<T>()) {
+    inline.always(accumulate16<T>(tile + byte, bandBytes, 0, factors, count, out));
+    out += 128;
+  }
+}
+
+/**
+ * Evaluates the bands from `firstBand` up to `endBand`. With `coefficients`, adds the expansion to
+ * a double for each row. Without, stores the values pivot by pivot. Rows are padded to whole bands.
+ */
+export function evaluate<T>(
+  rows: Rows,
+  pivots: Pivots,
+  formula: Formula,
+  coefficients: usize,
+  out: usize,
+  tile: usize,
+  firstBand: i32,
+  endBand: i32,
+): void {
+  const bandBytes = rows.bandBytes;
+  const stride = <usize>rows.bands * bandBytes;
+  const pivotsPerTile = <i32>(TILE_BYTES / bandBytes);
+  for (let band = firstBand; band < endBand; band++) {
+    const bandStart = <usize>band * bandBytes;
+    for (let first = 0; first < pivots.count; first += pivotsPerTile) {
+      const count = min(pivotsPerTile, pivots.count - first);
+      if (rows.isInverted) measureInverted<T>(rows, band, pivots, first, first + count, tile);
+      else measurePanel<T>(rows, band, pivots, first, first + count, tile);
+      applyFormula<T>(formula, tile, tile + <usize>count * bandBytes);
+      if (coefficients) {
+        const sums = out + bandStart * (8 / sizeof<T>());
+        addTile<T>(tile, bandBytes, count, coefficients + <usize>first * 8, sums);
+      } else {
+        storeTile(tile, bandBytes, count, out + <usize>first * stride + bandStart, stride);
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+// Turns a run of measures into kernel values, in place.
+
+import { multiplyAdd } from "../lanes";
+import { Formula, Shape } from "./records";
+
+// Constants are read from memory before each loop, which keeps them in registers. Engines rebuild a
+// literal vector on every pass. The first entry is 1.5 x 2^23 (or 2^52): adding it rounds to an
+// integer and leaves that integer in the low bits. Then come the coefficients of 2^f on [-1/2, 1/2]:
+// for f32 a minimax fit with a relative error of 9e-8, and for f64 Taylor's series.
+const EXP2_F32 = memory.data<f32>([
+  12582912, 1, 0.6931470036506653, 0.24022242426872253, 0.05550733581185341, 0.009671512991189957,
+  0.001326472731307149,
+]);
+const EXP2_F64 = memory.data<f64>([
+  6755399441055744,
+  1,
+  Math.LN2,
+  0.2402265069591007,
+  0.055504108664821576,
+  0.009618129107628477,
+  0.0013333558146428441,
+  0.00015403530393381606,
+  1.5252733804059838e-5,
+  1.3215486790144305e-6,
+  1.0178086009239696e-7,
+  7.054911620801121e-9,
+  4.44553827187081e-10,
+  2.5678435993488196e-11,
+]);
+
+// Powers of two below this count as this. It keeps products with coefficients out of the slow
+// subnormal range, and is far below anything that a sum of kernel values can notice.
+const LEAST_EXPONENT_F32: f64 = -100;
+const LEAST_EXPONENT_F64: f64 = -900;
+// From 2^60 on, and from 2^-60 down, tanh is 1 or -1 in every digit.
+const SATURATED_TANH: f64 = 60;
+
+function constant<T>(index: usize): v128 {
+  return v128.load_splat<T>((sizeof<T>() === 4 ? EXP2_F32 : EXP2_F64) + index * sizeof<T>());
+}
+
+/** Replaces each `m` by `2 ^ clamp(scale * m + shift, least, most)`. NaN counts as `least`. */
+function exponentiate<T>(
+  start: usize,
+  end: usize,
+  scale: f64,
+  shift: f64,
+  least: f64,
+  most: f64,
+): void {
+  const scales = v128.splat<T>(<T>scale);
+  const shifts = v128.splat<T>(<T>shift);
+  const highest = v128.splat<T>(<T>most);
+  const lowest = v128.splat<T>(<T>least);
+  const rounder = constant<T>(0);
+  const c0 = constant<T>(1);
+  const c1 = constant<T>(2);
+  const c2 = constant<T>(3);
+  const c3 = constant<T>(4);
+  const c4 = constant<T>(5);
+  const c5 = constant<T>(6);
+  for (let address = start; address < end; address += 16) {
+    const exact = multiplyAdd<T>(v128.load(address), scales, shifts);
+    const x = v128.pmin<T>(v128.pmax<T>(lowest, exact), highest);
+    const whole = v128.add<T>(x, rounder);
+    const f = v128.sub<T>(x, v128.sub<T>(whole, rounder));
+    let power = sizeof<T>() === 4 ? c5 : multiplyAdd<T>(inline.always(highOrders(f)), f, c5);
+    power = multiplyAdd<T>(power, f, c4);
+    power = multiplyAdd<T>(power, f, c3);
+    power = multiplyAdd<T>(power, f, c2);
+    power = multiplyAdd<T>(power, f, c1);
+    power = multiplyAdd<T>(power, f, c0);
+    // Adding the integer part to the exponent field multiplies by that power of two.
+    if (sizeof<T>() === 4) v128.store(address, i32x4.add(power, i32x4.shl(whole, 23)));
+    else v128.store(address, i64x2.add(power, i64x2.shl(whole, 52)));
+  }
+}
+
+/** The terms of order 6 to 12 that f64 needs, divided by f^6. */
+function highOrders(f: v128): v128 {
+  let sum = multiplyAdd<f64>(constant<f64>(13), f, constant<f64>(12));
+  sum = multiplyAdd<f64>(sum, f, constant<f64>(11));
+  sum = multiplyAdd<f64>(sum, f, constant<f64>(10));
+  sum = multiplyAdd<f64>(sum, f, constant<f64>(9));
+  sum = multiplyAdd<f64>(sum, f, constant<f64>(8));
+  return multiplyAdd<f64>(sum, f, constant<f64>(7));
+}
+
+/** Replaces each `e^(2x)` by `tanh x`. */
+function toTanh<T>(start: usize, end: usize): void {
+  const one = constant<T>(1);
+  for (let address = start; address < end; address += 16) {
+    const power = v128.load(address);
+    v128.store(address, v128.div<T>(v128.sub<T>(power, one), v128.add<T>(power, one)));
+  }
+}
+
+function raise<T>(start: usize, end: usize, formula: Formula): void {
+  const gamma = v128.splat<T>(<T>formula.gamma);
+  const coef0 = v128.splat<T>(<T>formula.coef0);
+  const degree = formula.degree;
+  for (let address = start; address < end; address += 16) {
+    const base = multiplyAdd<T>(v128.load(address), gamma, coef0);
+    let power = base;
+    for (let bit = 30 - clz(degree); bit >= 0; bit--) {
+      power = v128.mul<T>(power, power);
+      if ((degree >> bit) & 1) power = v128.mul<T>(power, base);
+    }
+    v128.store(address, power);
+  }
+}
+
+export function applyFormula<T>(formula: Formula, start: usize, end: usize): void {
+  const scale = formula.gamma * Math.LOG2E;
+  if (formula.shape === Shape.Decay) {
+    const least = sizeof<T>() === 4 ? LEAST_EXPONENT_F32 : LEAST_EXPONENT_F64;
+    exponentiate<T>(start, end, -scale, 0, least, 0);
+  } else if (formula.shape === Shape.Tanh) {
+    const shift = formula.coef0 * Math.LOG2E;
+    exponentiate<T>(start, end, 2 * scale, 2 * shift, -SATURATED_TANH, SATURATED_TANH);
+    toTanh<T>(start, end);
+  } else if (formula.shape === Shape.Power) {
+    raise<T>(start, end, formula);
+  }
+}

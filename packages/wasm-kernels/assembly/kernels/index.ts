@@ -1,0 +1,39 @@
+// The kernels module: all that prediction needs. Each export takes the size of a kernel value first.
+
+import { evaluate as evaluateAs } from "./blocks";
+import { buildIndex as buildIndexAs } from "./inverted";
+import { Outputs, sumOutputs as sumOutputsAs } from "./outputs";
+import { Formula, Pivots, Rows } from "./records";
+
+export function evaluate(
+  size: i32,
+  rows: Rows,
+  pivots: Pivots,
+  formula: Formula,
+  coefficients: usize,
+  out: usize,
+  tile: usize,
+  firstBand: i32,
+  endBand: i32,
+): void {
+  if (size === 4)
+    evaluateAs<f32>(rows, pivots, formula, coefficients, out, tile, firstBand, endBand);
+  else evaluateAs<f64>(rows, pivots, formula, coefficients, out, tile, firstBand, endBand);
+}
+
+export function buildIndex(size: i32, rows: Pivots, index: usize, buckets: u32): void {
+  if (size === 4) buildIndexAs<f32>(rows, index, buckets);
+  else buildIndexAs<f64>(rows, index, buckets);
+}
+
+export function sumOutputs(
+  size: i32,
+  outputs: Outputs,
+  values: usize,
+  stride: usize,
+  queries: i32,
+  out: usize,
+): void {
+  if (size === 4) sumOutputsAs<f32>(outputs, values, stride, queries, out);
+  else sumOutputsAs<f64>(outputs, values, stride, queries, out);
+}

@@ -1,0 +1,5 @@
+// The routines module: the solvers' hot loops. Each file matches one in core's routines/.
+
+export * from "./selection";
+export * from "./subproblem";
+export * from "./vectors";

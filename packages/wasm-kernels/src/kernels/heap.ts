@@ -1,0 +1,85 @@
+import type { FloatArray } from "@maxmargin/core";
+import { growTo, HEAP_START, roundUp } from "../memory.ts";
+
+const ALIGNMENT = 64;
+
+interface Block {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A first-fit allocator over a WASM memory. Allocating may replace the views, so read them after. */
+export class Heap {
+  int32 = new Int32Array(0);
+  float32 = new Float32Array(0);
+  float64 = new Float64Array(0);
+
+  readonly #memory: WebAssembly.Memory;
+  // Rising by address. There are few: packed rows and scratch buffers.
+  readonly #blocks: Block[] = [];
+
+  constructor(memory: WebAssembly.Memory) {
+    this.#memory = memory;
+    this.#refreshViews();
+  }
+
+  /** The whole memory as kernel values of `size` bytes. */
+  values(size: number): FloatArray {
+    return size === 4 ? this.float32 : this.float64;
+  }
+
+  /** The address of `bytes` bytes with unspecified contents. */
+  allocate(bytes: number): number {
+    const size = roundUp(Math.max(1, bytes), ALIGNMENT);
+    let start = HEAP_START;
+    let position = 0;
+    while (position < this.#blocks.length && this.#blocks[position].start - start < size) {
+      start = this.#blocks[position++].end;
+    }
+    if (growTo(this.#memory, start + size)) this.#refreshViews();
+    this.#blocks.splice(position, 0, { start, end: start + size });
+    return start;
+  }
+
+  free(address: number): void {
+    const position = this.#blocks.findIndex((block) => block.start === address);
+    if (position >= 0) this.#blocks.splice(position, 1);
+  }
+
+  /** Allocates a copy of an array, or a record of 32-bit fields. */
+  store(array: Float64Array | Int32Array | number[]): number {
+    const isDouble = array instanceof Float64Array;
+    const address = this.allocate(array.length * (isDouble ? 8 : 4));
+    if (isDouble) this.float64.set(array, address / 8);
+    else this.int32.set(array, address / 4);
+    return address;
+  }
+
+  #refreshViews(): void {
+    const { buffer } = this.#memory;
+    this.int32 = new Int32Array(buffer);
+    this.float32 = new Float32Array(buffer);
+    this.float64 = new Float64Array(buffer);
+  }
+}
+
+/** A buffer that is reused from call to call, and moves when it has to grow. */
+export class Scratch {
+  readonly #heap: Heap;
+  #address = 0;
+  #bytes = 0;
+
+  constructor(heap: Heap) {
+    this.#heap = heap;
+  }
+
+  /** The address of at least `bytes` bytes with unspecified contents. */
+  reserve(bytes: number): number {
+    if (bytes > this.#bytes || this.#address === 0) {
+      this.#heap.free(this.#address);
+      this.#bytes = Math.max(bytes, 2 * this.#bytes);
+      this.#address = this.#heap.allocate(this.#bytes);
+    }
+    return this.#address;
+  }
+}

@@ -1,0 +1,64 @@
+import {
+  bytesPerValue,
+  type Matrix,
+  type Measure,
+  type Precision,
+  profileOf,
+} from "@maxmargin/core";
+
+/** As `Term` in assembly/kernels/records.ts. */
+export const TERM = { product: 0, squaredDifference: 1, absoluteDifference: 2 } as const;
+
+/** How rows are stored and measured. It follows from the shape of the data alone. */
+export interface Layout {
+  /** The size of a kernel value in bytes. */
+  readonly size: 4 | 8;
+  /** An inverted index in place of dense panels. */
+  readonly isInverted: boolean;
+  /** Whether pivots list every feature, zeros too. */
+  readonly isFull: boolean;
+  readonly term: (typeof TERM)[keyof typeof TERM];
+  /** Features in a panel. */
+  readonly width: number;
+  /** What a pivot's values are multiplied by: -2 when a distance is formed from products. */
+  readonly pivotFactor: number;
+  /** The power of the magnitudes that add up to a row's offset; 0 for no offset. */
+  readonly offsetPower: 0 | 1 | 2;
+  /** Whether the terms cover the features of the panel, so an offset counts only those beyond it. */
+  readonly isDirect: boolean;
+  /** The rough price of one kernel value, in nanoseconds. */
+  readonly cost: number;
+}
+
+// Panels are dense. Up to this width, or down to this share of non-zeros, that is affordable.
+const NARROW_WIDTH = 64;
+const MIN_PANEL_DENSITY = 1 / 16;
+
+// From this share of non-zeros on, the register-tiled product beats skipping the zeros.
+const MIN_FULL_DENSITY = 0.75;
+
+export function chooseLayout(measure: Measure, matrix: Matrix, precision: Precision): Layout {
+  const { meanNonZeros } = profileOf(matrix);
+  const width = matrix.cols;
+  const size = bytesPerValue(precision);
+  const density = meanNonZeros / Math.max(1, width);
+  const isInverted = width > NARROW_WIDTH && density < MIN_PANEL_DENSITY;
+  // float64 is asked for when |x|² + |z|² - 2 x.z would cancel, so it subtracts first where it can.
+  const isDirect =
+    !isInverted &&
+    (measure === "manhattan-distance" || (measure === "squared-distance" && size === 8));
+  const isFull = !isInverted && (isDirect || density >= MIN_FULL_DENSITY);
+  const squaredTerm = isDirect ? TERM.squaredDifference : TERM.product;
+  const visited = isFull ? width : meanNonZeros;
+  return {
+    size,
+    isInverted,
+    isFull,
+    term: measure === "manhattan-distance" ? TERM.absoluteDifference : squaredTerm,
+    width,
+    pivotFactor: measure === "squared-distance" && !isDirect ? -2 : 1,
+    offsetPower: measure === "dot" ? 0 : measure === "manhattan-distance" ? 1 : 2,
+    isDirect,
+    cost: (size / 4) * (0.6 + visited * 0.04),
+  };
+}

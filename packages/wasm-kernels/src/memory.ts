@@ -1,0 +1,41 @@
+import { MaxMarginError } from "@maxmargin/core";
+
+const PAGE_BYTES = 2 ** 16;
+
+/** A module's constants lie below this address, and the driver's allocations above it. */
+export const HEAP_START = 4096;
+
+/** Rounds up to a multiple of `unit`. */
+export function roundUp(value: number, unit: number): number {
+  return Math.ceil(value / unit) * unit;
+}
+
+/** An instance of one of our modules, with a memory of its own. */
+export interface Instance<Exports> {
+  readonly exports: Exports;
+  readonly memory: WebAssembly.Memory;
+}
+
+/** Instantiates a module. Memory never shrinks, so each fit and each model has its own. */
+export function instantiate<Exports>(module: WebAssembly.Module): Instance<Exports> {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  // The types are declared by hand beside each driver, and the conformance suite calls them all.
+  return { exports: exports as Exports, memory };
+}
+
+/** Grows a memory to at least `bytes`, and says whether it grew, which detaches every view of it. */
+export function growTo(memory: WebAssembly.Memory, bytes: number): boolean {
+  const missing = bytes - memory.buffer.byteLength;
+  if (missing <= 0) return false;
+  try {
+    memory.grow(Math.ceil(missing / PAGE_BYTES));
+    return true;
+  } catch (cause) {
+    throw new MaxMarginError(
+      "TOO_LARGE",
+      `This needs ${Math.ceil(bytes / 2 ** 20)} MiB of WASM memory. The limit is 4096 MiB, or what this runtime grants. Use fewer rows or features, or a smaller cacheMB.`,
+      { cause },
+    );
+  }
+}

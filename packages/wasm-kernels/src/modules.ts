@@ -1,0 +1,44 @@
+import { MaxMarginError } from "@maxmargin/core";
+
+/** The two builds of each module. Relaxed SIMD adds a fused multiply-add. */
+export type Variant = "simd" | "relaxed";
+
+// (module (func (param v128) (result v128) (f32x4.relaxed_madd (local.get 0) (local.get 0) (local.get 0))))
+// One unknown opcode makes an engine reject a whole module, so this is validated first.
+const RELAXED_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 6, 1, 96, 1, 123, 1, 123, 3, 2, 1, 0, 10, 13, 1, 11, 0, 32, 0, 32,
+  0, 32, 0, 253, 133, 2, 11,
+];
+
+/** The best build that this engine accepts. */
+export function probeVariant(): Variant {
+  return WebAssembly.validate(Uint8Array.from(RELAXED_PROBE)) ? "relaxed" : "simd";
+}
+
+/** Gives a compiled module: of the build asked for, or else of the best that works here. */
+export type ModuleSource = (variant?: Variant) => Promise<WebAssembly.Module>;
+
+/** Compiles a module from its builds in base64, at most once for each build. */
+export function embeddedModule(builds: Readonly<Record<Variant, string>>): ModuleSource {
+  const compiled: Partial<Record<Variant, WebAssembly.Module>> = {};
+  return async (wanted) => {
+    try {
+      const variant = wanted ?? probeVariant();
+      compiled[variant] ??= await WebAssembly.compile(decodeBase64(builds[variant]));
+      return compiled[variant];
+    } catch (cause) {
+      throw new MaxMarginError(
+        "BACKEND_UNAVAILABLE",
+        `WASM SIMD cannot be compiled here (${cause}). Use the backend "js".`,
+        { cause },
+      );
+    }
+  };
+}
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(text);
+  const bytes = new Uint8Array(characters.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+  return bytes;
+}

@@ -1,0 +1,17 @@
+import type { Routines } from "@maxmargin/core";
+import type { AddressOf } from "./address.ts";
+import { bindSelection, type SelectionExports } from "./selection.ts";
+import { bindSubproblem, type SubproblemExports } from "./subproblem.ts";
+import { bindVectors, type VectorExports } from "./vectors.ts";
+
+/** The exports of assembly/routines/index.ts. */
+export type RoutineExports = SelectionExports & SubproblemExports & VectorExports;
+
+/** Presents the routines module as core's routines on typed arrays. */
+export function bindRoutines(wasm: RoutineExports, at: AddressOf): Routines {
+  return {
+    vectors: bindVectors(wasm, at),
+    selection: bindSelection(wasm, at),
+    subproblem: bindSubproblem(wasm, at),
+  };
+}

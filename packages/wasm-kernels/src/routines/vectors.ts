@@ -1,0 +1,33 @@
+import type { VectorRoutines } from "@maxmargin/core";
+import type { AddressOf } from "./address.ts";
+
+/** The exports of assembly/routines/vectors.ts. */
+export interface VectorExports {
+  dot(size: number, x: number, y: number, length: number): number;
+  addScaled(size: number, factor: number, x: number, y: number, length: number): void;
+  addRows(
+    size: number,
+    values: number,
+    starts: number,
+    factors: number,
+    count: number,
+    y: number,
+    length: number,
+  ): void;
+  gather(size: number, values: number, positions: number, count: number, out: number): void;
+}
+
+export function bindVectors(wasm: VectorExports, at: AddressOf): VectorRoutines {
+  return {
+    dot: (x, y) => wasm.dot(x.BYTES_PER_ELEMENT, at(x), at(y), y.length),
+    addScaled: (factor, x, y) =>
+      wasm.addScaled(x.BYTES_PER_ELEMENT, factor, at(x), at(y), y.length),
+    addRows(values, starts, factors, y) {
+      const size = values.BYTES_PER_ELEMENT;
+      wasm.addRows(size, at(values), at(starts), at(factors), starts.length, at(y), y.length);
+    },
+    gather(values, positions, out) {
+      wasm.gather(values.BYTES_PER_ELEMENT, at(values), at(positions), positions.length, at(out));
+    },
+  };
+}

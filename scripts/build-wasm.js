@@ -1,0 +1,50 @@
+// Compiles each AssemblyScript module twice, for plain and for relaxed SIMD, into
+// packages/wasm-kernels/generated/: as .wasm files, and as TypeScript that holds them in base64.
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../packages/wasm-kernels", import.meta.url));
+const output = join(root, "generated");
+const MODULES = ["kernels", "routines"];
+// Function names in the binaries let a profiler tell the loops apart.
+const NAMES = process.env.WASM_NAMES ? ["--debug"] : [];
+const VARIANTS = { simd: ["simd"], relaxed: ["simd", "relaxed-simd"] };
+
+function fingerprint() {
+  const hash = createHash("sha256").update(readFileSync(fileURLToPath(import.meta.url)));
+  hash.update(NAMES.join());
+  const sources = readdirSync(join(root, "assembly"), { recursive: true });
+  for (const source of sources.filter((name) => name.endsWith(".ts")).sort()) {
+    hash.update(readFileSync(join(root, "assembly", source)));
+  }
+  return hash.digest("hex");
+}
+
+async function compile(module, variant) {
+  const { default: asc } = await import("assemblyscript/asc");
+  const file = join(output, `${module}.${variant}.wasm`);
+  const { error, stderr } = await asc.main([
+    join("assembly", module, "index.ts"),
+    ...["--baseDir", root, "--outFile", file, "--enable", VARIANTS[variant].join(",")],
+    ...["--runtime", "stub", "--importMemory", "--noExportMemory", "--initialMemory", "1"],
+    ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--use", "abort="],
+    ...NAMES,
+  ]);
+  if (error) throw new Error(`${module} (${variant}) does not compile:\n${stderr}`);
+  return `export const ${variant}: string = "${readFileSync(file, "base64")}";\n`;
+}
+
+const stamp = join(output, "fingerprint");
+const current = fingerprint();
+if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
+  mkdirSync(output, { recursive: true });
+  for (const module of MODULES) {
+    let source = "";
+    for (const variant of Object.keys(VARIANTS)) source += await compile(module, variant);
+    writeFileSync(join(output, `${module}.ts`), source);
+  }
+  writeFileSync(stamp, current);
+}
