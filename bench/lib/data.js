@@ -1,0 +1,44 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { readLibsvm } from "maxmargin";
+import { scratch } from "./measure.js";
+
+const FASHION = process.env.FASHION_MNIST ?? "/usr/share/datasets/fashion-mnist";
+
+/** The path of a data set as plain text. The folder may hold `name` or `name.gz`. */
+export function plainFile(folder, name) {
+  if (existsSync(join(folder, name))) return join(folder, name);
+  const path = join(scratch, name);
+  if (existsSync(path)) return path;
+  if (!existsSync(join(folder, `${name}.gz`))) {
+    throw new Error(
+      `${folder} has neither ${name} nor ${name}.gz. docs/benchmarks.md says where to get it.`,
+    );
+  }
+  writeFileSync(path, gunzipSync(readFileSync(join(folder, `${name}.gz`))));
+  return path;
+}
+
+/** Reads a data set from the folder. */
+export function readSet(folder, name) {
+  return readLibsvm(readFileSync(plainFile(folder, name)));
+}
+
+/** Writes Fashion-MNIST images (`part` is train or t10k) as LIBSVM text, with pixels over 255. */
+export function fashionFile(part, classes) {
+  const read = (name) => gunzipSync(readFileSync(join(FASHION, `${part}-${name}-ubyte.gz`)));
+  const pixels = read("images-idx3").subarray(16);
+  const shades = Array.from({ length: 256 }, (_, level) => Number((level / 255).toFixed(4)));
+  const lines = [];
+  for (const [image, label] of read("labels-idx1").subarray(8).entries()) {
+    if (classes && !classes.includes(label)) continue;
+    const entries = [...pixels.subarray(image * 784, (image + 1) * 784)].flatMap((level, pixel) =>
+      level > 0 ? `${pixel + 1}:${shades[level]}` : [],
+    );
+    lines.push(`${label} ${entries.join(" ")}\n`);
+  }
+  const path = join(scratch, `fashion-${part}-${classes?.join("") ?? "all"}`);
+  writeFileSync(path, lines.join(""));
+  return path;
+}

@@ -1,0 +1,38 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fashionFile, plainFile } from "../lib/data.js";
+import { scratch, timeProcess } from "../lib/measure.js";
+
+function split(name, C, gamma) {
+  const files = (folder) => [plainFile(folder, `${name}.train`), plainFile(folder, `${name}.test`)];
+  return { name, C, gamma, files };
+}
+
+function scaledCadata(folder) {
+  const path = join(scratch, "cadata.scaled");
+  writeFileSync(path, timeProcess("svm-scale", ["-y", -1, 1, plainFile(folder, "cadata")]).stdout);
+  return [path, path];
+}
+
+/** The suite. `files` gives the paths of the training and the test rows. */
+export const SETS = [
+  split("a9a", 32, 0.0078125),
+  split("ijcnn1", 32, 2),
+  split("w7a", 8, 0.0625),
+  split("usps", 8, 0.0078125),
+  split("letter", 16, 4),
+  split("reuters", 8, 0.5),
+  { name: "cadata", C: 8, gamma: 2, epsilon: 0.05, files: scaledCadata },
+  {
+    name: "fashion",
+    C: 10,
+    gamma: 0.01,
+    files: () => [fashionFile("train", [0, 6]), fashionFile("t10k", [0, 6])],
+  },
+];
+
+/** The arguments of `maxmargin train` for a set. */
+export function trainArguments({ C, gamma, epsilon }, file, model) {
+  const task = epsilon === undefined ? [] : ["--epsilon", epsilon];
+  return ["train", file, "-o", model, "--kernel", `rbf:gamma=${gamma}`, "-C", C, ...task, "--json"];
+}
