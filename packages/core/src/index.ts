@@ -96,6 +96,13 @@ export {
 } from "./kernels/kernel.ts";
 export { kernelValue, sumOverFeatures } from "./kernels/pairwise.ts";
 export { float32Error, isFloat32Enough, type Precision } from "./kernels/precision.ts";
+export { Cholesky } from "./linalg/cholesky.ts";
+export {
+  type IncompleteCholeskyInput,
+  incompleteCholesky,
+  incompleteCholeskyBytes,
+  type LowRankFactor,
+} from "./linalg/incomplete-cholesky.ts";
 export { type LoadDefaults, type LoadOptions, modelLoader } from "./model/load.ts";
 export type { BaseModel, Classifier, Model, OneClassModel, Regressor } from "./model/model.ts";
 export type {
@@ -138,6 +145,7 @@ export {
 export { resolvePlugin } from "./plugins/resolve.ts";
 export { parseSpec } from "./plugins/spec.ts";
 export { createRandom, type Random } from "./random.ts";
+export { type MatrixRoutines, packedLength } from "./routines/matrices.ts";
 export {
   type Direction,
   type SelectionRoutines,

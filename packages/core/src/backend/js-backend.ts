@@ -1,3 +1,4 @@
+import { matrixRoutines } from "../routines/matrices.ts";
 import { selectionRoutines } from "../routines/selection.ts";
 import { subproblemRoutines } from "../routines/subproblem.ts";
 import { vectorRoutines } from "../routines/vectors.ts";
@@ -13,6 +14,7 @@ const workspace: Workspace = {
     precision === "float32" ? new Float32Array(length) : new Float64Array(length),
   release() {},
   vectors: vectorRoutines,
+  matrices: matrixRoutines,
   selection: selectionRoutines,
   subproblem: subproblemRoutines,
 };

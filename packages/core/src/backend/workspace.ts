@@ -1,5 +1,6 @@
 import type { FloatArray } from "../data/matrix.ts";
 import type { Precision } from "../kernels/precision.ts";
+import type { MatrixRoutines } from "../routines/matrices.ts";
 import type { SelectionRoutines } from "../routines/selection.ts";
 import type { SubproblemRoutines } from "../routines/subproblem.ts";
 import type { VectorRoutines } from "../routines/vectors.ts";
@@ -8,6 +9,8 @@ import type { VectorRoutines } from "../routines/vectors.ts";
 export interface Routines {
   /** Sums and products of whole vectors. */
   readonly vectors: VectorRoutines;
+  /** Triangular solves and symmetric products. */
+  readonly matrices: MatrixRoutines;
   /** Scans for the variables that most want to move. */
   readonly selection: SelectionRoutines;
   /** The inner solver of a decomposition method. */

@@ -1,5 +1,6 @@
 // The routines module: the solvers' hot loops. Each file matches one in core's routines/.
 
+export * from "./matrices";
 export * from "./selection";
 export * from "./subproblem";
 export * from "./vectors";

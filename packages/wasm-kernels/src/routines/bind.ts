@@ -1,16 +1,18 @@
 import type { Routines } from "@maxmargin/core";
 import type { AddressOf } from "./address.ts";
+import { bindMatrices, type MatrixExports } from "./matrices.ts";
 import { bindSelection, type SelectionExports } from "./selection.ts";
 import { bindSubproblem, type SubproblemExports } from "./subproblem.ts";
 import { bindVectors, type VectorExports } from "./vectors.ts";
 
 /** The exports of assembly/routines/index.ts. */
-export type RoutineExports = SelectionExports & SubproblemExports & VectorExports;
+export type RoutineExports = MatrixExports & SelectionExports & SubproblemExports & VectorExports;
 
 /** Presents the routines module as core's routines on typed arrays. */
 export function bindRoutines(wasm: RoutineExports, at: AddressOf): Routines {
   return {
     vectors: bindVectors(wasm, at),
+    matrices: bindMatrices(wasm, at),
     selection: bindSelection(wasm, at),
     subproblem: bindSubproblem(wasm, at),
   };
