@@ -34,6 +34,7 @@ export {
   type Dataset,
   type DenseInput,
   type Features,
+  type NumericFeatures,
   type SparseInput,
   toDataset,
 } from "./data/input.ts";
@@ -103,7 +104,7 @@ export {
   incompleteCholeskyBytes,
   type LowRankFactor,
 } from "./linalg/incomplete-cholesky.ts";
-export { type LoadDefaults, type LoadOptions, modelLoader } from "./model/load.ts";
+export { type LoadDefaults, type LoadOptions, modelLoader, openModel } from "./model/load.ts";
 export type { BaseModel, Classifier, Model, OneClassModel, Regressor } from "./model/model.ts";
 export type {
   DecisionFunction,
@@ -145,6 +146,24 @@ export {
 export { resolvePlugin } from "./plugins/resolve.ts";
 export { parseSpec } from "./plugins/spec.ts";
 export { createRandom, type Random } from "./random.ts";
+export { daysOf, foldText, isGap, numberOf } from "./records/cells.ts";
+export {
+  type CategoryEncoding,
+  type ColumnEncoding,
+  type Encoding,
+  encodeRecords,
+  type MeasureEncoding,
+} from "./records/encoding.ts";
+export { type ColumnKind, findColumn } from "./records/fit-encoding.ts";
+export {
+  badCell,
+  type Column,
+  type DataRecord,
+  isTabular,
+  selectTableRows,
+  type Table,
+  toTable,
+} from "./records/table.ts";
 export { type MatrixRoutines, packedLength } from "./routines/matrices.ts";
 export {
   type Direction,

@@ -10,6 +10,9 @@ export type {
   Choice,
   Classifier,
   ClassifierOptions,
+  Column,
+  ColumnKind,
+  DataRecord,
   Dataset,
   DenseInput,
   ErrorCode,
@@ -31,6 +34,7 @@ export type {
   SparseInput,
   Spec,
   StopReason,
+  Table,
   Task,
   TrainOptions,
 } from "@maxmargin/core";

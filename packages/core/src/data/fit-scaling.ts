@@ -11,13 +11,21 @@ const DENSE_SHARE = 0.25;
 
 /**
  * Learns a scaling from weighted rows. Wide data that is mostly zeros is divided but not centred,
- * since centring would fill it in. A constant feature is not divided.
+ * since centring would fill it in. A constant feature is not divided. If `only` lists
+ * features, these are all centred and the others are left alone.
  */
-export function fitScaling(matrix: Matrix, weights: Float64Array, method: ScalingMethod): Scaling {
-  const columns = usedColumns(allPoints(matrix));
+export function fitScaling(
+  matrix: Matrix,
+  weights: Float64Array,
+  method: ScalingMethod,
+  only?: Int32Array,
+): Scaling {
+  const columns = only ?? usedColumns(allPoints(matrix));
   const { means, deviations, lows, highs } = summarise(matrix, weights, columns);
   const isCentred =
-    matrix.cols <= NARROW_WIDTH || profileOf(matrix).meanNonZeros >= DENSE_SHARE * matrix.cols;
+    only !== undefined ||
+    matrix.cols <= NARROW_WIDTH ||
+    profileOf(matrix).meanNonZeros >= DENSE_SHARE * matrix.cols;
   const middles = method === "standard" ? means : lows.map((low, slot) => (low + highs[slot]) / 2);
   const centers = isCentred ? middles : new Float64Array(columns.length);
   const factors = centers.map((center, slot) => {
@@ -58,7 +66,7 @@ function summarise(matrix: Matrix, weights: Float64Array, columns: Int32Array): 
     for (let entry = start; entry < end; entry++) {
       const column = columnOf(matrix, entry, start);
       const slot = columns.length === matrix.cols ? column : lowerBound(columns, column);
-      add(slot, matrix.data[entry], weights[row]);
+      if (columns[slot] === column) add(slot, matrix.data[entry], weights[row]);
     }
   }
   for (let slot = 0; slot < columns.length; slot++) {

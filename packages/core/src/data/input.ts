@@ -1,4 +1,5 @@
 import { describeValue, MaxMarginError } from "../errors.ts";
+import { type DataRecord, isTabular, type Table } from "../records/table.ts";
 import type { DenseMatrix, FloatArray, Matrix, SparseMatrix } from "./matrix.ts";
 
 /** Dense rows in one flat array, row by row. */
@@ -32,12 +33,18 @@ export interface Dataset {
 }
 
 /** Every form in which numeric rows are accepted. */
-export type Features = readonly ArrayLike<number>[] | DenseInput | SparseInput | Dataset;
+export type NumericFeatures = readonly ArrayLike<number>[] | DenseInput | SparseInput | Dataset;
+
+/** Every form in which rows are accepted. A model learns, and stores, an encoding for records. */
+export type Features = NumericFeatures | readonly DataRecord[] | Table;
 
 const MAX_INDEX = 2 ** 31 - 1;
 
-/** Checks rows in any accepted form. Typed arrays are viewed, not copied, and never written to. */
+/** Checks numeric rows in any accepted form. Typed arrays are viewed, not copied, and never written to. */
 export function toDataset(input: Features): Dataset {
+  if (isTabular(input)) {
+    throw invalid("Expected rows of numbers. Records need a model that was trained on records.");
+  }
   if (isRowList(input)) return { features: fromRows(input) };
   if (typeof input === "object" && input !== null) {
     if ("features" in input) return { ...toDataset(input.features), firstIndex: input.firstIndex };

@@ -3,6 +3,7 @@ import type { Matrix } from "../data/matrix.ts";
 import type { Scaling } from "../data/scaling.ts";
 import type { Precision } from "../kernels/precision.ts";
 import type { Spec } from "../plugins/plugin.ts";
+import type { Encoding } from "../records/encoding.ts";
 import type { Objective, StopReason } from "../solver/problem.ts";
 
 /** What a model is for. */
@@ -87,6 +88,8 @@ export interface ModelData {
   readonly features: number;
   /** If the training rows came from a file of `index:value` pairs, the index of column 0. */
   readonly firstIndex?: 0 | 1;
+  /** If the training rows were records, how one becomes a row of numbers. */
+  readonly encoding?: Encoding;
   /** What is done to a row first. */
   readonly scaling?: Scaling;
   /** The kernel, with every option a fixed value. */

@@ -2,6 +2,7 @@ import type { Predictor } from "../backend/backend.ts";
 import type { Features } from "../data/input.ts";
 import type { Label } from "../data/labels.ts";
 import type { Kernel } from "../kernels/kernel.ts";
+import type { DataRecord } from "../records/table.ts";
 import { type ModelData, outputCount, type Report } from "./model-data.ts";
 import { encodeModel } from "./model-file.ts";
 import { createScorer, type Interpret } from "./scorer.ts";
@@ -23,8 +24,8 @@ export interface BaseModel<Answer> {
   readonly data: ModelData;
   /** An answer for each row. */
   predict(rows: Features): Answer[];
-  /** The answer for one dense row, with next to no allocation. */
-  predictOne(row: ArrayLike<number>): Answer;
+  /** The answer for one record, or for one dense row with next to no allocation. */
+  predictOne(row: ArrayLike<number> | DataRecord): Answer;
   /**
    * `outputs` decision values for each row, in one flat array. A positive value speaks for the
    * later of two sorted classes; pairs come in the order (0, 1), (0, 2), ..., (1, 2), ...

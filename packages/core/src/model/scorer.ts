@@ -1,9 +1,10 @@
 import type { Decide, Predictor } from "../backend/backend.ts";
 import { copyRow, type Features, isList } from "../data/input.ts";
-import { type DenseMatrix, type Matrix, sliceRows } from "../data/matrix.ts";
+import { type DenseMatrix, type Matrix, sliceRows, toDense } from "../data/matrix.ts";
 import { applyScaling, scaleRow } from "../data/scaling.ts";
 import { MaxMarginError } from "../errors.ts";
 import type { Kernel } from "../kernels/kernel.ts";
+import { type DataRecord, isDataRecord } from "../records/table.ts";
 import { compileFunction } from "./decision.ts";
 import { type ModelData, outputCount } from "./model-data.ts";
 import { checkWidth, toQuery } from "./query.ts";
@@ -17,11 +18,15 @@ export interface Scorer {
   all(input: Features): Float64Array;
   /** An answer for each row, holding the decision values of one batch at a time. */
   map<T>(input: Features, interpret: Interpret<T>): T[];
-  /** The decision values of one dense row, in an array that the next call overwrites. */
-  one(row: ArrayLike<number>): Float64Array;
+  /** The decision values of one dense row or record, in an array that the next call overwrites. */
+  one(row: ArrayLike<number> | DataRecord): Float64Array;
 }
 
 const VALUES_PER_BATCH = 2 ** 17;
+
+function isRow(input: ArrayLike<number> | DataRecord): input is ArrayLike<number> {
+  return !isDataRecord(input);
+}
 
 /** Makes a model's scorer. The backend does no work until the first row arrives. */
 export function createScorer(model: ModelData, kernel: Kernel, predictor: Predictor): Scorer {
@@ -66,7 +71,8 @@ export function createScorer(model: ModelData, kernel: Kernel, predictor: Predic
       });
       return answers;
     },
-    one(row) {
+    one(input) {
+      const row = isRow(input) ? input : toDense(toQuery(model, [input])).data;
       const cols = model.features;
       if (isList(row)) checkWidth(model, row.length);
       oneRow ??= { layout: "dense", rows: 1, cols, data: new Float64Array(cols) };

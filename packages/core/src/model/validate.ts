@@ -5,6 +5,7 @@ import { firstNonFinite, toDataset } from "../data/input.ts";
 import { compareLabels, isLabel } from "../data/labels.ts";
 import type { Matrix } from "../data/matrix.ts";
 import { isSpec } from "../plugins/resolve.ts";
+import { isEncoding } from "../records/check-encoding.ts";
 import { corrupt, isRecord } from "../storage/archive.ts";
 import { type ModelData, outputCount } from "./model-data.ts";
 
@@ -50,6 +51,7 @@ export function checkModelData(data: unknown): asserts data is ModelData {
   expect("kernel", isSpec(data.kernel));
   expect("report", isRecord(report) && Array.isArray(report.warnings));
   if (data.scaling !== undefined) checkScaling(data.scaling, features);
+  if (data.encoding !== undefined) expect("encoding", isEncoding(data.encoding, features));
   const isPrecomputed = data.kernel.name === "precomputed";
   checkFunction(data.function, {
     outputs: outputCount({ classes, multiclass }),

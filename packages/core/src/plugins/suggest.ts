@@ -1,12 +1,18 @@
 /** The end of a message about a wrong name: the nearest right one, and then all of them. */
 export function suggest(wrong: string, names: readonly string[]): string {
   if (names.length === 0) return "There are none to choose from.";
-  const typed = wrong.slice(0, 64).toLowerCase();
-  const distances = names.map((name) => editDistance(typed, name.toLowerCase()));
-  const least = Math.min(...distances);
-  const isNear = least <= Math.max(2, typed.length / 3) && least < typed.length;
-  const hint = isNear ? `Did you mean "${names[distances.indexOf(least)]}"? ` : "";
+  const near = closestName(wrong, names);
+  const hint = near === undefined ? "" : `Did you mean "${near}"? `;
   return `${hint}Choose from: ${names.join(", ")}.`;
+}
+
+/** The name that a wrong one is most likely a slip for, if any is near enough. */
+export function closestName(wrong: string, names: readonly string[]): string | undefined {
+  const typed = wrong.slice(0, 64).toLowerCase();
+  const distances = names.map((name) => editDistance(typed, name.slice(0, 96).toLowerCase()));
+  const least = distances.reduce((a, b) => Math.min(a, b), Infinity);
+  const isNear = least <= Math.max(2, typed.length / 3) && least < typed.length;
+  return isNear ? names[distances.indexOf(least)] : undefined;
 }
 
 function editDistance(a: string, b: string): number {

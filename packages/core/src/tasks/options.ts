@@ -9,6 +9,7 @@ import type { Executor } from "../parallel/executor.ts";
 import { checkOptionNames, checkValue, type ValueSchema } from "../plugins/options.ts";
 import type { Choice } from "../plugins/plugin.ts";
 import type { Registry } from "../plugins/registry.ts";
+import type { ColumnKind } from "../records/fit-encoding.ts";
 import type { BiasMode, Loss } from "../solver/problem.ts";
 import type { SolverPlugin, SolverStatus } from "../solver/solver.ts";
 
@@ -35,8 +36,13 @@ export interface TrainOptions {
   readonly nu?: number;
   /** A weight for each row. Weight 0 removes a row, and weight `k` is the same as `k` copies. */
   readonly sampleWeight?: ArrayLike<number>;
-  /** Scales the features, and stores the scaling in the model. `true` is `"standard"`. Default: off. */
+  /**
+   * Scales the features, and stores the scaling in the model. `true` is `"standard"`. Default: on
+   * for the numbers and dates of records, and else off.
+   */
   readonly scale?: boolean | ScalingMethod;
+  /** How to read columns of records, by name. Default: as their cells suggest. */
+  readonly columns?: Readonly<Record<string, ColumnKind>>;
   /** Default: the solver's own. */
   readonly loss?: Loss;
   /** Default: the solver's own. */
@@ -99,6 +105,7 @@ const COMMON: Record<keyof TrainOptions, ValueSchema> = {
   nu: { ...POSITIVE, maximum: 1 },
   sampleWeight: CHECKED_LATER,
   scale: { enum: [true, false, "standard", "range"] },
+  columns: OBJECT,
   loss: { enum: ["hinge", "squared-hinge"] },
   bias: { enum: ["free", "none", "penalised"] },
   solver: CHECKED_LATER,

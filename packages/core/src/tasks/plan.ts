@@ -1,7 +1,5 @@
 import type { BackendPlugin } from "../backend/backend.ts";
-import { fitScaling } from "../data/fit-scaling.ts";
-import { type Features, toDataset } from "../data/input.ts";
-import { toWeights } from "../data/labels.ts";
+import type { Features } from "../data/input.ts";
 import type { Matrix } from "../data/matrix.ts";
 import { applyScaling } from "../data/scaling.ts";
 import { MaxMarginError, throwIfAborted } from "../errors.ts";
@@ -17,6 +15,7 @@ import type { SolveShared } from "../solver/solve-job.ts";
 import type { SolverPlugin } from "../solver/solver.ts";
 import { agreeObjective } from "./capabilities.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
+import { fitPreprocessing } from "./preprocess.ts";
 
 /** What an entry point supplies for the options that the user leaves out. */
 export interface TrainDefaults {
@@ -49,7 +48,12 @@ export interface Plan {
   /** The resolved backend. */
   readonly backend: BackendPlugin;
   /** The part of the model that is already known. */
-  readonly model: Pick<ModelData, "task" | "features" | "firstIndex" | "scaling" | "kernel">;
+  readonly model: Pick<
+    ModelData,
+    "task" | "features" | "firstIndex" | "encoding" | "scaling" | "kernel"
+  >;
+  /** What the user should know about the preprocessing. */
+  readonly notices: readonly string[];
   /** When the fit began, by `performance.now()`. */
   readonly startedAt: number;
 }
@@ -72,12 +76,9 @@ export async function planFit(
   const request = { ...options, task, kernel: chosen.name, isWeighted };
   const objective = await agreeObjective(request, solver, registry);
 
-  const { features, firstIndex } = toDataset(x);
+  const { features, weights, notices, ...learnt } = fitPreprocessing(x, options);
   checkShape(features, chosen.name === "precomputed", options);
-  const weights = toWeights(options.sampleWeight, features.rows);
-  const method = options.scale === true ? "standard" : options.scale;
-  const scaling = method ? fitScaling(features, weights, method) : undefined;
-  const matrix = scaling ? applyScaling(scaling, features) : features;
+  const matrix = learnt.scaling ? applyScaling(learnt.scaling, features) : features;
   const settings = chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings;
   const kernel = specOf({ ...chosen, settings });
 
@@ -102,7 +103,8 @@ export async function planFit(
     kernel: chosen.create(settings),
     solver,
     backend,
-    model: { task, features: features.cols, firstIndex, scaling, kernel },
+    model: { task, features: features.cols, ...learnt, kernel },
+    notices,
     startedAt,
   };
 }

@@ -80,7 +80,9 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
     solver: solver.name,
     function: decision,
     seconds: (performance.now() - plan.startedAt) / 1000,
-    warnings: warmStart && !isWarm ? [`The solver "${solver.name}" takes no warm start.`] : [],
+    warnings: plan.notices.concat(
+      warmStart && !isWarm ? `The solver "${solver.name}" takes no warm start.` : [],
+    ),
   });
   const data = { ...plan.model, ...layout, function: decision, report };
   return { data, kernel, predictor: await backend.predictor(backend.settings) };
