@@ -29,6 +29,7 @@ export {
   type Routines,
   type Workspace,
 } from "./backend/workspace.ts";
+export { type Calibrate, type CalibrateOptions, createCalibrate } from "./calibration/calibrate.ts";
 export type { ScalingMethod } from "./data/fit-scaling.ts";
 export {
   type Dataset,
@@ -105,14 +106,26 @@ export {
   type LowRankFactor,
 } from "./linalg/incomplete-cholesky.ts";
 export { type LoadDefaults, type LoadOptions, modelLoader, openModel } from "./model/load.ts";
-export type { BaseModel, Classifier, Model, OneClassModel, Regressor } from "./model/model.ts";
 export type {
+  BaseClassifier,
+  BaseModel,
+  CalibratedClassifier,
+  Classifier,
+  Model,
+  OneClassModel,
+  Regressor,
+  UncalibratedClassifier,
+} from "./model/model.ts";
+export type {
+  Calibration,
   DecisionFunction,
   Expansion,
+  LaplaceNoise,
   LinearFunction,
   ModelData,
   Multiclass,
   Report,
+  Sigmoids,
   Task,
 } from "./model/model-data.ts";
 export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";

@@ -7,6 +7,8 @@
 export type {
   BaseModel,
   BiasMode,
+  CalibratedClassifier,
+  CalibrateOptions,
   Choice,
   Classifier,
   ClassifierOptions,
@@ -52,4 +54,4 @@ export {
 export { type ByteSource, type LibsvmData, readLibsvm } from "@maxmargin/formats";
 export { blockSmo } from "@maxmargin/solvers-smo";
 export { registry } from "./registry.ts";
-export { loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";
+export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

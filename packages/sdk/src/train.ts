@@ -1,6 +1,9 @@
 import {
+  type Calibrate,
+  type CalibratedClassifier,
   type Classifier,
   type ClassifierOptions,
+  createCalibrate,
   createTrainer,
   type Features,
   type Label,
@@ -23,12 +26,29 @@ export const defaults: TrainDefaults = { registry, solver: blockSmo, backend: au
 const trainer = createTrainer(defaults);
 
 /**
+ * Trains a classifier with probabilities.
+ *
+ * @example
+ * const model = await trainClassifier(x, y, { probability: true });
+ * model.probabilities([[5.1, 3.5, 1.4, 0.2]]); // [[0.97, 0.02, 0.01]]
+ */
+export function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options: ClassifierOptions & { readonly probability: true },
+): Promise<CalibratedClassifier<L>>;
+/**
  * Trains a classifier: a C-SVC, or a nu-SVC if `nu` is given.
  *
  * @example
  * const model = await trainClassifier(x, y, { kernel: rbf({ gamma: 0.5 }), C: 10 });
  * model.predict([[5.1, 3.5, 1.4, 0.2]]); // ["setosa"]
  */
+export function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options?: ClassifierOptions,
+): Promise<Classifier<L>>;
 export function trainClassifier<L extends Label>(
   x: Features,
   y: ArrayLike<L>,
@@ -61,6 +81,15 @@ export function trainRegressor(
 export function trainOneClass(x: Features, options?: OneClassOptions): Promise<OneClassModel> {
   return trainer.trainOneClass(x, options);
 }
+
+/**
+ * Makes a calibrated copy of a model, from rows that it was not trained on.
+ *
+ * @example
+ * const calibrated = await calibrate(model, freshRows, freshLabels);
+ * calibrated.probabilities(rows);
+ */
+export const calibrate: Calibrate = createCalibrate(defaults);
 
 /**
  * Opens a `.mmsvm` file.

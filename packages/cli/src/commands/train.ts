@@ -45,6 +45,7 @@ export function addTrain(program: Command): void {
     .option("--epsilon <number>", "regression errors up to this are free (default: 0.1)", toNumber)
     .option("--class-weight <weights>", "balanced, or label=weight,label=weight", toClassWeight)
     .option("--multiclass <scheme>", "ovo or ovr (default: ovo)")
+    .option("--probability", "calibrate the model, by five more fits")
     .option("--scale [method]", "scale the features: standard or range")
     .option("--loss <loss>", "hinge or squared-hinge (default: the solver's own)")
     .option("--bias <mode>", "free, none or penalised (default: the solver's own)")

@@ -44,7 +44,7 @@ export function encodeLabels<L extends Label>(
 }
 
 /** Checks one finite target per row. */
-export function toTargets(targets: ArrayLike<number>, rows: number): Float64Array {
+export function toTargets(targets: ArrayLike<Label>, rows: number): Float64Array {
   checkLength("y", targets, rows, "INVALID_DATA");
   const bad = firstNonFinite(targets);
   if (bad >= 0) {
@@ -53,7 +53,7 @@ export function toTargets(targets: ArrayLike<number>, rows: number): Float64Arra
       `The target of row ${bad} is ${describeValue(targets[bad])}, not a finite number.`,
     );
   }
-  return Float64Array.from(targets);
+  return Float64Array.from(targets, Number);
 }
 
 /** Checks one weight per row. With none given, every row weighs 1. */

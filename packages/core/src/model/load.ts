@@ -4,7 +4,7 @@ import { checkOptionNames } from "../plugins/options.ts";
 import type { Choice } from "../plugins/plugin.ts";
 import type { Registry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
-import { createModel, type Model } from "./model.ts";
+import { createModel, type Model, type ModelParts } from "./model.ts";
 import type { ModelData } from "./model-data.ts";
 import { decodeModel } from "./model-file.ts";
 
@@ -27,15 +27,24 @@ export async function openModel(
   options: LoadOptions,
   defaults: LoadDefaults,
 ): Promise<Model> {
+  return createModel(await openParts(data, options, defaults));
+}
+
+/** Finds the kernel and the predictor that model data needs. */
+export async function openParts(
+  data: ModelData,
+  options: LoadOptions,
+  defaults: LoadDefaults,
+): Promise<ModelParts> {
   checkOptionNames("loadModel", Object.keys(options), ["backend", "registry", "kernels"]);
   const registry = (options.registry ?? defaults.registry).overriding(...(options.kernels ?? []));
   const kernel = await resolvePlugin("kernel", data.kernel, registry);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
-  return createModel({
+  return {
     data,
     kernel: kernel.create(kernel.settings),
     predictor: await backend.predictor(backend.settings),
-  });
+  };
 }
 
 /** Makes the `loadModel` function of an entry point. */

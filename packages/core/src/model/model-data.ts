@@ -48,6 +48,31 @@ export interface LinearFunction {
 /** Maps a preprocessed row to its decision values. */
 export type DecisionFunction = Expansion | LinearFunction;
 
+/**
+ * Output `o`, at the value `f`, gives the class that it speaks for the probability
+ * `1 / (1 + exp(slopes[o] f + offsets[o]))`. These are LIBSVM's `probA` and `probB`; for a pair that
+ * LIBSVM lists the other way round, `probA` stays and `probB` changes its sign.
+ */
+export interface Sigmoids {
+  /** Tells the shapes apart. */
+  readonly shape: "sigmoids";
+  /** One for each output, and negative for any model that is better than chance. */
+  readonly slopes: Float64Array;
+  /** One for each output. */
+  readonly offsets: Float64Array;
+}
+
+/** A regressor's error `z` has the density `exp(-|z| / scale) / (2 scale)`. */
+export interface LaplaceNoise {
+  /** Tells the shapes apart. */
+  readonly shape: "laplace";
+  /** The mean size of an error: LIBSVM's `probA` for regression. */
+  readonly scale: number;
+}
+
+/** How far a model's outputs can be trusted. */
+export type Calibration = Sigmoids | LaplaceNoise;
+
 /** How a fit went. With several classes, figures are totals and `gap` and `stop` are the worst. */
 export interface Report extends Objective {
   /** The solver's name. */
@@ -96,6 +121,8 @@ export interface ModelData {
   readonly kernel: Spec;
   /** What is then computed from the row. */
   readonly function: DecisionFunction;
+  /** Sigmoids for a classifier, or the noise of a regressor. */
+  readonly calibration?: Calibration;
   /** How the fit went. */
   readonly report: Report;
 }

@@ -1,12 +1,14 @@
 import type { Predictor } from "../backend/backend.ts";
 import type { Features } from "../data/input.ts";
 import type { Label } from "../data/labels.ts";
+import { MaxMarginError } from "../errors.ts";
 import type { Kernel } from "../kernels/kernel.ts";
 import type { DataRecord } from "../records/table.ts";
 import { type ModelData, outputCount, type Report } from "./model-data.ts";
 import { encodeModel } from "./model-file.ts";
-import { createScorer, type Interpret } from "./scorer.ts";
-import { createVote } from "./voting.ts";
+import { createEstimate } from "./probabilities.ts";
+import { createScorer, type Interpret, type Scorer } from "./scorer.ts";
+import { createHighest, createVote } from "./voting.ts";
 
 /** What every model can do. A model needs no `free()`, and its methods are synchronous. */
 export interface BaseModel<Answer> {
@@ -36,18 +38,40 @@ export interface BaseModel<Answer> {
   toBytes(): Uint8Array<ArrayBuffer>;
 }
 
-/** A model that answers with the labels it was trained on. */
-export interface Classifier<L extends Label = Label> extends BaseModel<L> {
+/** What every classifier can do. */
+export interface BaseClassifier<L extends Label = Label> extends BaseModel<L> {
   /** Tells the kinds of model apart. */
   readonly task: "classify";
   /** The labels, sorted. */
   readonly classes: readonly L[];
+  /** The class that each row's decision values vote for, whatever the probabilities say. */
+  vote(rows: Features): L[];
 }
+
+/** A classifier without probabilities. It predicts by vote. */
+export interface UncalibratedClassifier<L extends Label = Label> extends BaseClassifier<L> {
+  /** Whether the model has `probabilities`. */
+  readonly calibrated: false;
+}
+
+/** A classifier with probabilities. It predicts its most probable class. */
+export interface CalibratedClassifier<L extends Label = Label> extends BaseClassifier<L> {
+  /** Whether the model has `probabilities`. */
+  readonly calibrated: true;
+  /** For each row, the probability of each class, in the order of `classes`. */
+  probabilities(rows: Features): number[][];
+}
+
+/** A model that answers with the labels it was trained on; `calibrated` tells which kind. */
+export type Classifier<L extends Label = Label> =
+  UncalibratedClassifier<L> | CalibratedClassifier<L>;
 
 /** A model that answers with a number. */
 export interface Regressor extends BaseModel<number> {
   /** Tells the kinds of model apart. */
   readonly task: "regress";
+  /** If the model is calibrated, the scale of the Laplace distribution that its errors follow. */
+  readonly noiseScale: number | undefined;
 }
 
 /** A model that answers 1 for a row like the training rows, and -1 for an outlier. */
@@ -69,9 +93,16 @@ export interface ModelParts {
   readonly predictor: Predictor;
 }
 
-function baseModel<Answer>(parts: ModelParts, interpret: Interpret<Answer>): BaseModel<Answer> {
-  const { data, kernel, predictor } = parts;
-  const scorer = createScorer(data, kernel, predictor);
+function scorerOf({ data, kernel, predictor }: ModelParts): Scorer {
+  return createScorer(data, kernel, predictor);
+}
+
+function baseModel<Answer>(
+  parts: ModelParts,
+  interpret: Interpret<Answer>,
+  scorer: Scorer = scorerOf(parts),
+): BaseModel<Answer> {
+  const { data, predictor } = parts;
   return {
     features: data.features,
     outputs: outputCount(data),
@@ -91,14 +122,42 @@ export function createClassifier<L extends Label>(
   parts: ModelParts,
   classes: readonly L[],
 ): Classifier<L> {
-  const vote = createVote(parts.data);
-  const base = baseModel(parts, (values, start) => classes[vote(values, start)]);
-  return { task: "classify", classes, ...base };
+  const { data } = parts;
+  const scorer = scorerOf(parts);
+  const vote = createVote(data);
+  const byVote: Interpret<L> = (values, start) => classes[vote(values, start)];
+  const common = {
+    task: "classify" as const,
+    classes,
+    vote: (rows: Features) => scorer.map(rows, byVote),
+    // The type hides this method, but plain JavaScript can still call it.
+    probabilities: refuseProbabilities,
+  };
+  if (data.calibration?.shape !== "sigmoids") {
+    return { ...common, ...baseModel(parts, byVote, scorer), calibrated: false };
+  }
+  const estimate = createEstimate(data, data.calibration);
+  const highest = createHighest(data);
+  return {
+    ...common,
+    ...baseModel(parts, (values, start) => classes[highest(estimate(values, start), 0)], scorer),
+    calibrated: true,
+    probabilities: (rows) => scorer.map(rows, (values, start) => [...estimate(values, start)]),
+  };
+}
+
+function refuseProbabilities(): never {
+  throw new MaxMarginError(
+    "UNSUPPORTED",
+    "This model has no probabilities. Train it with probability: true, or calibrate it.",
+  );
 }
 
 /** Makes a regressor. */
 export function createRegressor(parts: ModelParts): Regressor {
-  return { task: "regress", ...baseModel(parts, (values, start) => values[start]) };
+  const { calibration } = parts.data;
+  const noiseScale = calibration?.shape === "laplace" ? calibration.scale : undefined;
+  return { task: "regress", noiseScale, ...baseModel(parts, (values, start) => values[start]) };
 }
 
 /** Makes a one-class model. */

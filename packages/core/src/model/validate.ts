@@ -52,6 +52,9 @@ export function checkModelData(data: unknown): asserts data is ModelData {
   expect("report", isRecord(report) && Array.isArray(report.warnings));
   if (data.scaling !== undefined) checkScaling(data.scaling, features);
   if (data.encoding !== undefined) expect("encoding", isEncoding(data.encoding, features));
+  if (data.calibration !== undefined) {
+    checkCalibration(data.calibration, task, outputCount({ classes, multiclass }));
+  }
   const isPrecomputed = data.kernel.name === "precomputed";
   checkFunction(data.function, {
     outputs: outputCount({ classes, multiclass }),
@@ -66,6 +69,17 @@ function checkScaling(scaling: unknown, features: number): void {
   expect(
     "scaling",
     isFiniteArray(scaling.centers, length) && isFiniteArray(scaling.factors, length),
+  );
+}
+
+function checkCalibration(calibration: unknown, task: string, outputs: number): void {
+  expect("calibration", isRecord(calibration));
+  const { shape, slopes, offsets, scale } = calibration;
+  expect(
+    "calibration",
+    task === "classify"
+      ? shape === "sigmoids" && isFiniteArray(slopes, outputs) && isFiniteArray(offsets, outputs)
+      : task === "regress" && shape === "laplace" && Number.isFinite(scale) && Number(scale) >= 0,
   );
 }
 

@@ -12,20 +12,23 @@ export function classPairs(classCount: number): [earlier: number, later: number]
   return pairs;
 }
 
-/** Makes a model's rule: a positive value votes for the later class of its pair. */
-export function createVote(model: Pick<ModelData, "classes" | "multiclass" | "tieOrder">): Vote {
-  const count = model.classes.length;
+/** Makes the rule that picks the highest of one score for each class. */
+export function createHighest(model: Pick<ModelData, "classes" | "tieOrder">): Vote {
   const order = model.tieOrder ?? model.classes.map((_, position) => position);
-  const votes = new Float64Array(count);
-
-  function best(scores: Float64Array, start: number): number {
+  return (scores, start) => {
     let winner = order[0];
-    for (let i = 1; i < count; i++) {
+    for (let i = 1; i < order.length; i++) {
       if (scores[start + order[i]] > scores[start + winner]) winner = order[i];
     }
     return winner;
-  }
+  };
+}
 
+/** Makes a model's rule: a positive value votes for the later class of its pair. */
+export function createVote(model: Pick<ModelData, "classes" | "multiclass" | "tieOrder">): Vote {
+  const count = model.classes.length;
+  const votes = new Float64Array(count);
+  const best = createHighest(model);
   if (model.multiclass === "ovr") return best;
   return (values, start) => {
     votes.fill(0);

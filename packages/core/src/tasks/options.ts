@@ -81,12 +81,16 @@ export interface ClassifierOptions extends TrainOptions {
   readonly classWeight?: "balanced" | ReadonlyMap<Label, number> | Readonly<Record<string, number>>;
   /** One machine for each pair of classes (the default), or for each class against the rest. */
   readonly multiclass?: Multiclass;
+  /** Calibrates the model by five more fits, so that it has `probabilities`. Default: off. */
+  readonly probability?: boolean;
 }
 
 /** The options of `trainRegressor`. */
 export interface RegressorOptions extends TrainOptions {
   /** Errors up to this size are free. Default: 0.1. */
   readonly epsilon?: number;
+  /** Estimates the model's `noiseScale` by five more fits. Default: off. */
+  readonly probability?: boolean;
 }
 
 /** The options of `trainOneClass`. */
@@ -128,8 +132,9 @@ const SCHEMAS: Record<Task, Record<string, ValueSchema>> = {
     ...COMMON,
     classWeight: { anyOf: [{ enum: ["balanced"] }, OBJECT] },
     multiclass: { enum: ["ovo", "ovr"] },
+    probability: { type: "boolean" },
   },
-  regress: { ...COMMON, epsilon: { type: "number", minimum: 0 } },
+  regress: { ...COMMON, epsilon: { type: "number", minimum: 0 }, probability: { type: "boolean" } },
   "one-class": COMMON,
 };
 
@@ -153,6 +158,12 @@ export function checkTrainOptions(task: Task, options: AnyOptions): void {
   }
   checkOptionNames(TITLES[task], names, Object.keys(SCHEMAS[task]));
   for (const [name, value] of given) checkValue(name, SCHEMAS[task][name], value);
+  if (options.probability && options.communicator) {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "Option probability cannot apply to a sharded fit. Calibrate the trained model on other rows.",
+    );
+  }
   if (options.onProgress !== undefined && typeof options.onProgress !== "function") {
     throw new MaxMarginError(
       "INVALID_OPTION",

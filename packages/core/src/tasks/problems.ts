@@ -83,13 +83,19 @@ function checkClassCount(classes: Label[], multiclass: Multiclass): void {
   }
 }
 
-function checkNu({ formulation, nu, targets, weights }: SolveInput, names: string): void {
-  if (formulation !== "nu-svc" || nu === undefined) return;
+/** The largest nu that the sizes of a binary problem's classes allow. */
+export function largestNu({ targets, weights }: SolveInput): number {
   const totals = [0, 0];
   weights.forEach((weight, i) => {
     totals[Number(targets[i] > 0)] += weight;
   });
-  const limit = (2 * Math.min(...totals)) / (totals[0] + totals[1]);
+  return (2 * Math.min(...totals)) / (totals[0] + totals[1]);
+}
+
+function checkNu(input: SolveInput, names: string): void {
+  const { formulation, nu } = input;
+  if (formulation !== "nu-svc" || nu === undefined) return;
+  const limit = largestNu(input);
   if (nu <= limit * (1 + 1e-12)) return;
   throw new MaxMarginError(
     "INFEASIBLE",

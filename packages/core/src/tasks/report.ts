@@ -35,6 +35,8 @@ export interface FitSummary {
   readonly function: DecisionFunction;
   /** How long the fit took. */
   readonly seconds: number;
+  /** The further solves that calibration took. */
+  readonly calibrating?: readonly Outcome[];
   /** Warnings from outside the solver. */
   readonly warnings: readonly string[];
 }
@@ -49,6 +51,10 @@ export function createReport(outcomes: readonly Outcome[], fit: FitSummary): Rep
     counts[name] = (counts[name] ?? 0) + count;
   }
   const warnings = [...fit.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
+  const { calibrating = [] } = fit;
+  if (calibrating.some((outcome) => outcome.stop in ADVICE)) {
+    warnings.push("Some of the fits that calibrate the model did not converge.");
+  }
   return {
     solver: fit.solver,
     backend: [...new Set(outcomes.map((outcome) => outcome.backend))].join(", "),
@@ -58,7 +64,7 @@ export function createReport(outcomes: readonly Outcome[], fit: FitSummary): Rep
     objective: objectives.length > 0 ? sum(objectives) : null,
     gap: gaps.length > 0 ? gaps.reduce((a, b) => Math.max(a, b)) : null,
     supportVectors: fit.function.shape === "expansion" ? fit.function.vectors.rows : 0,
-    kernelEvaluations: sum(outcomes.map((outcome) => outcome.kernelEvaluations)),
+    kernelEvaluations: sum([...outcomes, ...calibrating].map((each) => each.kernelEvaluations)),
     counts,
     seconds: fit.seconds,
     warnings: [...new Set(warnings.concat(ADVICE[stop] ?? []))],

@@ -1,3 +1,5 @@
+import { fitCalibration } from "../calibration/fit.ts";
+import { holdOut } from "../calibration/held-out.ts";
 import type { Features } from "../data/input.ts";
 import { encodeLabels, type Label, toTargets } from "../data/labels.ts";
 import {
@@ -75,6 +77,12 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
     outcomes.map((outcome, i) => ({ function: outcome.function, indices: inputs[i].indices })),
     { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance },
   );
+  const predictor = await backend.predictor(backend.settings);
+  const solve = (folds: SolveInput[]): Promise<Outcome[]> => solveAll(plan, folds, inputs.length);
+  const heldOut = plan.options.probability
+    ? await holdOut({ plan, inputs, outcomes, predictor, solve })
+    : undefined;
+  const calibration = heldOut && fitCalibration(plan.model.task, heldOut.outputs);
   const report = createReport(outcomes, {
     objective: plan.objective,
     solver: solver.name,
@@ -83,22 +91,33 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
     warnings: plan.notices.concat(
       warmStart && !isWarm ? `The solver "${solver.name}" takes no warm start.` : [],
     ),
+    calibrating: heldOut?.solves,
   });
-  const data = { ...plan.model, ...layout, function: decision, report };
-  return { data, kernel, predictor: await backend.predictor(backend.settings) };
+  const data = { ...plan.model, ...layout, function: decision, calibration, report };
+  return { data, kernel, predictor };
 }
 
-function solveAll({ shared, host, options }: Plan, inputs: SolveInput[]): Promise<Outcome[]> {
-  const problems = inputs.length;
-  let solved = 0;
+/** Solves problems, which progress numbers from `first`. */
+function solveAll(plan: Plan, inputs: SolveInput[], first = 0): Promise<Outcome[]> {
+  const { shared, host, options } = plan;
+  const problems = first + inputs.length;
+  let solved = first;
   return host.executor.run(
     {
       ...solveBatch(shared, inputs),
-      onStatus: (problem, status) => options.onProgress?.({ ...status, problem, solved, problems }),
-      onOutput(problem, { iterations, gap, function: found }) {
+      onStatus: (job, status) =>
+        options.onProgress?.({ ...status, problem: first + job, solved, problems }),
+      onOutput(job, { iterations, gap, function: found }) {
         solved++;
         const coefficients = found.shape === "dual" ? () => found.coefficients : undefined;
-        options.onProgress?.({ iterations, gap, coefficients, problem, solved, problems });
+        options.onProgress?.({
+          iterations,
+          gap,
+          coefficients,
+          problem: first + job,
+          solved,
+          problems,
+        });
       },
     },
     host,

@@ -16,6 +16,7 @@ import { wasm } from "@maxmargin/wasm-kernels";
 import { auto } from "../auto.ts";
 
 export type {
+  CalibratedClassifier,
   Classifier,
   Label,
   LoadOptions,

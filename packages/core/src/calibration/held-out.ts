@@ -1,0 +1,92 @@
+// A model is too sure of its own training rows, so calibration needs values from fits that left each
+// row out. As in LIBSVM, every problem gets a five-fold cross-validation of its own. Unlike there,
+// the folds are stratified, and each starts from the solution on all rows.
+
+import type { Predictor } from "../backend/backend.ts";
+import { dealFolds } from "../data/folds.ts";
+import { range } from "../data/matrix.ts";
+import { copyPoints } from "../data/points.ts";
+import { compileFunction } from "../model/decision.ts";
+import { createRandom } from "../random.ts";
+import type { Outcome } from "../solver/context.ts";
+import type { SolveInput } from "../solver/solve-job.ts";
+import { assembleFunction } from "../tasks/assemble.ts";
+import type { Plan } from "../tasks/plan.ts";
+import { largestNu } from "../tasks/problems.ts";
+import type { HeldOut } from "./sigmoid.ts";
+
+const FOLDS = 5;
+
+/** A fit whose problems are solved on all rows. */
+export interface SolvedFit {
+  readonly plan: Plan;
+  readonly inputs: readonly SolveInput[];
+  readonly outcomes: readonly Outcome[];
+  readonly predictor: Predictor;
+  solve(inputs: SolveInput[]): Promise<Outcome[]>;
+}
+
+/** One problem without one of its folds. */
+interface Fold {
+  readonly problem: number;
+  readonly input: SolveInput;
+  /** The positions in the problem of the rows that are left out. */
+  readonly left: Int32Array;
+}
+
+/** Cross-validates each problem of a fit. The weights are the rows' own, without class weights. */
+export async function holdOut(fit: SolvedFit): Promise<{ outputs: HeldOut[]; solves: Outcome[] }> {
+  const { plan, inputs, predictor } = fit;
+  const { matrix, settings } = plan.shared;
+  const outputs = inputs.map(({ indices, targets }) => ({
+    values: new Float64Array(indices.length),
+    targets,
+    weights: Float64Array.from(indices, (row) => plan.weights[row]),
+  }));
+  const folds: Fold[] = [];
+  for (const fold of inputs.flatMap((_, problem) => foldsOf(fit, problem))) {
+    const { targets } = fold.input;
+    // Rows that all have one target need no solver: that target is the answer.
+    if (targets.some((target) => target !== targets[0])) folds.push(fold);
+    else for (const position of fold.left) outputs[fold.problem].values[position] = targets[0] ?? 0;
+  }
+  const solves = await fit.solve(folds.map((fold) => fold.input));
+  const source = { matrix, kernel: plan.kernel, tolerance: settings.tolerance };
+  folds.forEach(({ problem, input, left }, i) => {
+    const decision = assembleFunction([{ ...solves[i], indices: input.indices }], source);
+    const indices = left.map((position) => inputs[problem].indices[position]);
+    const values = new Float64Array(left.length);
+    compileFunction(decision, plan.kernel, predictor)(copyPoints({ matrix, indices }), values);
+    left.forEach((position, k) => {
+      outputs[problem].values[position] = values[k];
+    });
+  });
+  return { outputs, solves };
+}
+
+function foldsOf({ plan, inputs, outcomes }: SolvedFit, problem: number): Fold[] {
+  const whole = inputs[problem];
+  const positions = range(whole.indices.length);
+  const strata = plan.model.task === "classify" ? whole.targets : new Int32Array(positions.length);
+  const foldOf = dealFolds(strata, FOLDS, createRandom(plan.shared.settings.seed + problem));
+  // Only a solver that reaches the optimum forgets the left-out rows that shaped its start.
+  const { function: found, stop } = outcomes[problem];
+  const { exact, warmStart } = plan.solver.capabilities;
+  const isWarm = exact && warmStart && stop === "converged" && found.shape === "dual";
+
+  return Array.from({ length: Math.min(FOLDS, positions.length) }, (_, fold) => {
+    const kept = positions.filter((position) => foldOf[position] !== fold);
+    const pick = (all: Float64Array): Float64Array => Float64Array.from(kept, (at) => all[at]);
+    const input: SolveInput = {
+      ...whole,
+      indices: kept.map((position) => whole.indices[position]),
+      targets: pick(whole.targets),
+      weights: pick(whole.weights),
+      start: isWarm ? pick(found.coefficients) : undefined,
+    };
+    const isLimited = input.formulation === "nu-svc" && input.nu !== undefined;
+    const nu = isLimited ? Math.min(input.nu, largestNu(input)) : input.nu;
+    const left = positions.filter((position) => foldOf[position] === fold);
+    return { problem, input: { ...input, nu }, left };
+  });
+}
