@@ -15,6 +15,8 @@ export {
   type KernelEvaluator,
   type PackedRows,
   type Predictor,
+  type RemoteExpansion,
+  type Workload,
 } from "./backend/backend.ts";
 export { js } from "./backend/js-backend.ts";
 export {

@@ -33,6 +33,8 @@ export interface KernelEvaluator {
   readonly cost: number;
   /** Whether the values are made in the memory of a device, where a row cache cannot help. */
   readonly isRemote: boolean;
+  /** If remote, the same kernel on the CPU, for blocks that cost more to fetch than to compute. */
+  readonly local?: KernelEvaluator;
   /** Lays out rows: of the data matrix, or of another one like it. */
   pack(rows: Points): PackedRows;
 }
@@ -43,6 +45,8 @@ export interface Backend {
   readonly name: string;
   /** Sets up a kernel. A backend that lacks the precision throws `UNSUPPORTED`. */
   evaluator(kernel: Kernel, data: Matrix, precision: Precision): Awaitable<KernelEvaluator>;
+  /** If it lacks float64: the CPU's float64 evaluator, for work that float32 cannot finish. */
+  finisher?(kernel: Kernel, data: Matrix): Awaitable<KernelEvaluator>;
   /** Memory for arrays of `bytes` in all, with the loops that run on them. */
   workspace(bytes: number): Workspace;
   /** Frees everything. */
@@ -52,18 +56,40 @@ export interface Backend {
 /** Writes the decision values of each row to `out`, row by row. */
 export type Decide = (rows: Matrix, out: Float64Array) => void;
 
-/** The part of a backend that a model needs. It is synchronous, and garbage collection frees it. */
+/** A kernel expansion that is held by a device for one batch of rows. */
+export interface RemoteExpansion {
+  /** Like {@link Decide}. A second call may be made before the first has finished. */
+  decide(rows: Matrix, out: Float64Array): Promise<void>;
+  /** Frees the device. */
+  release(): void;
+}
+
+/** The part of a backend that a model needs. Garbage collection frees it. */
 export interface Predictor {
   /** The backend's name. */
   readonly name: string;
   /** Prepares a kernel expansion for many calls. */
   compile(expansion: Expansion, kernel: Kernel): Decide;
+  /** Sends an expansion to a device for this many rows, unless the CPU should do the work. */
+  upload?(expansion: Expansion, kernel: Kernel, rows: number): Promise<RemoteExpansion | undefined>;
+}
+
+/** The size of a fit, by which a backend can tell whether a device would pay. */
+export interface Workload {
+  /** The solver's name. */
+  readonly solver: string;
+  /** The rows of the largest problem. */
+  readonly rows: number;
+  /** Non-zero values in the average row. */
+  readonly nonZeros: number;
 }
 
 /** What a backend learns about the fit that it is opened for. */
 export interface BackendRequest {
   /** How many threads it may use, or `undefined` to choose. */
   readonly threads: number | undefined;
+  /** The size of the fit, if it is known. */
+  readonly workload?: Workload;
   /** Adds a line to the report's warnings. */
   warn(message: string): void;
 }

@@ -1,5 +1,5 @@
 import type { Backend, KernelEvaluator } from "../backend/backend.ts";
-import type { Precision } from "../kernels/precision.ts";
+import { float32Error, type Precision } from "../kernels/precision.ts";
 import { type Communicator, localRanks } from "../parallel/communicator.ts";
 import { createRandom } from "../random.ts";
 import { createKernelMatrix, type KernelLedger } from "./kernel-matrix.ts";
@@ -43,6 +43,8 @@ export interface SolveEnvironment {
   readonly communicator?: Communicator;
   /** The backend's evaluator for the fit's kernel and matrix. */
   evaluator(precision: Precision): Promise<KernelEvaluator>;
+  /** The float64 evaluator that takes over from float32, which may be the CPU's for a device. */
+  finisher(): Promise<KernelEvaluator>;
   /** Solves the problems that a solver hands on. */
   delegate(solver: SolverPlugin, problems: readonly Problem[]): Promise<Outcome[]>;
 }
@@ -58,6 +60,7 @@ export async function runSolver(
   const warnings = new Set<string>();
   let kernelEvaluations = 0;
   let lastReported = -1;
+  let hasTriedFloat32 = false;
   const ledger: KernelLedger = {
     held: new Set(),
     spend(values, cost) {
@@ -74,7 +77,12 @@ export async function runSolver(
     backend,
     communicator: environment.communicator ?? localRanks(1)[0],
     async kernelMatrix(precision) {
-      return createKernelMatrix(problem, await environment.evaluator(precision), precision, ledger);
+      const isFinishing =
+        precision === "float64" &&
+        (hasTriedFloat32 || float32Error(problem.kernel, problem.points.matrix) === Infinity);
+      hasTriedFloat32 ||= precision === "float32";
+      const evaluator = isFinishing ? environment.finisher() : environment.evaluator(precision);
+      return createKernelMatrix(problem, await evaluator, precision, ledger);
     },
     workspace(bytes) {
       const workspace = backend.workspace(bytes);

@@ -1,4 +1,4 @@
-import type { KernelEvaluator, PackedRows } from "../backend/backend.ts";
+import type { KernelEvaluator } from "../backend/backend.ts";
 import type { FloatArray } from "../data/matrix.ts";
 import {
   allPoints,
@@ -36,12 +36,16 @@ export interface KernelMatrix {
   readonly error: number;
   /** The rough price of one value, in nanoseconds. */
   readonly cost: number;
+  /** Whether values come from a device, so that a solver should confirm its result on the CPU. */
+  readonly isRemote: boolean;
   /** Whether stored rows can beat `expand`. They cannot on a device, or with a linear kernel. */
   readonly isWorthCaching: boolean;
   /** `K(i, i)` for every row, in float64. Do not write to it. */
   diagonal(): Float64Array;
   /** Lays out the given rows, or all of them. This costs about as much as a few columns. */
   rows(rows?: Columns): KernelRows;
+  /** Like `rows`, but never on a device: for a small block, such as a working set's own. */
+  localRows(rows: Columns): KernelRows;
 }
 
 /** Who is told about kernel work and the memory that it holds. */
@@ -54,6 +58,8 @@ export interface KernelLedger {
 
 // Fewer columns than this per call would spend the time on streaming the rows from memory.
 const MIN_COLUMNS_PER_PIECE = 32;
+// Each call to a device is a round trip, so the largest working set goes in one.
+const REMOTE_COLUMNS_PER_PIECE = 4096;
 
 /** Presents a backend's evaluator in a problem's own row numbers. */
 export function createKernelMatrix(
@@ -63,32 +69,33 @@ export function createKernelMatrix(
   ledger: KernelLedger,
 ): KernelMatrix {
   const { points, kernel } = problem;
-  const { cost } = evaluator;
   let diagonal: Float64Array | undefined;
 
   function toPoints(columns: Columns): Points {
     return "matrix" in columns ? columns : selectPoints(points, columns);
   }
 
-  function wrap(packed: PackedRows, count: number): KernelRows {
-    const fitting = evaluator.isRemote ? Infinity : Math.floor(WORK_PER_PIECE / (count * cost));
-    const piece = Math.max(fitting, cost > 100 ? 1 : MIN_COLUMNS_PER_PIECE);
+  function pack(source: KernelEvaluator, chosen: Points): KernelRows {
+    const packed = source.pack(chosen);
+    const count = chosen.indices.length;
 
     async function block(columns: Columns, out: FloatArray | FloatArray[]): Promise<void> {
       const all = toPoints(columns);
       const rows = Array.isArray(out) ? out : splitRows(out, all.indices.length, count);
+      const piece = columnsPerPiece(source, count);
       for (let start = 0; start < all.indices.length; start += piece) {
         const part = slicePoints(all, start, start + piece);
         await packed.block(part, rows.slice(start, start + piece));
-        await ledger.spend(count * part.indices.length, cost);
+        await ledger.spend(count * part.indices.length, source.cost);
       }
     }
 
     async function expand(all: Points, factors: Float64Array, out: Float64Array): Promise<void> {
+      const piece = columnsPerPiece(source, count);
       for (let start = 0; start < all.indices.length; start += piece) {
         const part = slicePoints(all, start, start + piece);
         await packed.expand(part, factors.subarray(start, start + piece), out);
-        await ledger.spend(count * part.indices.length, cost);
+        await ledger.spend(count * part.indices.length, source.cost);
       }
     }
 
@@ -112,17 +119,22 @@ export function createKernelMatrix(
   return {
     precision,
     error: precision === "float32" ? float32Error(kernel, points.matrix) : 0,
-    cost,
+    cost: evaluator.cost,
+    isRemote: evaluator.isRemote,
     isWorthCaching: !evaluator.isRemote && !isLinearKernel(kernel),
     diagonal() {
       diagonal ??= kernelDiagonal(kernel, points);
       return diagonal;
     },
-    rows(rows = points) {
-      const chosen = toPoints(rows);
-      return wrap(evaluator.pack(chosen), chosen.indices.length);
-    },
+    rows: (rows = points) => pack(evaluator, toPoints(rows)),
+    localRows: (rows) => pack(evaluator.local ?? evaluator, toPoints(rows)),
   };
+}
+
+function columnsPerPiece({ isRemote, cost }: KernelEvaluator, rows: number): number {
+  const fitting = Math.floor(WORK_PER_PIECE / (rows * cost));
+  if (isRemote) return Math.max(fitting, REMOTE_COLUMNS_PER_PIECE);
+  return Math.max(fitting, cost > 100 ? 1 : MIN_COLUMNS_PER_PIECE);
 }
 
 function splitRows(flat: FloatArray, rows: number, length: number): FloatArray[] {

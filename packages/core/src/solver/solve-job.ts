@@ -1,4 +1,4 @@
-import type { KernelEvaluator } from "../backend/backend.ts";
+import type { KernelEvaluator, Workload } from "../backend/backend.ts";
 import type { Matrix } from "../data/matrix.ts";
 import { profileOf } from "../data/statistics.ts";
 import type { Precision } from "../kernels/precision.ts";
@@ -22,6 +22,8 @@ export interface SolveShared {
   readonly backend: Spec;
   /** The user's limits. */
   readonly settings: SolveSettings;
+  /** The size of the fit. */
+  readonly workload?: Workload;
 }
 
 /** A problem without what it shares, as plain data. */
@@ -34,17 +36,18 @@ export interface SolveInput extends Omit<Problem, "points" | "kernel"> {
 export const solveJob: JobType<SolveShared, SolveInput, Outcome> = {
   name: "solve",
   async open(shared, host) {
-    const { matrix, settings } = shared;
+    const { matrix, settings, workload } = shared;
     const kernelPlugin = await resolvePlugin("kernel", shared.kernel, host.registry);
     const kernel = kernelPlugin.create(kernelPlugin.settings);
     const solver = await resolvePlugin("solver", shared.solver, host.registry);
     const backendPlugin = await resolvePlugin("backend", shared.backend, host.registry);
     const backendWarnings: string[] = [];
     const backend = await backendPlugin.open(
-      { threads: settings.threads, warn: (message) => backendWarnings.push(message) },
+      { threads: settings.threads, workload, warn: (message) => backendWarnings.push(message) },
       backendPlugin.settings,
     );
     const evaluators: Partial<Record<Precision, KernelEvaluator>> = {};
+    let finisher: KernelEvaluator | undefined;
     const environment: SolveEnvironment = {
       settings,
       backend,
@@ -53,6 +56,10 @@ export const solveJob: JobType<SolveShared, SolveInput, Outcome> = {
       async evaluator(precision) {
         evaluators[precision] ??= await backend.evaluator(kernel, matrix, precision);
         return evaluators[precision];
+      },
+      async finisher() {
+        finisher ??= await backend.finisher?.(kernel, matrix);
+        return finisher ?? environment.evaluator("float64");
       },
       delegate(inner, problems) {
         const batch = solveBatch({ ...shared, solver: specOf(inner) }, problems.map(toInput));
@@ -82,6 +89,9 @@ export function solveBatch(
 ): Batch<SolveShared, SolveInput, Outcome> {
   // A solve computes something like half its kernel matrix.
   const values = inputs.reduce((total, { indices }) => total + indices.length ** 2 / 2, 0);
-  const work = values * (1 + profileOf(shared.matrix).meanNonZeros / 25);
-  return { type: solveJob, shared, inputs, work };
+  const nonZeros = profileOf(shared.matrix).meanNonZeros;
+  const work = values * (1 + nonZeros / 25);
+  const rows = inputs.reduce((most, { indices }) => Math.max(most, indices.length), 0);
+  const workload = { solver: shared.solver.name, rows, nonZeros };
+  return { type: solveJob, shared: { ...shared, workload }, inputs, work };
 }

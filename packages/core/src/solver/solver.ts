@@ -54,7 +54,11 @@ export interface SolverContext {
   readonly backend: Backend;
   /** This rank's link to the others. With several ranks, the problem holds this rank's rows only. */
   readonly communicator: Communicator;
-  /** The kernel among the problem's rows. Its work is counted and paced for the solver. */
+  /**
+   * The kernel among the problem's rows. Its work is counted and paced for the solver. On a backend
+   * without float64, the CPU supplies it to a solver that began in float32, and for a kernel that
+   * float32 is no use for. A solver that needs it from the start gets `UNSUPPORTED`.
+   */
   kernelMatrix(precision: Precision): Promise<KernelMatrix>;
   /** Memory for arrays of `bytes` in all, with the backend's SIMD loops. */
   workspace(bytes: number): Workspace;

@@ -26,6 +26,7 @@ import {
   type Workspace,
 } from "@maxmargin/core";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
+import { confirmOnCpu } from "../state/confirm.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
 import { viewOf } from "../state/policy-view.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
@@ -188,6 +189,8 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
     } else if (active.isShrunk && (isStuck || gap <= Math.max(goal, restoreAt))) {
       await active.restore();
       run.idleRounds = 0;
+    } else if (matrix.isRemote && gap <= goal) {
+      await confirmOnCpu(active, run.dual, context);
     } else if (gap <= goal || isStuck) {
       return goal === context.tolerance && !isStuck ? "converged" : "stalled";
     } else if (run.iterations >= run.maxIterations) {

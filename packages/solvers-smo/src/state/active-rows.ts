@@ -156,7 +156,7 @@ export class ActiveRows {
       }
     }
     if (missing.length === 0) return;
-    const packed = this.matrix.rows(columns);
+    const packed = this.matrix.localRows(columns);
     await packed.block(new Int32Array(missing), targets);
     packed.release();
   }

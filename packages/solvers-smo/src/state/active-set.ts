@@ -167,6 +167,18 @@ export class ActiveSet {
     await this.update();
   }
 
+  /** Goes on with `matrix`, and computes the scores of the active variables afresh with it. */
+  async rescore(matrix: KernelMatrix): Promise<void> {
+    const { row, value, target, ridge } = this.#dual;
+    this.ids.forEach((id, position) => {
+      this.variables.score[position] = target[id] - (ridge ? ridge[id] * value[id] : 0);
+    });
+    for (let id = 0; id < row.length; id++) this.#moves.add(row[id], value[id]);
+    this.rows.release();
+    this.rows = new ActiveRows(this.#dual, this.#rowCount, this.ids, matrix, this.#context);
+    await this.update();
+  }
+
   async #catchUp({ dropped, kept, snapshot }: Shrinking): Promise<void> {
     const { row, value, score } = this.#dual;
     for (let k = 0; k < kept.length; k++)
