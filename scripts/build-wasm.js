@@ -2,7 +2,14 @@
 // packages/wasm-kernels/generated/: as .wasm files, and as TypeScript that holds them in base64.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -23,6 +30,12 @@ function fingerprint() {
   return hash.digest("hex");
 }
 
+/** An empty custom section, by which the driver knows a module that a caller hands in. */
+function marker(module) {
+  const name = Buffer.from(`maxmargin ${module} ${build}`);
+  return Uint8Array.of(0, name.length + 1, name.length, ...name);
+}
+
 async function compile(module, variant) {
   const { default: asc } = await import("assemblyscript/asc");
   const file = join(output, `${module}.${variant}.wasm`);
@@ -34,11 +47,13 @@ async function compile(module, variant) {
     ...NAMES,
   ]);
   if (error) throw new Error(`${module} (${variant}) does not compile:\n${stderr}`);
+  appendFileSync(file, marker(module));
   return `export const ${variant}: string = "${readFileSync(file, "base64")}";\n`;
 }
 
 const stamp = join(output, "fingerprint");
 const current = fingerprint();
+const build = current.slice(0, 12);
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
   mkdirSync(output, { recursive: true });
   for (const module of MODULES) {
@@ -46,5 +61,6 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
     for (const variant of Object.keys(VARIANTS)) source += await compile(module, variant);
     writeFileSync(join(output, `${module}.ts`), source);
   }
+  writeFileSync(join(output, "build.ts"), `export const BUILD: string = "${build}";\n`);
   writeFileSync(stamp, current);
 }

@@ -1,33 +1,20 @@
 import { defineBackend, isScalarKernel, referenceEvaluator } from "@maxmargin/core";
-import { kernelsModule } from "./embedded-kernels.ts";
-import { routinesModule } from "./embedded-routines.ts";
+import { routinesModule } from "#routines";
 import { createEngine } from "./kernels/engine.ts";
 import { createEvaluator } from "./kernels/evaluator.ts";
-import { createPredictor } from "./kernels/predictor.ts";
-import type { Variant } from "./modules.ts";
+import { givenModule } from "./modules.ts";
+import type { WasmOptions } from "./options.ts";
+import { loadKernels, wasmPrediction } from "./prediction.ts";
 import { workspacePool } from "./routines/workspace.ts";
-
-/** The options of the WASM backend. */
-export interface WasmOptions {
-  /** Which build to run. By default, the relaxed one where the engine has it. */
-  variant?: Variant;
-}
 
 /** The CPU backend: WASM SIMD in float32 and float64. */
 export const wasm = defineBackend<WasmOptions>({
-  name: "wasm",
-  description: "WebAssembly SIMD on the CPU.",
-  options: {
-    variant: {
-      description: 'Which build to run. "simd" gives the same bits on every processor.',
-      enum: ["simd", "relaxed"],
-    },
-  },
+  ...wasmPrediction,
 
-  async open(_, { variant }) {
+  async open(_, options) {
     const [kernels, routines] = await Promise.all([
-      kernelsModule(variant),
-      routinesModule(variant),
+      loadKernels(options),
+      givenModule("routines", options.routinesModule) ?? routinesModule(options.variant),
     ]);
     const engine = createEngine(kernels);
     return {
@@ -41,6 +28,4 @@ export const wasm = defineBackend<WasmOptions>({
       close() {},
     };
   },
-
-  predictor: async ({ variant }) => createPredictor(await kernelsModule(variant)),
 });

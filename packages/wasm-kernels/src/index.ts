@@ -4,5 +4,7 @@
  * @module @maxmargin/wasm-kernels
  */
 
-export { type WasmOptions, wasm } from "./backend.ts";
+export { wasm } from "./backend.ts";
 export type { Variant } from "./modules.ts";
+export type { WasmOptions } from "./options.ts";
+export { wasmPrediction } from "./prediction.ts";

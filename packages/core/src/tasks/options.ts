@@ -61,7 +61,7 @@ export interface TrainOptions {
   readonly tolerance?: number;
   /** A limit for each problem. Default: the solver's own, which is finite. */
   readonly maxIterations?: number;
-  /** The most memory that kernel values may take. Default: 200. */
+  /** The most memory that kernel values may take. Default: 200, and 32 in an edge runtime. */
   readonly cacheMB?: number;
   /** The most threads to use. The model does not depend on it. Default: automatic. */
   readonly threads?: number;

@@ -25,6 +25,8 @@ export interface TrainDefaults {
   readonly solver: Choice<SolverPlugin>;
   /** The default backend. */
   readonly backend: Choice<BackendPlugin>;
+  /** The default of the option `cacheMB`. Default: 200. */
+  readonly cacheMB?: number;
   /** Makes the executor for a fit that may use this many threads. Default: inline. */
   executor?(threads: number | undefined): Executor;
 }
@@ -82,7 +84,8 @@ export async function planFit(
   const settings = chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings;
   const kernel = specOf({ ...chosen, settings });
 
-  const { tolerance = 1e-3, cacheMB = 200, seed = 0, maxIterations, threads } = options;
+  const { tolerance = 1e-3, seed = 0, maxIterations, threads } = options;
+  const cacheMB = options.cacheMB ?? defaults.cacheMB ?? 200;
   return {
     options,
     objective,

@@ -7,13 +7,11 @@
 import {
   builtinKernels,
   createRegistry,
-  js,
   type LoadOptions,
   type Model,
   modelLoader,
 } from "@maxmargin/core";
-import { wasm } from "@maxmargin/wasm-kernels";
-import { auto } from "../auto.ts";
+import { auto, js, wasm } from "./backends.ts";
 
 export type {
   CalibratedClassifier,
@@ -28,7 +26,13 @@ export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 
 const registry = createRegistry(...builtinKernels, auto, wasm, js);
 
-/** Opens a `.mmsvm` file. */
+/**
+ * Opens a `.mmsvm` file.
+ *
+ * @example
+ * const model = await loadModel(await (await fetch("/model.mmsvm")).arrayBuffer());
+ * model.predictOne([5.1, 3.5, 1.4, 0.2]); // "setosa"
+ */
 export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
   return modelLoader({ registry, backend: auto })(bytes, options);
 }

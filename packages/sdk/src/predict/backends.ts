@@ -1,0 +1,39 @@
+// The backends under their usual names, with none of the code that trains.
+
+import {
+  defineBackend,
+  isMaxMarginError,
+  MaxMarginError,
+  referencePredictor,
+} from "@maxmargin/core";
+import { type WasmOptions, wasmPrediction } from "@maxmargin/wasm-kernels";
+
+async function open(): Promise<never> {
+  throw new MaxMarginError("UNSUPPORTED", 'To train, import "maxmargin", not "maxmargin/predict".');
+}
+
+/** WASM SIMD. */
+export const wasm = defineBackend<WasmOptions>({ ...wasmPrediction, open });
+
+/** Plain JavaScript. */
+export const js = defineBackend<Record<never, never>>({
+  name: "js",
+  description: "Plain JavaScript.",
+  options: {},
+  open,
+  predictor: async () => referencePredictor,
+});
+
+/** WASM, or JavaScript where WASM is forbidden. `model.backend` says which. */
+export const auto = defineBackend<Record<never, never>>({
+  name: "auto",
+  description: "The fastest backend that works here.",
+  options: {},
+  open,
+  predictor: () =>
+    wasmPrediction.predictor({}).catch((error: unknown) => {
+      if (isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE")
+        return referencePredictor;
+      throw error;
+    }),
+});

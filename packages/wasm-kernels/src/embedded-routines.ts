@@ -1,5 +1,0 @@
-import { relaxed, simd } from "../generated/routines.ts";
-import { embeddedModule } from "./modules.ts";
-
-/** The routines module, compiled from bytes within this package. Prediction never needs it. */
-export const routinesModule = /* @__PURE__ */ embeddedModule({ simd, relaxed });

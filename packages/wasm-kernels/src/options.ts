@@ -1,0 +1,26 @@
+import type { BackendDefinition } from "@maxmargin/core";
+import type { Variant } from "./modules.ts";
+
+/** The options of the WASM backend. */
+export interface WasmOptions {
+  /** Which build to run. By default, the relaxed one where the engine has it. */
+  variant?: Variant;
+  /** `kernels.wasm` of this package, compiled, for a host that will not compile bytes. */
+  kernelsModule?: WebAssembly.Module;
+  /** `routines.wasm` of this package, compiled. Only training needs it. */
+  routinesModule?: WebAssembly.Module;
+}
+
+/** How the WASM backend presents itself, with or without the code that trains. */
+export const identity: Omit<BackendDefinition<WasmOptions>, "open" | "predictor"> = {
+  name: "wasm",
+  description: "WebAssembly SIMD on the CPU.",
+  options: {
+    variant: {
+      description: 'Which build to run. "simd" gives the same bits on every processor.',
+      enum: ["simd", "relaxed"],
+    },
+    kernelsModule: { description: "kernels.wasm as a WebAssembly.Module.", type: "object" },
+    routinesModule: { description: "routines.wasm as a WebAssembly.Module.", type: "object" },
+  },
+};

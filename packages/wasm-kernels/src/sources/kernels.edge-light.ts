@@ -1,0 +1,5 @@
+import compiled from "../../generated/kernels.simd.wasm?module";
+import { importedModule } from "../modules.ts";
+
+/** The kernels module, which Vercel compiles on upload. */
+export const kernelsModule = /* @__PURE__ */ importedModule(compiled);

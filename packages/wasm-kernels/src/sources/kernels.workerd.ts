@@ -1,0 +1,5 @@
+import compiled from "../../generated/kernels.simd.wasm";
+import { importedModule } from "../modules.ts";
+
+/** The kernels module, which Cloudflare compiles on upload. */
+export const kernelsModule = /* @__PURE__ */ importedModule(compiled);
