@@ -139,7 +139,12 @@ export {
   type JobRunner,
   type JobType,
 } from "./parallel/executor.ts";
-export type { OptionSchema, OptionSchemas, ValueSchema } from "./plugins/options.ts";
+export {
+  checkOptions,
+  type OptionSchema,
+  type OptionSchemas,
+  type ValueSchema,
+} from "./plugins/options.ts";
 export {
   type Choice,
   CONTRACT_VERSION,
@@ -159,7 +164,7 @@ export {
   type Registry,
 } from "./plugins/registry.ts";
 export { resolvePlugin } from "./plugins/resolve.ts";
-export { parseSpec } from "./plugins/spec.ts";
+export { parseSpec, pluginsWithin, specOf } from "./plugins/spec.ts";
 export { createRandom, type Random } from "./random.ts";
 export { daysOf, foldText, isGap, numberOf } from "./records/cells.ts";
 export {
@@ -231,5 +236,6 @@ export type {
   TrainOptions,
   WarmStart,
 } from "./tasks/options.ts";
+export { checkTrainOptions } from "./tasks/options.ts";
 export type { TrainDefaults } from "./tasks/plan.ts";
 export { createTrainer, type Trainer } from "./tasks/train.ts";

@@ -1,0 +1,62 @@
+import { describeValue, type Model } from "@maxmargin/core";
+import { Refusal } from "./refusal.ts";
+
+/** What a request can ask for. Each is a field of the response, with an entry for each row. */
+export type Output = "predictions" | "scores";
+
+/** The body of a POST, with its form checked. The model checks the values in the rows. */
+export interface Query {
+  readonly rows: number[][];
+  readonly outputs: readonly Output[];
+}
+
+/** The outputs that a model can give. */
+export function outputsOf(_: Model): Output[] {
+  return ["predictions", "scores"];
+}
+
+/** Checks the form of a parsed body. */
+export function toQuery(body: unknown, model: Model, maxRows: number): Query {
+  if (typeof body !== "object" || body === null || !("rows" in body) || !Array.isArray(body.rows)) {
+    throw malformed('The body must be an object with an array of rows: { "rows": [...] }.');
+  }
+  const stray = Object.keys(body).find((name) => name !== "rows" && name !== "outputs");
+  if (stray !== undefined) {
+    throw malformed(`The body has no field ${describeValue(stray)}, only "rows" and "outputs".`);
+  }
+  const { rows } = body;
+  if (rows.length > maxRows) {
+    const message = `The body has ${rows.length} rows, and the limit is ${maxRows}. Send fewer at a time.`;
+    throw new Refusal(413, "TOO_LARGE", message);
+  }
+  checkWidths(rows, model.features);
+  return { rows, outputs: "outputs" in body ? toOutputs(body.outputs, model) : ["predictions"] };
+}
+
+// The model sizes its matrix by the first row, so one long row could claim far more than the body.
+function checkWidths(rows: unknown[], features: number): void {
+  for (const [index, row] of rows.entries()) {
+    if (Array.isArray(row) && row.length === features) continue;
+    const found = Array.isArray(row) ? `has ${row.length} values` : `is ${describeValue(row)}`;
+    const message = `Row ${index} ${found}, but the model takes arrays of ${features} numbers.`;
+    throw new Refusal(422, "INVALID_DATA", message);
+  }
+}
+
+function toOutputs(wanted: unknown, model: Model): Output[] {
+  const offered = outputsOf(model);
+  const choice = `Choose among ${offered.map(describeValue).join(", ")}.`;
+  if (!Array.isArray(wanted) || wanted.length === 0) {
+    throw malformed(`"outputs" must be an array of one or more names. ${choice}`);
+  }
+  const stray = wanted.findIndex((name) => !offered.includes(name));
+  if (stray >= 0) {
+    const message = `This model has no output ${describeValue(wanted[stray])}. ${choice}`;
+    throw new Refusal(422, "UNSUPPORTED", message);
+  }
+  return offered.filter((name) => wanted.includes(name));
+}
+
+function malformed(message: string): Refusal {
+  return new Refusal(400, "INVALID_DATA", message);
+}
