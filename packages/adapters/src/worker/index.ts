@@ -1,0 +1,10 @@
+/**
+ * Training in a worker: the two ends, and the Web Worker form of the channel between them.
+ *
+ * @module @maxmargin/adapters/worker
+ */
+
+export type { AnyWorker, FitOptions, ThreadWorker, WorkerChannel } from "./channel.ts";
+export { type Fit, fitInWorker } from "./client.ts";
+export { serveFits } from "./server.ts";
+export { parentOfWebWorker, webWorkerChannel } from "./web.ts";

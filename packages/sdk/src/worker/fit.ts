@@ -1,0 +1,74 @@
+import { type AnyWorker, type FitOptions, fitInWorker } from "@maxmargin/adapters/worker";
+import {
+  checkTrainOptions,
+  describeValue,
+  type Features,
+  type Label,
+  MaxMarginError,
+  type Model,
+  openModel,
+  type Plugin,
+  pluginsWithin,
+  resolvePlugin,
+  specOf,
+  type Task,
+} from "@maxmargin/core";
+import { connectToWorker } from "#worker-host";
+import { defaults } from "../train.ts";
+
+/** What a fit in a worker takes besides the usual options. */
+export interface WorkerOptions {
+  /**
+   * Starts a worker whose script calls {@link serveTraining}. It serves one fit and is then ended.
+   * Default: a worker with the built-in plugins.
+   */
+  readonly worker?: () => AnyWorker;
+  /** Moves the typed arrays of `x` to the worker, which leaves them empty here. Default: copies. */
+  readonly transfer?: boolean;
+}
+
+/** Trains in a worker, and brings the model to life on this side. */
+export async function fit(
+  task: Task,
+  x: Features,
+  y: ArrayLike<Label>,
+  { worker, transfer = false, ...all }: FitOptions & WorkerOptions,
+): Promise<Model> {
+  checkTrainOptions(task, all);
+  checkWorkerOptions(all, worker, transfer);
+  const { registry = defaults.registry, warmStart, ...options } = all;
+
+  // Code cannot cross to a worker. Each plugin goes as its spec, and the worker has its own copy.
+  const used: Plugin[] = [];
+  for (const kind of ["kernel", "solver", "backend"] as const) {
+    const choice = options[kind];
+    if (choice === undefined) continue;
+    const plugin = await resolvePlugin(kind, choice, registry);
+    used.push(...pluginsWithin(plugin));
+    options[kind] = specOf(plugin);
+  }
+  const start = warmStart && "data" in warmStart ? { data: warmStart.data } : warmStart;
+
+  const data = await fitInWorker(() => connectToWorker(worker?.()), {
+    ...{ task, x, y, transfer },
+    options: { ...options, warmStart: start },
+  });
+  const loading = { registry: registry.overriding(...used), backend: options.backend };
+  return openModel(data, loading, defaults);
+}
+
+function checkWorkerOptions(options: FitOptions, worker: unknown, transfer: unknown): void {
+  function refuse(name: string, fault: string): never {
+    throw new MaxMarginError("INVALID_OPTION", `Option ${name} ${fault}.`);
+  }
+
+  if (worker !== undefined && typeof worker !== "function") {
+    refuse("worker", `must be a function that starts a worker, but is ${describeValue(worker)}`);
+  }
+  if (typeof transfer !== "boolean") {
+    refuse("transfer", `must be true or false, but is ${describeValue(transfer)}`);
+  }
+  for (const name of ["executor", "communicator"] as const) {
+    if (options[name]) refuse(name, 'cannot be sent to a worker. Train with "maxmargin" itself');
+  }
+}

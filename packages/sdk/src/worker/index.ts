@@ -1,0 +1,53 @@
+/**
+ * The training functions of `maxmargin`, run in a worker so that the caller's thread stays free.
+ *
+ * @module maxmargin/worker
+ */
+
+import type {
+  Classifier,
+  ClassifierOptions,
+  Features,
+  Label,
+  OneClassModel,
+  OneClassOptions,
+  Regressor,
+  RegressorOptions,
+} from "@maxmargin/core";
+import { fit, type WorkerOptions } from "./fit.ts";
+
+export type { WorkerOptions } from "./fit.ts";
+export { type ServeOptions, serveTraining } from "./serve.ts";
+
+// A model's type does not survive the journey from the worker. It follows from the task.
+
+/**
+ * Trains a classifier in a worker.
+ *
+ * @example
+ * const model = await trainClassifier(x, y, { C: 10, signal, onProgress: ({ gap }) => show(gap) });
+ */
+export async function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options: ClassifierOptions & WorkerOptions = {},
+): Promise<Classifier<L>> {
+  return (await fit("classify", x, y, options)) as Classifier<L>;
+}
+
+/** Trains a regressor in a worker. */
+export async function trainRegressor(
+  x: Features,
+  y: ArrayLike<number>,
+  options: RegressorOptions & WorkerOptions = {},
+): Promise<Regressor> {
+  return (await fit("regress", x, y, options)) as Regressor;
+}
+
+/** Trains a one-class model in a worker. */
+export async function trainOneClass(
+  x: Features,
+  options: OneClassOptions & WorkerOptions = {},
+): Promise<OneClassModel> {
+  return (await fit("one-class", x, [], options)) as OneClassModel;
+}

@@ -1,0 +1,23 @@
+import { serveFits } from "@maxmargin/adapters/worker";
+import { checkOptions, createTrainer, type Registry } from "@maxmargin/core";
+import { connectToParent } from "#worker-host";
+import { defaults } from "../train.ts";
+
+/** What the script of a worker can choose. */
+export interface ServeOptions {
+  /** Where the worker looks plugins up. Default: all built-in plugins. */
+  readonly registry?: Registry;
+}
+
+/**
+ * Makes the worker that runs this script train for its parent.
+ *
+ * @example
+ * serveTraining({ registry: registry.with(cauchy) });
+ */
+export function serveTraining(options: ServeOptions = {}): void {
+  const schema = { description: "Where plugins are looked up.", type: "object" } as const;
+  checkOptions("serveTraining", { registry: schema }, options);
+  const registry = options.registry ?? defaults.registry;
+  serveFits(connectToParent(), createTrainer({ ...defaults, registry }));
+}

@@ -1,0 +1,5 @@
+// The script of the default worker.
+
+import { serveTraining } from "./serve.ts";
+
+serveTraining();
