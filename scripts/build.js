@@ -1,28 +1,70 @@
-// Builds the root package into dist/: one self-contained bundle of the sdk and the command.
+// Builds the root package into dist/: self-contained bundles of the sdk and the command.
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import "./build-wasm.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
+const generated = join(root, "packages/wasm-kernels/generated");
+const sdk = (path) => `packages/sdk/src/${path}.ts`;
 const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", outdir: dist };
 
-async function bundle() {
-  await build({
+const LIBRARY = { index: sdk("index") };
+const WORKERS = { worker: sdk("worker/index"), "train-worker": sdk("worker/train-worker") };
+const NODE_ONLY = { node: sdk("node/index") };
+
+/** A build for each export condition, which also picks among the `imports` of our packages. */
+const TARGETS = [
+  { condition: "node", folder: ".", entryPoints: { ...LIBRARY, ...WORKERS, ...NODE_ONLY } },
+  { condition: "browser", folder: "browser", entryPoints: { ...LIBRARY, ...WORKERS } },
+  { condition: "workerd", folder: "workerd", entryPoints: LIBRARY },
+  { condition: "edge-light", folder: "edge-light", entryPoints: LIBRARY },
+];
+
+/** Leaves imports of .wasm files to the edge platform, and points them at copies in dist/wasm. */
+const wasmFiles = {
+  name: "wasm-files",
+  setup({ onResolve }) {
+    onResolve({ filter: /\.wasm(\?module)?$/ }, ({ path }) => ({
+      path: `../wasm/${basename(path)}`,
+      external: true,
+    }));
+  },
+};
+
+async function bundleTarget({ condition, folder, entryPoints }) {
+  const options = {
     ...common,
-    entryPoints: { index: "packages/sdk/src/index.ts", node: "packages/sdk/src/node/index.ts" },
-    splitting: true,
-    chunkNames: "chunks/[name]-[hash]",
+    outdir: join(dist, folder),
     platform: "neutral",
-    mainFields: ["module", "main"],
-    external: ["node:*"],
-  });
-  await build({ ...common, entryPoints: { predict: "packages/sdk/src/predict/index.ts" } });
+    conditions: [condition],
+    mainFields: condition === "node" ? ["module", "main"] : ["browser", "module", "main"],
+    // In the other builds, a built-in of Node fails here and not in a user's bundler.
+    external: condition === "node" ? ["node:*"] : [],
+    plugins: [wasmFiles],
+  };
+  // Chunks lie beside the entries, so that a relative path means the same in both.
+  await build({ ...options, entryPoints, splitting: true, chunkNames: "[name]-[hash]" });
+  // One file that shares nothing with training is the smallest and the quickest to start.
+  await build({ ...options, entryPoints: { predict: sdk("predict/index") }, minify: true });
+}
+
+function copyWasm() {
+  mkdirSync(join(dist, "wasm"), { recursive: true });
+  for (const name of ["kernels.simd.wasm", "routines.simd.wasm"]) {
+    copyFileSync(join(generated, name), join(dist, "wasm", name));
+  }
+}
+
+async function bundle() {
+  copyWasm();
+  await Promise.all(TARGETS.map(bundleTarget));
+  await build({ ...common, entryPoints: { handler: sdk("handler/index") } });
   await build({
     ...common,
     entryPoints: { cli: "packages/cli/src/main.ts" },
