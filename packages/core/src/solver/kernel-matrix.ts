@@ -36,7 +36,10 @@ export interface KernelMatrix {
   readonly error: number;
   /** The rough price of one value, in nanoseconds. */
   readonly cost: number;
-  /** Whether values come from a device, so that a solver should confirm its result on the CPU. */
+  /**
+   * Whether values come from a device, so that a solver should confirm its result on the CPU. If
+   * the CPU takes over from a device, this changes, and so do `cost` and `isWorthCaching`.
+   */
   readonly isRemote: boolean;
   /** Whether stored rows can beat `expand`. They cannot on a device, or with a linear kernel. */
   readonly isWorthCaching: boolean;
@@ -119,9 +122,15 @@ export function createKernelMatrix(
   return {
     precision,
     error: precision === "float32" ? float32Error(kernel, points.matrix) : 0,
-    cost: evaluator.cost,
-    isRemote: evaluator.isRemote,
-    isWorthCaching: !evaluator.isRemote && !isLinearKernel(kernel),
+    get cost() {
+      return evaluator.cost;
+    },
+    get isRemote() {
+      return evaluator.isRemote;
+    },
+    get isWorthCaching() {
+      return !evaluator.isRemote && !isLinearKernel(kernel);
+    },
     diagonal() {
       diagonal ??= kernelDiagonal(kernel, points);
       return diagonal;

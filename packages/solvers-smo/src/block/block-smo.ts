@@ -174,6 +174,7 @@ async function begin(
 async function iterate(run: Run, rows: number): Promise<StopReason> {
   const { active, context, noise } = run;
   const coefficients = (): Float64Array => rowCoefficients(run.dual, rows);
+  const hasBegunOnDevice = active.rows.isRemote;
   let restoreAt = 0;
   for (;;) {
     const groups = active.groups();
@@ -189,7 +190,9 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
     } else if (active.isShrunk && (isStuck || gap <= Math.max(goal, restoreAt))) {
       await active.restore();
       run.idleRounds = 0;
-    } else if (matrix.isRemote && gap <= goal) {
+    } else if (active.rows.isRemote && !matrix.isRemote) {
+      active.use(matrix);
+    } else if (hasBegunOnDevice && matrix.precision === "float32" && gap <= goal) {
       await confirmOnCpu(active, run.dual, context);
     } else if (gap <= goal || isStuck) {
       return goal === context.tolerance && !isStuck ? "converged" : "stalled";
@@ -205,8 +208,9 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
 
 /** Shrinks once the work wasted on settled variables exceeds the price of doing without them. */
 function shrinkIfItPays({ active, dual }: Run, groups: readonly Group[]): boolean {
-  const { avoidableWork, refocusWork } = active.rows;
-  if (avoidableWork < refocusWork) return false;
+  const { avoidableWork, refocusWork, isRemote } = active.rows;
+  // Sending a device other rows costs as much as thousands of its columns, so it keeps them all.
+  if (isRemote || avoidableWork < refocusWork) return false;
   const positions = positionsInPlay(active.variables, groups, dual.groups > 0, BOLDNESS);
   const share = 1 - positions.length / active.ids.length;
   if (share < MIN_SHRUNK_SHARE || share * avoidableWork < refocusWork) return false;

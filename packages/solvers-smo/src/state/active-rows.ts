@@ -23,6 +23,8 @@ const ROWS_PER_FETCH = 1024;
 /** The kernel between the active variables and any problem row, stored where that pays. */
 export class ActiveRows {
   readonly matrix: KernelMatrix;
+  /** Whether these rows were set up for a device, which the matrix may have lost since. */
+  readonly isRemote: boolean;
   /** The time spent, since the variables last changed, that fewer variables would have cut. */
   avoidableWork = 0;
 
@@ -53,6 +55,7 @@ export class ActiveRows {
       : 0;
     const longest = Math.max(dual.row.length, ROWS_PER_FETCH);
     this.matrix = matrix;
+    this.isRemote = matrix.isRemote;
     this.#dual = dual;
     this.#rowCount = rowCount;
     this.#context = context;

@@ -159,10 +159,7 @@ export class ActiveSet {
       this.#moves.add(row[id], value[id]);
     }
     this.#load(range(row.length));
-    if (this.isShrunk || matrix !== this.rows.matrix) {
-      this.rows.release();
-      this.rows = new ActiveRows(this.#dual, this.#rowCount, this.ids, matrix, this.#context);
-    }
+    if (this.isShrunk || matrix !== this.rows.matrix) this.use(matrix);
     this.#history = [];
     await this.update();
   }
@@ -174,9 +171,14 @@ export class ActiveSet {
       this.variables.score[position] = target[id] - (ridge ? ridge[id] * value[id] : 0);
     });
     for (let id = 0; id < row.length; id++) this.#moves.add(row[id], value[id]);
+    this.use(matrix);
+    await this.update();
+  }
+
+  /** Sets up the rows afresh for `matrix`, and keeps the scores. */
+  use(matrix: KernelMatrix): void {
     this.rows.release();
     this.rows = new ActiveRows(this.#dual, this.#rowCount, this.ids, matrix, this.#context);
-    await this.update();
   }
 
   async #catchUp({ dropped, kept, snapshot }: Shrinking): Promise<void> {
