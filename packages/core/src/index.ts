@@ -130,6 +130,7 @@ export type {
   Sigmoids,
   Task,
 } from "./model/model-data.ts";
+export type { PredictOptions } from "./model/scorer.ts";
 export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";
 export {
   type Batch,

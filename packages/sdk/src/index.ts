@@ -28,6 +28,7 @@ export type {
   Multiclass,
   OneClassModel,
   OneClassOptions,
+  PredictOptions,
   Progress,
   Registry,
   Regressor,

@@ -21,7 +21,7 @@ export function addEvaluate(program: Command): void {
 
 async function evaluate(modelPath: string, dataPath: string, flags: EvaluateFlags): Promise<void> {
   const { model, data } = await readModelAndData(modelPath, dataPath, flags.backend);
-  const metrics = measure(model, data);
+  const metrics = await measure(model, data);
   if (flags.json) printJson({ report: model.report, metrics });
   else printTable(metricRows(metrics));
 }

@@ -21,10 +21,8 @@ export function addPredict(program: Command): void {
 
 async function predict(modelPath: string, dataPath: string, flags: PredictFlags): Promise<void> {
   const { model, data } = await readModelAndData(modelPath, dataPath, flags.backend);
-  const text = model
-    .predict(data)
-    .map((answer) => `${printable(String(answer))}\n`)
-    .join("");
+  const answers = await model.predictAsync(data);
+  const text = answers.map((answer) => `${printable(String(answer))}\n`).join("");
   if (flags.output === undefined) process.stdout.write(text);
   else await writeAtomically(flags.output, text);
 }

@@ -77,7 +77,7 @@ async function train(path: string, flags: TrainFlags): Promise<void> {
   ).finally(progress.clear);
   for (const warning of model.report.warnings) warn(warning);
   await writeAtomically(output, model.toBytes());
-  const metrics = testData && measure(model, testData);
+  const metrics = testData && (await measure(model, testData));
   if (json) printJson({ report: model.report, metrics });
   else printTable([...reportRows(model.report), ...metricRows(metrics ?? {})]);
 }

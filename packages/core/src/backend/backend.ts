@@ -58,8 +58,8 @@ export type Decide = (rows: Matrix, out: Float64Array) => void;
 
 /** A kernel expansion that is held by a device for one batch of rows. */
 export interface RemoteExpansion {
-  /** Like {@link Decide}. A second call may be made before the first has finished. */
-  decide(rows: Matrix, out: Float64Array): Promise<void>;
+  /** Like {@link Decide}. Await each call before making the next. */
+  decide(rows: Matrix, out: Float64Array, signal?: AbortSignal): Promise<void>;
   /** Frees the device. */
   release(): void;
 }

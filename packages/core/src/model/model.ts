@@ -7,10 +7,10 @@ import type { DataRecord } from "../records/table.ts";
 import { type ModelData, outputCount, type Report } from "./model-data.ts";
 import { encodeModel } from "./model-file.ts";
 import { createEstimate } from "./probabilities.ts";
-import { createScorer, type Interpret, type Scorer } from "./scorer.ts";
+import { createScorer, type Interpret, type PredictOptions, type Scorer } from "./scorer.ts";
 import { createHighest, createVote } from "./voting.ts";
 
-/** What every model can do. A model needs no `free()`, and its methods are synchronous. */
+/** What every model can do. A model needs no `free()`, and its plain methods are synchronous. */
 export interface BaseModel<Answer> {
   /** The width of a row. */
   readonly features: number;
@@ -26,6 +26,8 @@ export interface BaseModel<Answer> {
   readonly data: ModelData;
   /** An answer for each row. */
   predict(rows: Features): Answer[];
+  /** Like `predict`, but it can use a GPU, lets timers fire, and can be cancelled. */
+  predictAsync(rows: Features, options?: PredictOptions): Promise<Answer[]>;
   /** The answer for one record, or for one dense row with next to no allocation. */
   predictOne(row: ArrayLike<number> | DataRecord): Answer;
   /**
@@ -34,6 +36,8 @@ export interface BaseModel<Answer> {
    * One-vs-rest has a value for each class, and one-class is positive inside.
    */
   decision(rows: Features): Float64Array;
+  /** Like `decision`, in the manner of `predictAsync`. */
+  decisionAsync(rows: Features, options?: PredictOptions): Promise<Float64Array>;
   /** The model as a `.mmsvm` file. */
   toBytes(): Uint8Array<ArrayBuffer>;
 }
@@ -60,6 +64,8 @@ export interface CalibratedClassifier<L extends Label = Label> extends BaseClass
   readonly calibrated: true;
   /** For each row, the probability of each class, in the order of `classes`. */
   probabilities(rows: Features): number[][];
+  /** Like `probabilities`, in the manner of `predictAsync`. */
+  probabilitiesAsync(rows: Features, options?: PredictOptions): Promise<number[][]>;
 }
 
 /** A model that answers with the labels it was trained on; `calibrated` tells which kind. */
@@ -111,8 +117,10 @@ function baseModel<Answer>(
     report: data.report,
     data,
     predict: (rows) => scorer.map(rows, interpret),
+    predictAsync: (rows, options) => scorer.mapAsync(rows, interpret, options),
     predictOne: (row) => interpret(scorer.one(row), 0),
     decision: scorer.all,
+    decisionAsync: scorer.allAsync,
     toBytes: () => encodeModel(data),
   };
 }
@@ -130,19 +138,22 @@ export function createClassifier<L extends Label>(
     task: "classify" as const,
     classes,
     vote: (rows: Features) => scorer.map(rows, byVote),
-    // The type hides this method, but plain JavaScript can still call it.
+    // The type hides these methods, but plain JavaScript can still call them.
     probabilities: refuseProbabilities,
+    probabilitiesAsync: async () => refuseProbabilities(),
   };
   if (data.calibration?.shape !== "sigmoids") {
     return { ...common, ...baseModel(parts, byVote, scorer), calibrated: false };
   }
   const estimate = createEstimate(data, data.calibration);
   const highest = createHighest(data);
+  const asList: Interpret<number[]> = (values, start) => [...estimate(values, start)];
   return {
     ...common,
     ...baseModel(parts, (values, start) => classes[highest(estimate(values, start), 0)], scorer),
     calibrated: true,
-    probabilities: (rows) => scorer.map(rows, (values, start) => [...estimate(values, start)]),
+    probabilities: (rows) => scorer.map(rows, asList),
+    probabilitiesAsync: (rows, options) => scorer.mapAsync(rows, asList, options),
   };
 }
 

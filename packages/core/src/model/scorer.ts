@@ -2,9 +2,11 @@ import type { Decide, Predictor } from "../backend/backend.ts";
 import { copyRow, type Features, isList } from "../data/input.ts";
 import { type DenseMatrix, type Matrix, sliceRows, toDense } from "../data/matrix.ts";
 import { applyScaling, scaleRow } from "../data/scaling.ts";
-import { MaxMarginError } from "../errors.ts";
-import type { Kernel } from "../kernels/kernel.ts";
+import { MaxMarginError, throwIfAborted } from "../errors.ts";
+import { isLinearKernel, type Kernel } from "../kernels/kernel.ts";
+import { checkOptionNames } from "../plugins/options.ts";
 import { type DataRecord, isDataRecord } from "../records/table.ts";
+import { createPacer } from "../solver/pacer.ts";
 import { compileFunction } from "./decision.ts";
 import { type ModelData, outputCount } from "./model-data.ts";
 import { checkWidth, toQuery } from "./query.ts";
@@ -12,17 +14,32 @@ import { checkWidth, toQuery } from "./query.ts";
 /** Reads a row's answer from its decision values, which begin at `start`. */
 export type Interpret<T> = (values: Float64Array, start: number) => T;
 
+/** The options of a model's asynchronous methods. */
+export interface PredictOptions {
+  /** Cancels the call. */
+  readonly signal?: AbortSignal;
+}
+
 /** Takes rows, as users give them, to their decision values. */
 export interface Scorer {
   /** All decision values, row by row. */
   all(input: Features): Float64Array;
   /** An answer for each row, holding the decision values of one batch at a time. */
   map<T>(input: Features, interpret: Interpret<T>): T[];
+  /** Like `all`, on the backend's device if it has one. */
+  allAsync(input: Features, options?: PredictOptions): Promise<Float64Array>;
+  /** Like `map`, on the backend's device if it has one. */
+  mapAsync<T>(input: Features, interpret: Interpret<T>, options?: PredictOptions): Promise<T[]>;
   /** The decision values of one dense row or record, in an array that the next call overwrites. */
   one(row: ArrayLike<number> | DataRecord): Float64Array;
 }
 
+/** Receives the decision values of a batch, in an array that the next batch overwrites. */
+type Visit = (values: Float64Array, firstRow: number) => void;
+
 const VALUES_PER_BATCH = 2 ** 17;
+// A device overlaps the chunks of one batch, and idles between batches, so it gets longer ones.
+const REMOTE_BATCH_FACTOR = 16;
 
 function isRow(input: ArrayLike<number> | DataRecord): input is ArrayLike<number> {
   return !isDataRecord(input);
@@ -39,8 +56,12 @@ export function createScorer(model: ModelData, kernel: Kernel, predictor: Predic
   function score(rows: Matrix, firstRow: number, out: Float64Array): void {
     decide ??= compileFunction(model.function, kernel, predictor);
     decide(rows, out);
-    for (let i = 0; i < rows.rows * outputs; i++) {
-      if (Number.isFinite(out[i])) continue;
+    checkFinite(out, firstRow);
+  }
+
+  function checkFinite(values: Float64Array, firstRow: number): void {
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isFinite(values[i])) continue;
       throw new MaxMarginError(
         "NUMERICAL_FAILURE",
         `The kernel overflows on row ${firstRow + Math.floor(i / outputs)}. Scale it as the training rows were scaled.`,
@@ -48,27 +69,82 @@ export function createScorer(model: ModelData, kernel: Kernel, predictor: Predic
     }
   }
 
-  function eachBatch(rows: Matrix, visit: (values: Float64Array, firstRow: number) => void): void {
-    const values = new Float64Array(Math.min(batchRows, rows.rows) * outputs);
-    for (let start = 0; start < rows.rows; start += batchRows) {
-      const batch = sliceRows(rows, start, Math.min(start + batchRows, rows.rows));
-      score(model.scaling ? applyScaling(model.scaling, batch) : batch, start, values);
-      visit(values.subarray(0, batch.rows * outputs), start);
+  function* batches(rows: Matrix, size: number): Iterable<[Matrix, number, Float64Array]> {
+    const values = new Float64Array(Math.min(size, rows.rows) * outputs);
+    for (let start = 0; start < rows.rows; start += size) {
+      const batch = sliceRows(rows, start, Math.min(start + size, rows.rows));
+      const scaled = model.scaling ? applyScaling(model.scaling, batch) : batch;
+      yield [scaled, start, values.subarray(0, batch.rows * outputs)];
     }
+  }
+
+  function eachBatch(rows: Matrix, visit: Visit): void {
+    for (const [batch, start, values] of batches(rows, batchRows)) {
+      score(batch, start, values);
+      visit(values, start);
+    }
+  }
+
+  async function eachBatchAsync(
+    rows: Matrix,
+    options: PredictOptions,
+    visit: Visit,
+  ): Promise<void> {
+    checkOptionNames("Prediction", Object.keys(options), ["signal"]);
+    throwIfAborted(options.signal);
+    const pacer = createPacer(options.signal);
+    const { function: decision } = model;
+    const expansion = decision.shape === "expansion" && !isLinearKernel(kernel) && decision;
+    const rowCost = expansion ? expansion.terms.length + expansion.vectors.data.length / 25 : 100;
+    const remote = expansion ? await predictor.upload?.(expansion, kernel, rows.rows) : undefined;
+    const size = remote ? REMOTE_BATCH_FACTOR * batchRows : batchRows;
+    try {
+      for (const [batch, start, values] of batches(rows, size)) {
+        if (remote) {
+          await remote.decide(batch, values, options.signal);
+          checkFinite(values, start);
+        } else {
+          score(batch, start, values);
+        }
+        visit(values, start);
+        await pacer.pace(batch.rows * rowCost);
+      }
+    } finally {
+      remote?.release();
+    }
+  }
+
+  function copyingTo(all: Float64Array): Visit {
+    return (values, firstRow) => all.set(values, firstRow * outputs);
+  }
+
+  function answering<T>(answers: T[], interpret: Interpret<T>): Visit {
+    return (values) => {
+      for (let at = 0; at < values.length; at += outputs) answers.push(interpret(values, at));
+    };
   }
 
   return {
     all(input) {
       const rows = toQuery(model, input);
       const all = new Float64Array(rows.rows * outputs);
-      eachBatch(rows, (values, firstRow) => all.set(values, firstRow * outputs));
+      eachBatch(rows, copyingTo(all));
+      return all;
+    },
+    async allAsync(input, options = {}) {
+      const rows = toQuery(model, input);
+      const all = new Float64Array(rows.rows * outputs);
+      await eachBatchAsync(rows, options, copyingTo(all));
       return all;
     },
     map<T>(input: Features, interpret: Interpret<T>): T[] {
       const answers: T[] = [];
-      eachBatch(toQuery(model, input), (values) => {
-        for (let at = 0; at < values.length; at += outputs) answers.push(interpret(values, at));
-      });
+      eachBatch(toQuery(model, input), answering(answers, interpret));
+      return answers;
+    },
+    async mapAsync<T>(input: Features, interpret: Interpret<T>, options = {}): Promise<T[]> {
+      const answers: T[] = [];
+      await eachBatchAsync(toQuery(model, input), options, answering(answers, interpret));
       return answers;
     },
     one(input) {

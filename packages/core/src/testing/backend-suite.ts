@@ -136,14 +136,15 @@ async function checkPrediction(
               .reduce((sum, t) => sum + coefficients[t] * values[terms[t]], bias),
           ),
       );
+      const what = `${outputs} outputs of ${shape.rows} x ${shape.cols}`;
       const actual = new Float64Array(expected.length);
       predictor.compile(expansion, kernel)(queries, actual);
-      ensureClose(
-        `${outputs} outputs of ${shape.rows} x ${shape.cols}`,
-        actual,
-        expected,
-        TOLERANCE[precision],
-      );
+      ensureClose(what, actual, expected, TOLERANCE[precision]);
+
+      const remote = await predictor.upload?.(expansion, kernel, queries.rows);
+      if (!remote) continue;
+      await remote.decide(queries, actual.fill(7)).finally(() => remote.release());
+      ensureClose(`${what} on the device`, actual, expected, TOLERANCE[precision]);
     }
   }
 }

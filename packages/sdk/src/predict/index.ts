@@ -20,6 +20,7 @@ export type {
   LoadOptions,
   Model,
   OneClassModel,
+  PredictOptions,
   Regressor,
 } from "@maxmargin/core";
 export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
