@@ -1,23 +1,39 @@
-import type { Model } from "@maxmargin/core";
+import type { ColumnEncoding, Model } from "@maxmargin/core";
 import { outputsOf, type Query } from "./query.ts";
 
 /** The body of the response to a POST. */
 export function answer(model: Model, { rows, outputs }: Query): object {
+  const hasProbabilities = model.task === "classify" && model.calibrated;
   return {
     predictions: outputs.includes("predictions") ? model.predict(rows) : undefined,
     scores: outputs.includes("scores") ? byRow(model.decision(rows), model.outputs) : undefined,
+    ...(hasProbabilities &&
+      outputs.includes("probabilities") && {
+        probabilities: model.probabilities(rows),
+        classes: model.classes,
+      }),
   };
 }
 
 /** What a client needs to know in order to call the model. */
 export function describeModel(model: Model): object {
+  const { encoding } = model.data;
   return {
     task: model.task,
-    features: model.features,
+    ...(encoding
+      ? { input: "records", columns: encoding.columns.map(describeColumn) }
+      : { input: "numbers", features: model.features }),
     classes: model.task === "classify" ? model.classes : undefined,
     outputs: outputsOf(model),
     backend: model.backend,
   };
+}
+
+// A column's mean says something of the training data, and a client has no use for it.
+function describeColumn(column: ColumnEncoding): object {
+  const { name, kind } = column;
+  if (column.kind !== "category") return { name, kind };
+  return { name, kind, categories: column.categories.filter((category) => category !== "") };
 }
 
 function byRow(values: Float64Array, width: number): number[][] {

@@ -1,18 +1,20 @@
-import { describeValue, type Model } from "@maxmargin/core";
+import { describeValue, type Features, type Model } from "@maxmargin/core";
 import { Refusal } from "./refusal.ts";
+import { checkRows } from "./rows.ts";
 
 /** What a request can ask for. Each is a field of the response, with an entry for each row. */
-export type Output = "predictions" | "scores";
+export type Output = "predictions" | "scores" | "probabilities";
 
 /** The body of a POST, with its form checked. The model checks the values in the rows. */
 export interface Query {
-  readonly rows: number[][];
+  readonly rows: Features;
   readonly outputs: readonly Output[];
 }
 
 /** The outputs that a model can give. */
-export function outputsOf(_: Model): Output[] {
-  return ["predictions", "scores"];
+export function outputsOf(model: Model): Output[] {
+  const isCalibrated = model.task === "classify" && model.calibrated;
+  return isCalibrated ? ["predictions", "scores", "probabilities"] : ["predictions", "scores"];
 }
 
 /** Checks the form of a parsed body. */
@@ -29,18 +31,8 @@ export function toQuery(body: unknown, model: Model, maxRows: number): Query {
     const message = `The body has ${rows.length} rows, and the limit is ${maxRows}. Send fewer at a time.`;
     throw new Refusal(413, "TOO_LARGE", message);
   }
-  checkWidths(rows, model.features);
+  checkRows(rows, model);
   return { rows, outputs: "outputs" in body ? toOutputs(body.outputs, model) : ["predictions"] };
-}
-
-// The model sizes its matrix by the first row, so one long row could claim far more than the body.
-function checkWidths(rows: unknown[], features: number): void {
-  for (const [index, row] of rows.entries()) {
-    if (Array.isArray(row) && row.length === features) continue;
-    const found = Array.isArray(row) ? `has ${row.length} values` : `is ${describeValue(row)}`;
-    const message = `Row ${index} ${found}, but the model takes arrays of ${features} numbers.`;
-    throw new Refusal(422, "INVALID_DATA", message);
-  }
 }
 
 function toOutputs(wanted: unknown, model: Model): Output[] {

@@ -1,0 +1,40 @@
+// A model sizes its tables by the first row, or by all field names together. These checks come
+// before it, so that the memory which a request takes stays in proportion to its body.
+
+import { describeValue, type Encoding, type Model } from "@maxmargin/core";
+import { Refusal } from "./refusal.ts";
+
+/** How many field names a body may have beyond the columns that the model was trained on. */
+const MAX_SPARE_FIELDS = 256;
+
+/** Refuses rows of a form that the model does not take. The model checks their values. */
+export function checkRows(rows: readonly unknown[], model: Model): asserts rows is object[] {
+  const { encoding } = model.data;
+  if (encoding) checkRecords(rows, encoding);
+  else checkWidths(rows, model.features);
+}
+
+function checkWidths(rows: readonly unknown[], features: number): void {
+  for (const [index, row] of rows.entries()) {
+    if (Array.isArray(row) && row.length === features) continue;
+    const found = Array.isArray(row) ? `has ${row.length} values` : `is ${describeValue(row)}`;
+    const message = `Row ${index} ${found}, but the model takes arrays of ${features} numbers.`;
+    throw new Refusal(422, "INVALID_DATA", message);
+  }
+}
+
+function checkRecords(rows: readonly unknown[], { columns, ignored }: Encoding): void {
+  const limit = columns.length + ignored.length + MAX_SPARE_FIELDS;
+  const names = new Set<string>();
+  for (const [index, row] of rows.entries()) {
+    if (typeof row !== "object" || row === null || Array.isArray(row)) {
+      const message = `Row ${index} is ${describeValue(row)}, but the model takes records. A GET lists their columns.`;
+      throw new Refusal(422, "INVALID_DATA", message);
+    }
+    for (const name of Object.keys(row)) names.add(name);
+    if (names.size > limit) {
+      const message = `The records have over ${limit} different fields. Send only the columns that a GET lists.`;
+      throw new Refusal(413, "TOO_LARGE", message);
+    }
+  }
+}
