@@ -1,5 +1,6 @@
 import { type FileHandle, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { MaxMarginError } from "@maxmargin/core";
+import { isOutOfReach } from "./permissions.ts";
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -52,15 +53,21 @@ export async function sizeOf(path: string): Promise<number> {
   return (await stat(path).catch(() => undefined))?.size ?? 0;
 }
 
-/** Writes a file beside its place and then renames it, so that an earlier one is never left cut. */
+/**
+ * Writes a file beside its place and then renames it, so that an earlier one is never left cut.
+ * If Deno grants the file alone, and not reading and writing in its folder, it is written in place.
+ */
 export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+  if (isOutOfReach(`${path}.tmp`)) {
+    return writeFile(path, content).catch((cause) => Promise.reject(failure("write", path, cause)));
+  }
   const existing = await stat(path).catch(() => undefined);
   const target = existing?.isFile() ? await realpath(path) : path;
   const temporary = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
   try {
     // A pipe or a device has no earlier content to keep, and must not be replaced.
     if (existing && !existing.isFile()) return await writeFile(path, content);
-    await writeFile(temporary, content, { flag: "wx", mode: existing?.mode });
+    await writeFile(temporary, content, { flag: "wx", mode: existing?.mode, flush: true });
     await rename(temporary, target);
   } catch (cause) {
     await rm(temporary, { force: true }).catch(() => {});
