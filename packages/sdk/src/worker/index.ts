@@ -5,6 +5,7 @@
  */
 
 import type {
+  CalibratedClassifier,
   Classifier,
   ClassifierOptions,
   Features,
@@ -21,12 +22,23 @@ export { type ServeOptions, serveTraining } from "./serve.ts";
 
 // A model's type does not survive the journey from the worker. It follows from the task.
 
+/** Trains a classifier with probabilities in a worker. */
+export function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options: ClassifierOptions & WorkerOptions & { readonly probability: true },
+): Promise<CalibratedClassifier<L>>;
 /**
  * Trains a classifier in a worker.
  *
  * @example
  * const model = await trainClassifier(x, y, { C: 10, signal, onProgress: ({ gap }) => show(gap) });
  */
+export function trainClassifier<L extends Label>(
+  x: Features,
+  y: ArrayLike<L>,
+  options?: ClassifierOptions & WorkerOptions,
+): Promise<Classifier<L>>;
 export async function trainClassifier<L extends Label>(
   x: Features,
   y: ArrayLike<L>,
