@@ -133,12 +133,21 @@ importers:
       '@maxmargin/formats':
         specifier: workspace:^
         version: link:../formats
+      '@maxmargin/selection':
+        specifier: workspace:^
+        version: link:../selection
       '@maxmargin/solvers-smo':
         specifier: workspace:^
         version: link:../solvers-smo
       '@maxmargin/wasm-kernels':
         specifier: workspace:^
         version: link:../wasm-kernels
+
+  packages/selection:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/solvers-smo:
     dependencies:

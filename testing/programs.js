@@ -42,3 +42,15 @@ export function runProgram(program, args, options = {}) {
 export function maxmargin(args, options) {
   return runProgram(process.execPath, [CLI, ...args], options);
 }
+
+// Debian installs scikit-learn for its own Python, which need not be the first on the PATH.
+const PYTHONS = ["python3", "/usr/bin/python3"];
+
+/** Runs a Python that has scikit-learn, and returns what it printed. */
+export function runScikitLearn(context, args, options) {
+  const python = PYTHONS.find((each) => spawnSync(each, ["-c", "import sklearn"]).status === 0);
+  need(context, python, "scikit-learn");
+  const { status, stdout, stderr } = runProgram(python, args, options);
+  if (status !== 0) throw new Error(`Python failed: ${stderr}`);
+  return stdout;
+}

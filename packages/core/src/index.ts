@@ -33,6 +33,7 @@ export {
 } from "./backend/workspace.ts";
 export { type Calibrate, type CalibrateOptions, createCalibrate } from "./calibration/calibrate.ts";
 export type { ScalingMethod } from "./data/fit-scaling.ts";
+export { dealFolds } from "./data/folds.ts";
 export {
   type Dataset,
   type DenseInput,
@@ -41,7 +42,7 @@ export {
   type SparseInput,
   toDataset,
 } from "./data/input.ts";
-export type { Label } from "./data/labels.ts";
+export { compareLabels, encodeLabels, type Label, toTargets, toWeights } from "./data/labels.ts";
 export {
   columnOf,
   type DenseMatrix,
@@ -141,7 +142,9 @@ export {
   type JobType,
 } from "./parallel/executor.ts";
 export {
+  checkOptionNames,
   checkOptions,
+  checkValue,
   type OptionSchema,
   type OptionSchemas,
   type ValueSchema,
@@ -149,6 +152,7 @@ export {
 export {
   type Choice,
   CONTRACT_VERSION,
+  isPlugin,
   type Plugin,
   type PluginDefinition,
   type PluginFactory,
@@ -164,7 +168,7 @@ export {
   type Registrable,
   type Registry,
 } from "./plugins/registry.ts";
-export { resolvePlugin } from "./plugins/resolve.ts";
+export { isSpec, resolvePlugin } from "./plugins/resolve.ts";
 export { parseSpec, pluginsWithin, specOf } from "./plugins/spec.ts";
 export { createRandom, type Random } from "./random.ts";
 export { daysOf, foldText, isGap, numberOf } from "./records/cells.ts";
@@ -194,6 +198,15 @@ export {
 } from "./routines/selection.ts";
 export type { Subproblem, SubproblemRoutines } from "./routines/subproblem.ts";
 export type { VectorRoutines } from "./routines/vectors.ts";
+export {
+  type Candidate,
+  defineStrategy,
+  type Search,
+  type StrategyDefinition,
+  type StrategyPlugin,
+  type Trial,
+} from "./search/strategy.ts";
+export { type Answers, Series, type SeriesData, type Split } from "./series/series.ts";
 export { type Dual, toDual } from "./solver/dual.ts";
 export { readSolution, rowCoefficients } from "./solver/dual-solution.ts";
 export type { Columns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
@@ -238,5 +251,6 @@ export type {
   WarmStart,
 } from "./tasks/options.ts";
 export { checkTrainOptions } from "./tasks/options.ts";
-export type { TrainDefaults } from "./tasks/plan.ts";
+export { type Plan, planFit, type TrainDefaults } from "./tasks/plan.ts";
+export { worstStop } from "./tasks/report.ts";
 export { createTrainer, type Trainer } from "./tasks/train.ts";

@@ -9,6 +9,7 @@ export type {
   BiasMode,
   CalibratedClassifier,
   CalibrateOptions,
+  Candidate,
   Choice,
   Classifier,
   ClassifierOptions,
@@ -36,10 +37,12 @@ export type {
   Report,
   SparseInput,
   Spec,
+  Split,
   StopReason,
   Table,
   Task,
   TrainOptions,
+  Trial,
 } from "@maxmargin/core";
 export {
   createRegistry,
@@ -53,6 +56,25 @@ export {
   sigmoid,
 } from "@maxmargin/core";
 export { type ByteSource, type LibsvmData, readLibsvm } from "@maxmargin/formats";
+export {
+  type CrossValidateOptions,
+  type Evaluation,
+  evaluate,
+  groupedSplits,
+  type MetricName,
+  metrics,
+  type Predictions,
+  plainSplits,
+  type Scores,
+  type SearchProgress,
+  type Space,
+  type SplitOptions,
+  stratifiedSplits,
+  type TuneOptions,
+  type Tuning,
+  type Validation,
+} from "@maxmargin/selection";
 export { blockSmo } from "@maxmargin/solvers-smo";
 export { registry } from "./registry.ts";
+export { crossValidate, tune } from "./select.ts";
 export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

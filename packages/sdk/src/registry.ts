@@ -1,4 +1,5 @@
 import { builtinKernels, createRegistry, js, type Registry } from "@maxmargin/core";
+import { grid, halving } from "@maxmargin/selection";
 import { blockSmo, violators } from "@maxmargin/solvers-smo";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { auto } from "./auto.ts";
@@ -13,4 +14,5 @@ export const registry: Registry = createRegistry(
   ...builtinKernels,
   ...[auto, wasm, js],
   ...[blockSmo, violators],
+  ...[grid, halving],
 );

@@ -1,5 +1,6 @@
 import type { BackendPlugin } from "../backend/backend.ts";
 import type { KernelPlugin } from "../kernels/kernel.ts";
+import type { StrategyPlugin } from "../search/strategy.ts";
 import type { PolicyPlugin } from "../solver/policy.ts";
 import type { SolverPlugin } from "../solver/solver.ts";
 import type { OptionSchemas } from "./options.ts";
@@ -17,6 +18,8 @@ export interface PluginsByKind {
   solver: SolverPlugin;
   /** Does the arithmetic. */
   backend: BackendPlugin;
+  /** Decides which options `tune` tries. */
+  strategy: StrategyPlugin;
 }
 
 /** The kinds of plugin. */

@@ -2,7 +2,7 @@ import type { KernelEvaluator, Workload } from "../backend/backend.ts";
 import type { Matrix } from "../data/matrix.ts";
 import { profileOf } from "../data/statistics.ts";
 import type { Precision } from "../kernels/precision.ts";
-import type { Batch, JobHost, JobType } from "../parallel/executor.ts";
+import type { Batch, JobHost, JobRunner, JobType } from "../parallel/executor.ts";
 import type { Spec } from "../plugins/plugin.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { specOf } from "../plugins/spec.ts";
@@ -32,51 +32,75 @@ export interface SolveInput extends Omit<Problem, "points" | "kernel"> {
   readonly indices: Int32Array;
 }
 
+/** What the solves of one runner work with. */
+export interface SolveMeans extends Pick<SolveEnvironment, "backend" | "pacer"> {
+  /** What the backend has warned of so far. */
+  readonly warnings: readonly string[];
+}
+
+/** The kind of job that solves one problem. */
+export type SolveJob = JobType<SolveShared, SolveInput, Outcome>;
+
+/** Opens the backend that a fit names. */
+export async function openMeans(shared: SolveShared, host: JobHost): Promise<SolveMeans> {
+  const { settings, workload } = shared;
+  const plugin = await resolvePlugin("backend", shared.backend, host.registry);
+  const warnings: string[] = [];
+  const backend = await plugin.open(
+    { threads: settings.threads, workload, warn: (message) => warnings.push(message) },
+    plugin.settings,
+  );
+  return { backend, warnings, pacer: createPacer(host.signal) };
+}
+
+/** Makes the solving job, with the given way to get its means. */
+export function createSolveJob(meansFor: typeof openMeans): SolveJob {
+  return { name: "solve", open: (shared, host) => openRunner(shared, host, meansFor) };
+}
+
 /** The job that solves one problem. All jobs of a runner share one open backend. */
-export const solveJob: JobType<SolveShared, SolveInput, Outcome> = {
-  name: "solve",
-  async open(shared, host) {
-    const { matrix, settings, workload } = shared;
-    const kernelPlugin = await resolvePlugin("kernel", shared.kernel, host.registry);
-    const kernel = kernelPlugin.create(kernelPlugin.settings);
-    const solver = await resolvePlugin("solver", shared.solver, host.registry);
-    const backendPlugin = await resolvePlugin("backend", shared.backend, host.registry);
-    const backendWarnings: string[] = [];
-    const backend = await backendPlugin.open(
-      { threads: settings.threads, workload, warn: (message) => backendWarnings.push(message) },
-      backendPlugin.settings,
-    );
-    const evaluators: Partial<Record<Precision, KernelEvaluator>> = {};
-    let finisher: KernelEvaluator | undefined;
-    const environment: SolveEnvironment = {
-      settings,
-      backend,
-      pacer: createPacer(host.signal),
-      communicator: host.communicator,
-      async evaluator(precision) {
-        evaluators[precision] ??= await backend.evaluator(kernel, matrix, precision);
-        return evaluators[precision];
-      },
-      async finisher() {
-        finisher ??= await backend.finisher?.(kernel, matrix);
-        return finisher ?? environment.evaluator("float64");
-      },
-      delegate(inner, problems) {
-        const batch = solveBatch({ ...shared, solver: specOf(inner) }, problems.map(toInput));
-        const unsharded: JobHost = { ...host, communicator: undefined };
-        return host.executor.run(batch, unsharded);
-      },
-    };
-    return {
-      async run({ indices, ...rest }, onStatus) {
-        const problem = { ...rest, kernel, points: { matrix, indices } };
-        const outcome = await runSolver(solver, problem, environment, onStatus);
-        return { ...outcome, warnings: [...backendWarnings, ...outcome.warnings] };
-      },
-      close: () => backend.close(),
-    };
-  },
-};
+export const solveJob: SolveJob = createSolveJob(openMeans);
+
+async function openRunner(
+  shared: SolveShared,
+  host: JobHost,
+  meansFor: typeof openMeans,
+): Promise<JobRunner<SolveInput, Outcome>> {
+  const { matrix, settings } = shared;
+  const kernelPlugin = await resolvePlugin("kernel", shared.kernel, host.registry);
+  const kernel = kernelPlugin.create(kernelPlugin.settings);
+  const solver = await resolvePlugin("solver", shared.solver, host.registry);
+  const { backend, pacer, warnings } = await meansFor(shared, host);
+  const evaluators: Partial<Record<Precision, KernelEvaluator>> = {};
+  let finisher: KernelEvaluator | undefined;
+  const environment: SolveEnvironment = {
+    settings,
+    backend,
+    pacer,
+    communicator: host.communicator,
+    async evaluator(precision) {
+      evaluators[precision] ??= await backend.evaluator(kernel, matrix, precision);
+      return evaluators[precision];
+    },
+    async finisher() {
+      finisher ??= await backend.finisher?.(kernel, matrix);
+      return finisher ?? environment.evaluator("float64");
+    },
+    delegate(inner, problems) {
+      const batch = solveBatch({ ...shared, solver: specOf(inner) }, problems.map(toInput));
+      const unsharded: JobHost = { ...host, communicator: undefined };
+      return host.executor.run(batch, unsharded);
+    },
+  };
+  return {
+    async run({ indices, ...rest }, onStatus) {
+      const problem = { ...rest, kernel, points: { matrix, indices } };
+      const outcome = await runSolver(solver, problem, environment, onStatus);
+      return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
+    },
+    close: () => backend.close(),
+  };
+}
 
 function toInput({ points, kernel: _, ...rest }: Problem): SolveInput {
   return { ...rest, indices: points.indices };

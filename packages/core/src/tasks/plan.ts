@@ -1,7 +1,6 @@
 import type { BackendPlugin } from "../backend/backend.ts";
 import type { Features } from "../data/input.ts";
 import type { Matrix } from "../data/matrix.ts";
-import { applyScaling } from "../data/scaling.ts";
 import { MaxMarginError, throwIfAborted } from "../errors.ts";
 import type { Kernel } from "../kernels/kernel.ts";
 import type { ModelData, Task } from "../model/model-data.ts";
@@ -11,7 +10,7 @@ import type { Registry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { pluginsWithin, specOf } from "../plugins/spec.ts";
 import type { Objective } from "../solver/problem.ts";
-import type { SolveShared } from "../solver/solve-job.ts";
+import { type SolveJob, type SolveShared, solveJob } from "../solver/solve-job.ts";
 import type { SolverPlugin } from "../solver/solver.ts";
 import { agreeObjective } from "./capabilities.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
@@ -43,6 +42,8 @@ export interface Plan {
   readonly shared: SolveShared;
   /** Where the solves run. Its registry includes the plugins that were passed as values. */
   readonly host: JobHost;
+  /** What solves each problem. */
+  readonly job: SolveJob;
   /** The kernel. */
   readonly kernel: Kernel;
   /** The resolved solver. */
@@ -66,6 +67,7 @@ export async function planFit(
   x: Features,
   options: AnyOptions,
   defaults: TrainDefaults,
+  preprocess: typeof fitPreprocessing = fitPreprocessing,
 ): Promise<Plan> {
   const startedAt = performance.now();
   checkTrainOptions(task, options);
@@ -74,13 +76,13 @@ export async function planFit(
   const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
   const chosen = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
-  const isWeighted = options.sampleWeight !== undefined || options.classWeight !== undefined;
+  const { matrix, weights, notices, ...learnt } = preprocess(x, options);
+  checkShape(matrix, chosen.name === "precomputed", options);
+  // A row of weight 0 never reaches the solver, so every solver can leave rows out.
+  const isWeighted =
+    options.classWeight !== undefined || weights.some((weight) => weight !== 0 && weight !== 1);
   const request = { ...options, task, kernel: chosen.name, isWeighted };
   const objective = await agreeObjective(request, solver, registry);
-
-  const { features, weights, notices, ...learnt } = fitPreprocessing(x, options);
-  checkShape(features, chosen.name === "precomputed", options);
-  const matrix = learnt.scaling ? applyScaling(learnt.scaling, features) : features;
   const settings = chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings;
   const kernel = specOf({ ...chosen, settings });
 
@@ -103,10 +105,11 @@ export async function planFit(
       communicator: options.communicator,
       signal: options.signal,
     },
+    job: solveJob,
     kernel: chosen.create(settings),
     solver,
     backend,
-    model: { task, features: features.cols, ...learnt, kernel },
+    model: { task, features: matrix.cols, ...learnt, kernel },
     notices,
     startedAt,
   };

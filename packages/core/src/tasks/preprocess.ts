@@ -2,6 +2,7 @@ import { fitScaling } from "../data/fit-scaling.ts";
 import { type Features, toDataset } from "../data/input.ts";
 import { toWeights } from "../data/labels.ts";
 import type { Matrix } from "../data/matrix.ts";
+import { applyScaling, type Scaling } from "../data/scaling.ts";
 import { MaxMarginError } from "../errors.ts";
 import type { ModelData } from "../model/model-data.ts";
 import { encodeRecords } from "../records/encoding.ts";
@@ -11,15 +12,15 @@ import type { TrainOptions } from "./options.ts";
 
 /** Training rows as numbers, with what the model must remember to treat later rows alike. */
 export interface Preprocessing extends Pick<ModelData, "firstIndex" | "encoding" | "scaling"> {
-  /** The rows, encoded but not yet scaled. */
-  readonly features: Matrix;
+  /** The rows, encoded and scaled. */
+  readonly matrix: Matrix;
   /** The weight of each row. */
   readonly weights: Float64Array;
   /** What the user should know. */
   readonly notices: readonly string[];
 }
 
-/** Checks training rows in any form, and learns their encoding and scaling. */
+/** Checks training rows in any form, and learns and applies their encoding and scaling. */
 export function fitPreprocessing(
   x: Features,
   options: Pick<TrainOptions, "sampleWeight" | "scale" | "columns">,
@@ -33,7 +34,7 @@ export function fitPreprocessing(
     const features = encodeRecords(encoding, table);
     const measured = measuredFeatures(encoding);
     const scaling = method ? fitScaling(features, weights, method, measured) : undefined;
-    return { features, weights, encoding, scaling, notices };
+    return { matrix: scaled(features, scaling), weights, encoding, scaling, notices };
   }
   if (options.columns !== undefined) {
     throw new MaxMarginError(
@@ -44,5 +45,9 @@ export function fitPreprocessing(
   const { features, firstIndex } = toDataset(x);
   const weights = toWeights(options.sampleWeight, features.rows);
   const scaling = method ? fitScaling(features, weights, method) : undefined;
-  return { features, weights, firstIndex, scaling, notices: [] };
+  return { matrix: scaled(features, scaling), weights, firstIndex, scaling, notices: [] };
+}
+
+function scaled(features: Matrix, scaling: Scaling | undefined): Matrix {
+  return scaling ? applyScaling(scaling, features) : features;
 }

@@ -27,12 +27,16 @@ function fromModel(inputs: readonly SolveInput[], model: ModelData): Float64Arra
   }
   const { sourceRows, starts, terms, coefficients, biases } = expansion;
   if (biases.length !== inputs.length) throw mismatch();
+  const byRow = new Float64Array(sourceRows.reduce((most, row) => Math.max(most, row + 1), 0));
   return inputs.map(({ indices }, output) => {
-    const byRow = new Map<number, number>();
-    for (let term = starts[output]; term < starts[output + 1]; term++) {
-      byRow.set(sourceRows[terms[term]], coefficients[term]);
+    const [first, end] = [starts[output], starts[output + 1]];
+    for (let term = first; term < end; term++) byRow[sourceRows[terms[term]]] = coefficients[term];
+    const start = new Float64Array(indices.length);
+    for (let i = 0; i < start.length; i++) {
+      if (indices[i] < byRow.length) start[i] = byRow[indices[i]];
     }
-    return Float64Array.from(indices, (row) => byRow.get(row) ?? 0);
+    for (let term = first; term < end; term++) byRow[sourceRows[terms[term]]] = 0;
+    return start;
   });
 }
 

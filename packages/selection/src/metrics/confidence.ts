@@ -1,0 +1,114 @@
+// Scores of decision values and of probabilities.
+
+import { describeValue, type Label, MaxMarginError, range, sum, toTargets } from "@maxmargin/core";
+import { type ClassMetricOptions, classesIn, codesOf, meanOf, weightsFor } from "./rows.ts";
+
+/** A number for each row that speaks for the later of two classes, or one for each class. */
+export type Confidences = ArrayLike<number> | readonly (readonly number[])[];
+
+/** The rates of errors and of hits as the threshold falls, from (0, 0) to (1, 1). */
+export interface RocCurve {
+  /** The share of negative rows at or above each threshold. */
+  readonly falsePositiveRates: number[];
+  /** The share of positive rows at or above each threshold. */
+  readonly truePositiveRates: number[];
+  /** Infinity, and then each distinct score. */
+  readonly thresholds: number[];
+}
+
+interface Ranking {
+  readonly codes: Int32Array;
+  readonly weights: Float64Array;
+  /** For each class, the confidence of each row. With a single column, it is the later class's. */
+  readonly columns: Float64Array[];
+}
+
+function isByClass(scores: Confidences): scores is readonly (readonly number[])[] {
+  return typeof scores[0] === "object";
+}
+
+function toRanking<L extends Label>(
+  truth: ArrayLike<L>,
+  scores: Confidences,
+  options: ClassMetricOptions<L>,
+): Ranking {
+  const weights = weightsFor(truth, scores, options);
+  const classes = options.classes ?? classesIn(truth);
+  const widths = isByClass(scores) ? scores.map((row) => row?.length) : [2];
+  const odd = widths.findIndex((width) => width !== classes.length);
+  if (odd >= 0) {
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      `The scores speak of ${describeValue(widths[odd])} classes, but there are ${classes.length}. If a class is absent from the labels, give the option classes.`,
+    );
+  }
+  const lists = isByClass(scores) ? classes.map((_, c) => scores.map((row) => row[c])) : [scores];
+  const columns = lists.map((list) => toTargets(list, truth.length));
+  return { codes: codesOf(truth, classes), weights, columns };
+}
+
+function curveOf({ codes, weights }: Ranking, scores: Float64Array, positive: number): RocCurve {
+  const order = range(codes.length)
+    .filter((row) => weights[row] > 0)
+    .sort((a, b) => scores[b] - scores[a]);
+  const [misses, hits, thresholds] = [[0], [0], [Infinity]];
+  const totals = [0, 0];
+  order.forEach((row, rank) => {
+    totals[Number(codes[row] === positive)] += weights[row];
+    // Tied rows pass a threshold together.
+    if (scores[order[rank + 1]] === scores[row]) return;
+    misses.push(totals[0]);
+    hits.push(totals[1]);
+    thresholds.push(scores[row]);
+  });
+  if (totals.includes(0)) {
+    throw new MaxMarginError("INVALID_DATA", "A ROC curve needs rows of every class.");
+  }
+  return {
+    falsePositiveRates: misses.map((weight) => weight / totals[0]),
+    truePositiveRates: hits.map((weight) => weight / totals[1]),
+    thresholds,
+  };
+}
+
+function areaUnder({ falsePositiveRates: x, truePositiveRates: y }: RocCurve): number {
+  return sum(x.slice(1).map((right, i) => ((right - x[i]) * (y[i] + y[i + 1])) / 2));
+}
+
+/** The ROC curve of the later of two classes. */
+export function rocCurve<L extends Label>(
+  truth: ArrayLike<L>,
+  scores: ArrayLike<number>,
+  options: ClassMetricOptions<L> = {},
+): RocCurve {
+  const ranking = toRanking(truth, scores, options);
+  return curveOf(ranking, ranking.columns[0], 1);
+}
+
+/** The area under the ROC curve; past two classes, the mean over each class against the rest. */
+export function rocAuc<L extends Label>(
+  truth: ArrayLike<L>,
+  scores: Confidences,
+  options: ClassMetricOptions<L> = {},
+): number {
+  const ranking = toRanking(truth, scores, options);
+  const { columns } = ranking;
+  if (columns.length <= 2) return areaUnder(curveOf(ranking, columns[columns.length - 1], 1));
+  const areas = columns.map((column, code) => areaUnder(curveOf(ranking, column, code)));
+  return sum(areas) / areas.length;
+}
+
+/** The mean of minus the logarithm of the true class's probability, which counts as 2^-52 at least. */
+export function logLoss<L extends Label>(
+  truth: ArrayLike<L>,
+  probabilities: Confidences,
+  options: ClassMetricOptions<L> = {},
+): number {
+  const { codes, weights, columns } = toRanking(truth, probabilities, options);
+  const odd = columns.flatMap((column) => column.find((p) => p < 0 || p > 1) ?? []);
+  if (odd.length > 0) {
+    throw new MaxMarginError("INVALID_DATA", `${odd[0]} is not a probability.`);
+  }
+  const all = columns.length === 1 ? [columns[0].map((p) => 1 - p), columns[0]] : columns;
+  return meanOf(weights, (row) => -Math.log(Math.max(all[codes[row]][row], Number.EPSILON)));
+}

@@ -1,0 +1,69 @@
+// The values to try when the user names none. They are drawn from the preprocessed rows, so that
+// the same search suits any width and any unit.
+
+import {
+  createRandom,
+  isScalarKernel,
+  kernelValue,
+  type Label,
+  type Matrix,
+  profileOf,
+  range,
+  rowReader,
+  toTargets,
+} from "@maxmargin/core";
+import { meanOf } from "../metrics/rows.ts";
+import type { Study } from "../validation/study.ts";
+
+const SAMPLED_PAIRS = 1000;
+
+/** `centre * 4^k` for each `k` from `least` to `most`, with the centre rounded to a power of 2. */
+function ladder(centre: number, least: number, most: number): number[] {
+  const rounded = centre > 0 && centre < Infinity ? 2 ** Math.round(Math.log2(centre)) : 1;
+  return Array.from(range(most - least + 1), (step) => rounded * 4 ** (least + step));
+}
+
+/** The median, over pairs of rows, of the measure that gamma multiplies. For a dot product, its size. */
+function typicalMeasure({ plan, strata }: Study): number {
+  const { kernel, shared } = plan;
+  if (!isScalarKernel(kernel)) return Number.NaN;
+  if (kernel.measure === "dot") return profileOf(shared.matrix).meanSquaredNorm;
+  const rows = range(strata.length).filter((row) => strata[row] >= 0);
+  const random = createRandom(shared.settings.seed);
+  const readRow = rowReader(shared.matrix);
+  const draw = (): ReturnType<typeof readRow> => readRow(rows[random.below(rows.length)]);
+  const distance = { measure: kernel.measure, value: (measure: number) => measure };
+  const distances = Float64Array.from({ length: SAMPLED_PAIRS }, () =>
+    kernelValue(distance, draw(), draw()),
+  )
+    .filter((value) => value > 0)
+    .sort();
+  return distances[distances.length >> 1];
+}
+
+function deviationOf(y: ArrayLike<Label>, weights: Float64Array): number {
+  const targets = toTargets(y, weights.length);
+  const mean = meanOf(weights, (row) => targets[row]);
+  return Math.sqrt(meanOf(weights, (row) => (targets[row] - mean) ** 2));
+}
+
+/** The options that have a default range, each with the way to draw it. */
+export const RANGES: Readonly<Record<string, (study: Study) => number[]>> = {
+  // C bounds a coefficient, whose useful size is that of the targets over that of the kernel.
+  C(study) {
+    const targets = study.task === "regress" ? deviationOf(study.y, study.weights) : 1;
+    const isLinear = study.options.kernel.name === "linear";
+    return ladder(targets / (isLinear ? typicalMeasure(study) : 1), -1, 5);
+  },
+  gamma(study) {
+    const isDot = study.plan.kernel.measure === "dot";
+    return ladder(1 / typicalMeasure(study), isDot ? -2 : -3, isDot ? 0 : 3);
+  },
+  epsilon: (study) => ladder(deviationOf(study.y, study.weights), -3, -1),
+  nu: () => [0.05, 0.1, 0.2, 0.3, 0.5, 0.7],
+};
+
+/** Whether all values lie in [-1, 1], as those of scaled, binary or normalised rows do. */
+export function isScaled({ data }: Matrix): boolean {
+  return data.every((value) => Math.abs(value) <= 1);
+}

@@ -1,0 +1,109 @@
+import {
+  type Candidate,
+  checkOptionNames,
+  checkTrainOptions,
+  describeValue,
+  isPlugin,
+  isSpec,
+  MaxMarginError,
+  resolvePlugin,
+  type Spec,
+  specOf,
+} from "@maxmargin/core";
+import type { FitOptions } from "../validation/options.ts";
+import type { PlainOptions } from "../validation/path-job.ts";
+import type { Study } from "../validation/study.ts";
+import { RANGES } from "./ranges.ts";
+
+/**
+ * The values to try for each option: of the fit (`C`), of its kernel or solver (`gamma`, or in full
+ * `kernel.gamma`), or of a plugin within those (`solver.policy.size`). `"auto"` draws a range for
+ * `C`, `gamma`, `epsilon` or `nu` from the data.
+ */
+export type Space = Readonly<Record<string, "auto" | readonly Candidate[string][]>>;
+
+const MAX_CANDIDATES = 100_000;
+const PLUGIN_OPTIONS = ["kernel", "solver"] as const;
+const FIT_OPTIONS = [
+  ...PLUGIN_OPTIONS,
+  ...["C", "nu", "epsilon", "loss", "bias", "scale", "classWeight", "multiclass", "tolerance"],
+];
+
+/** The options that matter most, less those that the user has fixed. */
+export function defaultSpace({ plan, options }: Study, given: FitOptions): Space {
+  const { formulation } = plan.objective;
+  const isOpen = {
+    C: formulation !== "nu-svc" && given.C === undefined,
+    nu: formulation.startsWith("nu-") && given.nu === undefined,
+    gamma: options.kernel.gamma === "scale",
+    epsilon: formulation === "epsilon-svr" && given.epsilon === undefined,
+  };
+  return Object.fromEntries(
+    Object.entries(isOpen).flatMap(([name, open]) => (open ? [[name, "auto"]] : [])),
+  );
+}
+
+/** Every combination of a space's values. The first option changes most slowly. */
+export function candidatesIn(space: Space, study: Study): Candidate[] {
+  if (typeof space !== "object" || space === null) {
+    throw invalid(`must list values by option, but is ${describeValue(space)}`);
+  }
+  let candidates: Candidate[] = [{}];
+  for (const [name, given] of Object.entries(space)) {
+    const key = name === "kernel.gamma" ? "gamma" : name;
+    const values = given === "auto" && Object.hasOwn(RANGES, key) ? RANGES[key](study) : given;
+    if (!Array.isArray(values) || values.length === 0) {
+      throw invalid(
+        `needs a list of values for ${describeValue(name)}. Only ${Object.keys(RANGES).join(", ")} can be "auto"`,
+      );
+    }
+    if (candidates.length * values.length > MAX_CANDIDATES) {
+      throw invalid(`has more than ${MAX_CANDIDATES} combinations`);
+    }
+    if (values.some((value) => typeof value === "function" || isPlugin(value))) {
+      throw invalid(`takes plugins by name or spec, also for ${describeValue(name)}`);
+    }
+    candidates = candidates.flatMap((rest) => values.map((value) => ({ ...rest, [name]: value })));
+  }
+  return candidates;
+}
+
+function invalid(fault: string): MaxMarginError {
+  return new MaxMarginError("INVALID_OPTION", `Option space ${fault}.`);
+}
+
+/** The checked options of a candidate's fits. */
+export async function optionsOf(candidate: Candidate, study: Study): Promise<PlainOptions> {
+  const { registry } = study.plan.host;
+  const settings = Object.entries(candidate);
+  const isOwn = ([name]: [string, unknown]): boolean => FIT_OPTIONS.includes(name);
+  const options = { ...study.options, ...Object.fromEntries(settings.filter(isOwn)) };
+  checkTrainOptions(study.task, options);
+  const plugins = {
+    kernel: await resolvePlugin("kernel", options.kernel, registry),
+    solver: await resolvePlugin("solver", options.solver, registry),
+  };
+  const specs = { kernel: specOf(plugins.kernel), solver: specOf(plugins.solver) };
+  for (const [name, value] of settings.filter((setting) => !isOwn(setting))) {
+    const path = name.split(".");
+    const named = PLUGIN_OPTIONS.find((kind) => kind === path[0]);
+    const owner =
+      named ?? PLUGIN_OPTIONS.find((kind) => Object.hasOwn(plugins[kind].options, path[0]));
+    if (owner) {
+      specs[owner] = withSetting(specs[owner], named ? path.slice(1) : path, value);
+    } else {
+      const known = PLUGIN_OPTIONS.flatMap((kind) => Object.keys(plugins[kind].options));
+      const title = `A search with the kernel "${specs.kernel.name}"`;
+      checkOptionNames(title, [name], [...FIT_OPTIONS, ...known]);
+    }
+  }
+  for (const kind of PLUGIN_OPTIONS) await resolvePlugin(kind, specs[kind], registry);
+  return { ...options, ...specs };
+}
+
+function withSetting(spec: Spec, [name, ...rest]: string[], value: unknown): Spec {
+  if (rest.length === 0) return { ...spec, [name]: value };
+  const inner = spec[name];
+  if (!isSpec(inner)) throw invalid(`reaches into ${describeValue(name)}, which is not a plugin`);
+  return { ...spec, [name]: withSetting(inner, rest, value) };
+}

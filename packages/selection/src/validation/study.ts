@@ -1,0 +1,123 @@
+import {
+  checkValue,
+  describeValue,
+  encodeLabels,
+  type Features,
+  isTabular,
+  type Label,
+  MaxMarginError,
+  type Plan,
+  planFit,
+  resolvePlugin,
+  type SeriesData,
+  type Split,
+  specOf,
+  type TrainDefaults,
+  toDataset,
+  toTable,
+  toTargets,
+} from "@maxmargin/core";
+import { LOSSES, type Predictions, scorersFor } from "../scoring.ts";
+import { chooseSplits, countStrata } from "./folds.ts";
+import type { CrossValidateOptions, SearchProgress } from "./options.ts";
+import type { PlainOptions } from "./path-job.ts";
+
+/** The one metric by which candidates are compared. */
+export interface Judge {
+  readonly name: string;
+  readonly isLoss: boolean;
+  score(predictions: Predictions): number | undefined;
+}
+
+/** Labelled rows with their splits and options, all checked. */
+export interface Study extends Omit<SeriesData, "rows"> {
+  /** The sorted classes; empty in regression. */
+  readonly classes: readonly Label[];
+  /** Each row's class position, or 0 in regression; -1 for a row without weight. */
+  readonly strata: Int32Array;
+  readonly splits: readonly Split[];
+  readonly options: PlainOptions;
+  /** A fit on all rows, which has not been carried out. */
+  readonly plan: Plan;
+  readonly judge: Judge;
+  readonly onProgress: ((progress: SearchProgress) => void) | undefined;
+}
+
+/** The task that the options name, or that the labels suggest. */
+export function taskOf(y: ArrayLike<Label>, options: CrossValidateOptions): Study["task"] {
+  checkValue("options", { type: "object" }, options);
+  const hasFraction = (label: Label): boolean => typeof label === "number" && label % 1 !== 0;
+  const isRegression = options.epsilon !== undefined || Array.from(y ?? []).some(hasFraction);
+  const { task = isRegression ? "regress" : "classify" } = options;
+  checkValue("task", { enum: ["classify", "regress"] }, task);
+  return task;
+}
+
+/** Checks everything before any fit is made. */
+export async function openStudy(
+  given: Features,
+  y: ArrayLike<Label>,
+  all: CrossValidateOptions,
+  defaults: TrainDefaults,
+): Promise<Study> {
+  const task = taskOf(y, all);
+  const { task: _, folds, groups, metric, onProgress, ...fitOptions } = all;
+  refuseUnusable(all);
+  const x = isTabular(given) ? toTable(given) : toDataset(given);
+  const plan = await planFit(task, x, fitOptions, defaults);
+  const { weights, shared, host } = plan;
+  if (task === "regress") toTargets(y, weights.length);
+  const labels = task === "classify" ? encodeLabels(y, weights) : undefined;
+  const classes = labels?.classes ?? [];
+  const strata = Int32Array.from(weights, (weight, row) =>
+    weight > 0 ? (labels?.codes[row] ?? 0) : -1,
+  );
+  const splits = chooseSplits(strata, { folds, groups, seed: all.seed });
+  if (task === "classify") checkClasses(splits, strata, classes);
+
+  const judge = judgeOf(task, metric);
+  const needsProbabilities = metric === "logLoss" || (metric === "rocAuc" && classes.length > 2);
+  const { registry, executor, signal, sampleWeight, classWeight, ...plain } = fitOptions;
+  const kernel = await resolvePlugin("kernel", all.kernel ?? shared.kernel.name, host.registry);
+  const options: PlainOptions = {
+    ...plain,
+    classWeight: classWeight instanceof Map ? Object.fromEntries(classWeight) : classWeight,
+    probability: needsProbabilities || all.probability,
+    cacheMB: shared.settings.cacheMB,
+    kernel: specOf(kernel),
+    solver: shared.solver,
+    backend: shared.backend,
+  };
+  return { task, x, y, weights, classes, strata, splits, options, plan, judge, onProgress };
+}
+
+function refuseUnusable(options: CrossValidateOptions): void {
+  const [name] = Object.entries(options).find(
+    ([key, value]) => value !== undefined && (key === "warmStart" || key === "communicator"),
+  ) ?? [undefined];
+  if (name) {
+    throw new MaxMarginError("INVALID_OPTION", `Option ${name} cannot apply to cross-validation.`);
+  }
+  if (options.onProgress !== undefined && typeof options.onProgress !== "function") {
+    throw new MaxMarginError("INVALID_OPTION", "Option onProgress must be a function.");
+  }
+}
+
+function checkClasses(splits: readonly Split[], strata: Int32Array, classes: Label[]): void {
+  const fold = splits.findIndex(({ train }) => countStrata(train, strata) < 2);
+  if (fold < 0) return;
+  const label = describeValue(classes[strata[splits[fold].train[0]]]);
+  throw new MaxMarginError(
+    "INVALID_DATA",
+    `Every training row of fold ${fold} has the label ${label}. Cross-validation needs two classes that each reach into two folds.`,
+  );
+}
+
+function judgeOf(task: Study["task"], metric: CrossValidateOptions["metric"]): Judge {
+  if (typeof metric === "function") return { name: "custom", isLoss: false, score: metric };
+  const scorers = scorersFor(task);
+  const names = Object.keys(scorers);
+  const name = metric ?? names[0];
+  checkValue("metric", { enum: names }, name);
+  return { name, isLoss: LOSSES.includes(name), score: scorers[name] };
+}
