@@ -1,4 +1,4 @@
-import type { Progress, Report } from "@maxmargin/sdk";
+import type { Report } from "@maxmargin/sdk";
 import type { Metrics } from "./metrics.ts";
 
 /** Text from a user's file, with the control characters that could drive a terminal replaced. */
@@ -15,6 +15,11 @@ export function printTable(rows: readonly (readonly [name: string, value: string
   const width = Math.max(...rows.map(([name]) => name.length)) + 2;
   for (const [name, value] of rows)
     process.stdout.write(`${name.padEnd(width)}${printable(value)}\n`);
+}
+
+/** Tells the user of a choice that was made for them. */
+export function note(message: string): void {
+  process.stderr.write(`note: ${printable(message)}\n`);
 }
 
 export function warn(message: string): void {
@@ -37,18 +42,4 @@ export function metricRows(metrics: Metrics): [string, string][] {
     name,
     name === "mse" ? value.toPrecision(6) : `${(100 * value).toFixed(2)}%`,
   ]);
-}
-
-/** Shows progress on one line of a terminal. Elsewhere it shows nothing. */
-export function progressLine(): { show(progress: Progress): void; clear(): void } {
-  const write = (text: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
-  };
-  return {
-    show({ solved, problems, iterations, gap }) {
-      const pairs = problems > 1 ? `${solved}/${problems} solved, ` : "";
-      write(`${pairs}${iterations} iterations${gap === null ? "" : `, gap ${gap.toPrecision(2)}`}`);
-    },
-    clear: () => write(""),
-  };
 }

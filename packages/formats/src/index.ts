@@ -7,3 +7,6 @@
 export type { ByteSource } from "./bytes/source.ts";
 export type { LibsvmData } from "./libsvm/data-parser.ts";
 export { type ReadOptions, readLibsvm } from "./libsvm/read-data.ts";
+export { readData } from "./read-data.ts";
+export { type LabelledTable, takeLabels } from "./table/labels.ts";
+export { readTable, type TableData, type TableOptions } from "./table/read-table.ts";

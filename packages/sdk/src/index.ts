@@ -55,7 +55,16 @@ export {
   rbf,
   sigmoid,
 } from "@maxmargin/core";
-export { type ByteSource, type LibsvmData, readLibsvm } from "@maxmargin/formats";
+export {
+  type ByteSource,
+  type LabelledTable,
+  type LibsvmData,
+  readLibsvm,
+  readTable,
+  type TableData,
+  type TableOptions,
+  takeLabels,
+} from "@maxmargin/formats";
 export {
   type CrossValidateOptions,
   type Evaluation,

@@ -1,15 +1,17 @@
 import type { Command } from "commander";
-import { readModelAndData } from "../inputs.ts";
+import { readModel } from "../input/files.ts";
+import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
+import { columnsOf, readLabelledRows } from "../input/rows.ts";
 import { measure } from "../metrics.ts";
 import { metricRows, printJson, printTable } from "../output.ts";
 
-interface EvaluateFlags {
+interface EvaluateFlags extends ReadingFlags {
   readonly json?: boolean;
   readonly backend?: string;
 }
 
 export function addEvaluate(program: Command): void {
-  program
+  const command = program
     .command("evaluate")
     .description("score a model on labelled rows")
     .argument("<model>", "a .mmsvm file")
@@ -17,10 +19,12 @@ export function addEvaluate(program: Command): void {
     .option("--backend <name>", "(default: auto)")
     .option("--json", "print the model's report and the scores as one JSON object")
     .action(evaluate);
+  addReadingFlags(command);
 }
 
 async function evaluate(modelPath: string, dataPath: string, flags: EvaluateFlags): Promise<void> {
-  const { model, data } = await readModelAndData(modelPath, dataPath, flags.backend);
+  const model = await readModel(modelPath, { backend: flags.backend });
+  const data = await readLabelledRows(dataPath, flags, columnsOf(model));
   const metrics = await measure(model, data);
   if (flags.json) printJson({ report: model.report, metrics });
   else printTable(metricRows(metrics));

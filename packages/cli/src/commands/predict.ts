@@ -1,28 +1,68 @@
+import { type Features, MaxMarginError, type Model } from "@maxmargin/sdk";
 import { writeAtomically } from "@maxmargin/sdk/node";
 import type { Command } from "commander";
-import { readModelAndData } from "../inputs.ts";
+import { csvLine } from "../csv.ts";
+import { addExamples } from "../help.ts";
+import { naming, readModel } from "../input/files.ts";
+import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
+import { columnsOf, readRows } from "../input/rows.ts";
 import { printable } from "../output.ts";
 
-interface PredictFlags {
+interface PredictFlags extends ReadingFlags {
   readonly output?: string;
+  readonly probabilities?: boolean;
   readonly backend?: string;
 }
 
+type Answer = (rows: Features) => Promise<string[]>;
+
 export function addPredict(program: Command): void {
-  program
+  const command = program
     .command("predict")
     .description("write one prediction for each row")
-    .argument("<model>", "a .mmsvm file")
+    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
     .argument("<data>", "the rows; - for standard input")
     .option("-o, --output <file>", "where to write them (default: standard output)")
+    .option("--probabilities", "write CSV, with the probability of each class")
     .option("--backend <name>", "(default: auto)")
     .action(predict);
+  addExamples(addReadingFlags(command), [
+    "predict churn.mmsvm new-customers.csv",
+    "predict churn.mmsvm new-customers.csv --probabilities -o risks.csv",
+  ]);
 }
 
 async function predict(modelPath: string, dataPath: string, flags: PredictFlags): Promise<void> {
-  const { model, data } = await readModelAndData(modelPath, dataPath, flags.backend);
-  const answers = await model.predictAsync(data);
-  const text = answers.map((answer) => `${printable(String(answer))}\n`).join("");
+  const model = await readModel(modelPath, { backend: flags.backend });
+  const isCsv = /\.[ct]sv$/i.test(flags.output ?? "");
+  const answer = flags.probabilities ? withProbabilities(model) : plainly(model, isCsv);
+  const rows = await readRows(dataPath, flags, columnsOf(model));
+  const text = (await naming(dataPath, () => answer(rows))).join("");
   if (flags.output === undefined) process.stdout.write(text);
   else await writeAtomically(flags.output, text);
+}
+
+function plainly(model: Model, isCsv: boolean): Answer {
+  return async (rows) =>
+    (await model.predictAsync(rows)).map((answer) =>
+      isCsv ? csvLine([answer]) : `${printable(String(answer))}\n`,
+    );
+}
+
+function withProbabilities(model: Model): Answer {
+  if (model.task !== "classify" || !model.calibrated) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "--probabilities needs a classifier that was trained with --probability.",
+    );
+  }
+  const { classes, data } = model;
+  const order = data.tieOrder ?? classes.map((_, position) => position);
+  return async (rows) => [
+    csvLine(["prediction", ...classes]),
+    ...(await model.probabilitiesAsync(rows)).map((shares) => {
+      const best = order.reduce((a, b) => (shares[b] > shares[a] ? b : a));
+      return csvLine([classes[best], ...shares]);
+    }),
+  ];
 }

@@ -1,4 +1,6 @@
 import { describeValue, isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { foreignFormat } from "./foreign.ts";
+import { concatenate } from "./lines.ts";
 
 /** A file's content, whole or in chunks. A source may reuse a chunk's memory for the next chunk. */
 export type ByteSource =
@@ -6,14 +8,44 @@ export type ByteSource =
 
 type Chunks = AsyncGenerator<Uint8Array, void>;
 
+interface Peeked {
+  readonly head: Uint8Array;
+  readonly chunks: Chunks;
+}
+
+const HEAD_BYTES = 512;
+
 /** The source's chunks, unzipped if need be, as UTF-8 with no byte-order mark. */
 export async function* plainBytes(source: ByteSource): Chunks {
-  let { head, chunks } = await peek(chunksOf(source));
-  if (startsWith(head, [0x1f, 0x8b])) ({ head, chunks } = await peek(gunzip(chunks)));
-  if (startsWith(head, [0xff, 0xfe])) yield* transcode(chunks, "utf-16le");
-  else if (startsWith(head, [0xfe, 0xff])) yield* transcode(chunks, "utf-16be");
-  else if (startsWith(head, [0xef, 0xbb, 0xbf])) yield* transcode(chunks, "utf-8");
-  else yield* chunks;
+  const { head, chunks } = await unzipped(source);
+  const encoding = unicodeOf(head);
+  const foreign = foreignFormat(head);
+  if (foreign) {
+    // A generator that has not started would close without closing its source.
+    await chunks.next();
+    await chunks.return();
+    throw foreign;
+  }
+  yield* encoding ? transcode(chunks, encoding) : chunks;
+}
+
+/** The source's first bytes and all its chunks, unzipped if need be. */
+export async function unzipped(source: ByteSource): Promise<Peeked> {
+  const raw = await peek(chunksOf(source), HEAD_BYTES);
+  return startsWith(raw.head, [0x1f, 0x8b]) ? peek(gunzip(raw.chunks), HEAD_BYTES) : raw;
+}
+
+function unicodeOf(head: Uint8Array): string | undefined {
+  if (startsWith(head, [0xef, 0xbb, 0xbf])) return "utf-8";
+  if (startsWith(head, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(head, [0xfe, 0xff])) return "utf-16be";
+  // With no mark, UTF-16 shows in the zero halves of its digits and separators.
+  const zeros = [0, 0];
+  head.forEach((byte, at) => {
+    zeros[at % 2] += Number(byte === 0);
+  });
+  if (zeros[1] > head.length / 4 && zeros[0] === 0) return "utf-16le";
+  return zeros[0] > head.length / 4 && zeros[1] === 0 ? "utf-16be" : undefined;
 }
 
 async function* chunksOf(source: ByteSource): Chunks {
@@ -46,17 +78,17 @@ async function* drain(stream: ReadableStream<Uint8Array>): Chunks {
   }
 }
 
-const HEAD_BYTES = 3;
-
-/** Looks at the first bytes, and gives all the chunks back. */
-async function peek(chunks: Chunks): Promise<{ head: number[]; chunks: Chunks }> {
-  const head: number[] = [];
+/** Looks at up to `length` first bytes, and gives all the chunks back. */
+export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
   const seen: Uint8Array[] = [];
-  while (head.length < HEAD_BYTES) {
+  const starts: Uint8Array[] = [];
+  for (let missing = length; missing > 0; ) {
     const next = await chunks.next();
     if (next.done) break;
-    head.push(...next.value.subarray(0, HEAD_BYTES));
-    seen.push(head.length < HEAD_BYTES ? next.value.slice() : next.value);
+    const start = next.value.slice(0, missing);
+    missing -= start.length;
+    starts.push(start);
+    seen.push(missing > 0 ? start : next.value);
   }
   async function* replay(): Chunks {
     try {
@@ -66,10 +98,10 @@ async function peek(chunks: Chunks): Promise<{ head: number[]; chunks: Chunks }>
       await chunks.return();
     }
   }
-  return { head, chunks: replay() };
+  return { head: concatenate(starts), chunks: replay() };
 }
 
-function startsWith(head: number[], mark: number[]): boolean {
+function startsWith(head: Uint8Array, mark: number[]): boolean {
   return mark.every((byte, at) => head[at] === byte);
 }
 

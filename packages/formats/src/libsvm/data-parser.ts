@@ -1,8 +1,9 @@
 // Parses lines of `label index:value index:value ...`, with SVMlight's comments and `qid:` too.
 
 import { type Dataset, describeValue, MaxMarginError } from "@maxmargin/core";
+import { GrowingList } from "../bytes/growing-list.ts";
+import { badLine, CARRIAGE_RETURN, isLineEnd, LINE_FEED } from "../bytes/lines.ts";
 import { decimal, readDecimal } from "./decimal.ts";
-import { GrowingList } from "./growing-list.ts";
 
 /** The rows of a LIBSVM file, as sparse rows. */
 export interface LibsvmData extends Dataset {
@@ -13,8 +14,6 @@ export interface LibsvmData extends Dataset {
 }
 
 const TAB = 9;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
 const ZERO = 48;
@@ -24,10 +23,6 @@ const MAX_VALUES = 2 ** 29;
 
 // The shortest entry is "1:1 ".
 const MIN_ENTRY_BYTES = 4;
-
-export function isLineEnd(byte: number): boolean {
-  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
-}
 
 function isBlank(byte: number): boolean {
   return byte === SPACE || byte === TAB;
@@ -182,6 +177,6 @@ export class DataParser {
   }
 
   #fault(cause: string): MaxMarginError {
-    return new MaxMarginError("INVALID_DATA", `Line ${this.#line}: ${cause}.`);
+    return badLine(this.#line, cause);
   }
 }

@@ -1,6 +1,6 @@
-type List = Float64Array | Int32Array;
+type List = Float64Array | Int32Array | Uint8Array;
 
-const FIRST_PAGE = 2 ** 12;
+const FIRST_LENGTH = 8;
 
 /**
  * A typed array that grows. Pages that are never written cost nothing, so a generous `reserve` is
@@ -13,7 +13,7 @@ export class GrowingList<Items extends List> {
 
   constructor(make: (length: number) => Items) {
     this.#make = make;
-    this.items = make(FIRST_PAGE);
+    this.items = make(FIRST_LENGTH);
   }
 
   /** Makes room for `more` items after the present ones. */

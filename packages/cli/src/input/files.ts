@@ -1,0 +1,70 @@
+import {
+  isMaxMarginError,
+  type LibsvmData,
+  type LoadOptions,
+  loadModel,
+  MaxMarginError,
+  type Model,
+  type TableData,
+  type TableOptions,
+} from "@maxmargin/sdk";
+import { readData } from "@maxmargin/sdk/internal";
+import { readBytes, readChunks, sizeOf } from "@maxmargin/sdk/node";
+import { positionIn, type ReadingFlags } from "./flags.ts";
+
+/** The library names its options in words; the command has flags for them. */
+const FLAG_HINTS: readonly [words: string, hint: string][] = [
+  ["the kind of the column", "--column NAME=category"],
+  ["whether there is a header", "--header or --no-header"],
+  ["Set the decimal mark", "--decimal"],
+  ["Set dates", "--dates"],
+  ["set the encoding", "--encoding"],
+];
+
+/** A message about a file's content, with the file's name and the flag that would help. */
+export function aboutFile(path: string, message: string): string {
+  const hint = FLAG_HINTS.find(([words]) => message.includes(words))?.[1];
+  return `${path === "-" ? "standard input" : path}: ${message}${hint ? ` (${hint})` : ""}`;
+}
+
+/** Runs work on a file's content, and puts the file's name in front of what is wrong with it. */
+export async function naming<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isMaxMarginError(error) || ["IO_FAILED", "ABORTED"].includes(error.code)) throw error;
+    throw new MaxMarginError(error.code, aboutFile(path, error.message), { cause: error });
+  }
+}
+
+/** The chunks of a file, or of standard input for `-`. */
+export function chunksOf(path: string): AsyncIterable<Uint8Array> {
+  return path === "-" ? process.stdin : readChunks(path);
+}
+
+/** Reads LIBSVM text or a table. The flags overrule what is `known` of the table. */
+export async function readDataFile(
+  path: string,
+  flags: ReadingFlags,
+  known: Pick<TableOptions, "header" | "columns">,
+): Promise<LibsvmData | TableData> {
+  const { delimiter, encoding, decimal, dates } = flags;
+  const kinds = Object.entries(flags.column ?? {}).flatMap(([name, kind]) => [
+    [name, kind],
+    ...(positionIn(name) ? [[`column ${name}`, kind]] : []),
+  ]);
+  return readData(chunksOf(path), {
+    delimiter,
+    encoding,
+    decimal,
+    dates,
+    header: flags.header ?? known.header,
+    columns: { ...known.columns, ...Object.fromEntries(kinds) },
+    expectedBytes: await sizeOf(path),
+  });
+}
+
+/** Opens a model. */
+export function readModel(path: string, options: LoadOptions): Promise<Model> {
+  return naming(path, async () => loadModel(await readBytes(path), options));
+}

@@ -1,0 +1,46 @@
+import type { ColumnKind, TableOptions } from "@maxmargin/sdk";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The flags of every command that reads rows. */
+export interface ReadingFlags extends Omit<TableOptions, "columns"> {
+  readonly label?: string;
+  readonly column?: Readonly<Record<string, ColumnKind>>;
+}
+
+const KINDS = ["number", "date", "category", "ignore"] as const;
+
+export function addReadingFlags(command: Command): Command {
+  return command
+    .optionsGroup("Tables:")
+    .option("--label <column>", "the column of labels: a name, or a position counted from 1")
+    .option(
+      "--column <name=kind>",
+      `read a column as: ${KINDS.join(", ")}; may be repeated`,
+      addKind,
+    )
+    .option("--header", "a row names the columns (default: detected)")
+    .option("--no-header", "no row does")
+    .option("--delimiter <character>", "between cells; or tab (default: detected)", toDelimiter)
+    .option("--encoding <name>", "a code page, such as windows-1250 (default: detected)")
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
+    .addOption(new Option("--dates <order>", "how 01/02/2024 is read").choices(["dmy", "mdy"]))
+    .optionsGroup("Options:");
+}
+
+function addKind(text: string, earlier: ReadingFlags["column"]): ReadingFlags["column"] {
+  const equals = text.lastIndexOf("=");
+  const kind = KINDS.find((each) => each === text.slice(equals + 1));
+  if (equals < 0 || !kind) {
+    throw new InvalidArgumentError(`Write name=kind, where kind is one of ${KINDS.join(", ")}.`);
+  }
+  return { ...earlier, [text.slice(0, equals)]: kind };
+}
+
+function toDelimiter(text: string): string {
+  return text === "tab" || text === "\\t" ? "\t" : text;
+}
+
+/** The position that a flag gives a column by, if it does. */
+export function positionIn(flag: string): number | undefined {
+  return /^\d+$/.test(flag) ? Number(flag) : undefined;
+}

@@ -1,0 +1,163 @@
+// Rows for a model that exists, or is about to: to predict, or to score it on.
+
+import {
+  type ColumnKind,
+  type Dataset,
+  type Label,
+  type LibsvmData,
+  MaxMarginError,
+  type Model,
+  type Table,
+  type TableData,
+  takeLabels,
+} from "@maxmargin/sdk";
+import { describeValue, findColumn, foldText, numberOf } from "@maxmargin/sdk/internal";
+import { note, warn } from "../output.ts";
+import { aboutFile, naming, readDataFile } from "./files.ts";
+import { positionIn, type ReadingFlags } from "./flags.ts";
+import { requireLabels, toKernelRows, toNumbers } from "./numeric.ts";
+
+/** What a model expects of a file. */
+export interface Expected {
+  /** The number of features, for a model that knows them by position. */
+  readonly width: number;
+  readonly isPrecomputed: boolean;
+  /** For a model of a table, the names of all columns but the label's. */
+  readonly names?: readonly string[];
+  readonly kinds?: Readonly<Record<string, ColumnKind>>;
+  readonly label?: string;
+  readonly isRegression: boolean;
+}
+
+export interface LabelledRows {
+  readonly path: string;
+  readonly x: Dataset | Table;
+  /** As the file spells them; see {@link labelsFor}. */
+  readonly labels: readonly Label[];
+}
+
+const POSITIONAL = /^column (\d+)$/;
+
+export function columnsOf({ data }: Model): Expected {
+  const { columns = [], ignored = [], label } = data.encoding ?? {};
+  const kinds = [
+    ...columns.map(({ name, kind }) => [name, kind] as const),
+    ...ignored.map((name) => [name, "ignore"] as const),
+  ];
+  return {
+    width: data.features,
+    isPrecomputed: data.kernel.name === "precomputed",
+    names: data.encoding && kinds.map(([name]) => name),
+    kinds: Object.fromEntries(kinds),
+    label,
+    isRegression: data.task === "regress",
+  };
+}
+
+/** Reads rows to predict. They may have labels, or not. */
+export function readRows(
+  path: string,
+  flags: ReadingFlags,
+  expected: Expected,
+): Promise<Dataset | Table> {
+  return naming(path, async () => {
+    const data = await readFor(path, flags, expected);
+    if ("features" in data) return fromLibsvm(data, expected);
+    for (const notice of data.notices) note(aboutFile(path, notice));
+    if (expected.names) return withTrainingNames(data, expected.names);
+    const hasLabels = flags.label !== undefined || data.columns.length === expected.width + 1;
+    const label = hasLabels ? labelColumn(data, flags.label) : undefined;
+    return toNumbers({ ...data, columns: data.columns.filter(({ name }) => name !== label) });
+  });
+}
+
+/** Reads rows to score a model on. */
+export function readLabelledRows(
+  path: string,
+  flags: ReadingFlags,
+  expected: Expected,
+): Promise<LabelledRows> {
+  return naming(path, async () => {
+    const data = await readFor(path, flags, expected);
+    if ("features" in data) {
+      return { path, x: fromLibsvm(data, expected), labels: requireLabels(data) };
+    }
+    if (flags.label === undefined && expected.names && expected.label === undefined) {
+      throw new MaxMarginError(
+        "INVALID_OPTION",
+        "The model knows no label column. Name it with --label.",
+      );
+    }
+    const label = labelColumn(data, flags.label ?? expected.label);
+    const table = takeLabels(data, label, expected.isRegression ? "number" : "category");
+    for (const notice of table.notices) note(aboutFile(path, notice));
+    if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "There are no rows.");
+    return { path, x: expected.names ? table : toNumbers(table), labels: table.labels };
+  });
+}
+
+/** The labels of rows as the model spells them. A class that it has never seen stays as it is. */
+export function labelsFor(model: Model, { path, labels }: LabelledRows): Label[] {
+  const classes = model.task === "classify" ? model.classes : [1, -1];
+  if (model.task === "regress") return labels.slice();
+  const keyOf = (label: Label): string | number =>
+    Number.isNaN(numberOf(label)) ? foldText(`${label}`) : numberOf(label);
+  const byKey = new Map(classes.map((label) => [keyOf(label), label]));
+  const known = new Set<Label>(classes);
+  const matched = labels.map((label) =>
+    known.has(label) ? label : (byKey.get(keyOf(label)) ?? label),
+  );
+  const unknown = matched.find((label) => !known.has(label));
+  if (unknown !== undefined) {
+    warn(aboutFile(path, `The label ${describeValue(unknown)} is not one that the model gives.`));
+  }
+  return matched;
+}
+
+/** The name of the column that a flag means: by name, else by position, and by default the last. */
+export function labelColumn(table: TableData, flag: string | undefined): string {
+  const names = table.columns.map(({ name }) => name);
+  if (flag === undefined) return names.at(-1) ?? "";
+  const position = positionIn(flag);
+  if (position === undefined || names.includes(flag)) return findColumn(table, flag).name;
+  if (position >= 1 && position <= names.length) return names[position - 1];
+  throw new MaxMarginError(
+    "INVALID_OPTION",
+    `There is no column ${position}. The table has ${names.length}, counted from 1.`,
+  );
+}
+
+function readFor(
+  path: string,
+  flags: ReadingFlags,
+  expected: Expected,
+): Promise<LibsvmData | TableData> {
+  const header = expected.names?.some((name) => !POSITIONAL.test(name));
+  return readDataFile(path, flags, { header, columns: expected.kinds });
+}
+
+function fromLibsvm(data: LibsvmData, { names, isPrecomputed, width }: Expected): Dataset {
+  if (names && data.features.rows > 0) {
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      "The model was trained on a table, but this is LIBSVM text.",
+    );
+  }
+  return isPrecomputed ? toKernelRows(data, width) : data;
+}
+
+/** With no header and no labels, the columns after the label's place have moved up by one. */
+function withTrainingNames(table: TableData, names: readonly string[]): Table {
+  const positions = names.map((name) => Number(POSITIONAL.exec(name)?.[1])).sort((a, b) => a - b);
+  if (table.header || table.rows === 0 || positions.some(Number.isNaN)) return table;
+  const { length } = table.columns;
+  if (length === names.length + 1) return table;
+  if (length !== names.length) {
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      `The rows have ${length} columns, but the model was trained on ${names.length} besides the label.`,
+    );
+  }
+  const columns = table.columns.map(({ cells }, i) => ({ name: `column ${positions[i]}`, cells }));
+  return { ...table, columns };
+}

@@ -1,0 +1,142 @@
+import {
+  type ColumnKind,
+  type Dataset,
+  type Label,
+  type LibsvmData,
+  MaxMarginError,
+  type Table,
+  type TableData,
+  type Task,
+  takeLabels,
+} from "@maxmargin/sdk";
+import { describeValue } from "@maxmargin/sdk/internal";
+import { note } from "../output.ts";
+import { aboutFile, naming, readDataFile } from "./files.ts";
+import { positionIn, type ReadingFlags } from "./flags.ts";
+import { requireLabels, toKernelRows, toNumbers } from "./numeric.ts";
+import { type Expected, labelColumn } from "./rows.ts";
+
+/** The flags that decide what a training file means. */
+export interface TaskFlags extends ReadingFlags {
+  readonly task?: Task;
+  readonly kernel?: string;
+  readonly epsilon?: number;
+  readonly classWeight?: unknown;
+}
+
+type Labelling =
+  | { readonly task: "classify"; readonly y: readonly Label[] }
+  | { readonly task: "regress"; readonly y: readonly number[] }
+  | { readonly task: "one-class"; readonly y?: undefined };
+
+/** Rows to train on, with their task. */
+export type TrainingSet = Labelling & {
+  readonly path: string;
+  readonly x: Dataset | Table;
+  /** The option `columns` of a fit. */
+  readonly columns?: Readonly<Record<string, ColumnKind>>;
+  /** How to read test rows for the model that will be trained. */
+  readonly expected: Expected;
+};
+
+// Whole numbers are measurements if there are more values than this, and some of them are rare.
+const MANY_VALUES = 10;
+const RARE_SHARE = 0.1;
+
+/** Reads a training file, and tells the user of each choice that it makes. */
+export function readTrainingSet(path: string, flags: TaskFlags): Promise<TrainingSet> {
+  return naming(path, async () => {
+    const isNamed = flags.label !== undefined && positionIn(flags.label) === undefined;
+    const data = await readDataFile(path, flags, { header: isNamed || undefined });
+    if (("features" in data ? data.features : data).rows === 0) {
+      throw new MaxMarginError("INVALID_DATA", "There are no rows.");
+    }
+    return "features" in data ? fromLibsvm(path, data, flags) : fromTable(path, data, flags);
+  });
+}
+
+function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): TrainingSet {
+  if (flags.label !== undefined || flags.column !== undefined) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "--label and --column are for tables, but this is LIBSVM text.",
+    );
+  }
+  const isPrecomputed = flags.kernel === "precomputed";
+  const x = isPrecomputed ? toKernelRows(data) : data;
+  const labelling =
+    flags.task === "one-class" ? { task: flags.task } : withTask(requireLabels(data), flags);
+  const isRegression = labelling.task === "regress";
+  return {
+    ...labelling,
+    path,
+    x,
+    expected: { width: x.features.cols, isPrecomputed, isRegression },
+  };
+}
+
+function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet {
+  const kinds = new Map(
+    Object.entries(flags.column ?? {}).map(([name, kind]) => [labelColumn(data, name), kind]),
+  );
+  const label =
+    flags.task === "one-class" && flags.label === undefined
+      ? undefined
+      : labelColumn(data, flags.label);
+  const isCategory = label !== undefined && kinds.get(label) === "category";
+  const task = flags.task ?? (isCategory ? "classify" : undefined);
+  const kind = task === "regress" ? "number" : isCategory ? "category" : undefined;
+  if (!data.header) note(aboutFile(path, "There is no header, so columns go by their position."));
+  if (label !== undefined && flags.label === undefined) {
+    note(
+      `The last column, ${describeValue(label)}, is taken as the label. --label chooses another.`,
+    );
+  }
+  const labelled = label === undefined ? undefined : takeLabels(data, label, kind);
+  const table = labelled ?? data;
+  for (const notice of table.notices) note(aboutFile(path, notice));
+  if (label !== undefined) kinds.delete(label);
+
+  const labelling =
+    labelled && task !== "one-class"
+      ? withTask(labelled.labels, { ...flags, task })
+      : { task: "one-class" as const };
+  const isPrecomputed = flags.kernel === "precomputed";
+  const width = table.columns.length;
+  const expected = { width, isPrecomputed, label, isRegression: labelling.task === "regress" };
+  if (isPrecomputed) return { ...labelling, path, x: toNumbers(table), expected };
+  const columns = Object.fromEntries(kinds);
+  const names = table.columns.map(({ name }) => name);
+  return {
+    ...labelling,
+    path,
+    x: table,
+    columns,
+    expected: { ...expected, names, kinds: columns },
+  };
+}
+
+function withTask(labels: readonly Label[], flags: TaskFlags): Labelling {
+  const counts = new Map<Label, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const numbers = labels.filter((label) => typeof label === "number");
+  const isNumeric = numbers.length === labels.length;
+  const isRegression = flags.task
+    ? flags.task === "regress"
+    : isNumeric && seemsMeasured(counts, flags);
+  if (flags.task === undefined) {
+    const task = isRegression ? "regress" : "classify";
+    const values = isRegression ? "different numbers" : "classes";
+    note(
+      `The task is to ${task}: the labels are ${counts.size} ${values}. --task chooses another.`,
+    );
+  }
+  return isRegression ? { task: "regress", y: numbers } : { task: "classify", y: labels };
+}
+
+function seemsMeasured(counts: Map<Label, number>, { epsilon, classWeight }: TaskFlags): boolean {
+  if (epsilon !== undefined || classWeight !== undefined) return epsilon !== undefined;
+  if (![...counts.keys()].every(Number.isInteger)) return true;
+  const rare = [...counts.values()].filter((count) => count <= 2).length;
+  return counts.size > MANY_VALUES && rare >= RARE_SHARE * counts.size;
+}

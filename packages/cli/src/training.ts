@@ -1,0 +1,96 @@
+// What the commands that train have in common.
+
+import {
+  type ClassifierOptions,
+  isMaxMarginError,
+  MaxMarginError,
+  type Model,
+  type RegressorOptions,
+  trainClassifier,
+  trainOneClass,
+  trainRegressor,
+} from "@maxmargin/sdk";
+import { type Command, Option } from "commander";
+import { toClassWeight, toNumber } from "./arguments.ts";
+import { aboutFile } from "./input/files.ts";
+import { addReadingFlags } from "./input/flags.ts";
+import type { TaskFlags, TrainingSet } from "./input/training-set.ts";
+
+export type FitOptions = ClassifierOptions & RegressorOptions;
+
+const SAME_NAME = [
+  "kernel",
+  "C",
+  "nu",
+  "epsilon",
+  "classWeight",
+  "multiclass",
+  "probability",
+  "scale",
+  "loss",
+  "bias",
+  "solver",
+  "backend",
+  "tolerance",
+  "maxIterations",
+  "threads",
+  "seed",
+] as const;
+
+/** The flags that {@link addTrainingFlags} adds. */
+export interface TrainingFlags
+  extends Omit<TaskFlags, "classWeight">,
+    Omit<Pick<FitOptions, (typeof SAME_NAME)[number]>, "kernel"> {
+  readonly cacheMb?: number;
+}
+
+/** Adds the flags for the training file, the machine and the solver. */
+export function addTrainingFlags(command: Command): Command {
+  const tasks = ["classify", "regress", "one-class"];
+  return addReadingFlags(command)
+    .optionsGroup("The model:")
+    .addOption(new Option("--task <task>", "by default, as the labels suggest").choices(tasks))
+    .option("--kernel <spec>", "name or name:key=value,key=value (default: rbf:gamma=scale)")
+    .option("-C <number>", "the price of a violation (default: 1)", toNumber)
+    .option("--nu <number>", "use the nu formulation", toNumber)
+    .option("--epsilon <number>", "regression errors up to this are free (default: 0.1)", toNumber)
+    .option("--class-weight <weights>", "balanced, or label=weight,label=weight", toClassWeight)
+    .option("--multiclass <scheme>", "ovo or ovr (default: ovo)")
+    .option("--probability", "calibrate the model, by five more fits")
+    .option("--scale [method]", "scale the features: standard or range (default: tables only)")
+    .option("--no-scale", "leave the numbers of a table as they are")
+    .option("--loss <loss>", "hinge or squared-hinge (default: the solver's own)")
+    .option("--bias <mode>", "free, none or penalised (default: the solver's own)")
+    .optionsGroup("The fit:")
+    .option("--solver <spec>", "(default: block-smo)")
+    .option("--backend <name>", "(default: auto)")
+    .option("--tolerance <number>", "the gap at which to stop (default: 0.001)", toNumber)
+    .option("--max-iterations <count>", "the limit for each problem", toNumber)
+    .option("--cache-mb <number>", "memory for kernel values (default: 200)", toNumber)
+    .option("--threads <count>", "the most threads to use (default: automatic)", toNumber)
+    .option("--seed <integer>", "seeds all chance (default: 0)", toNumber)
+    .optionsGroup("Options:");
+}
+
+/** The options of a fit that the flags ask for. Other flags of the command are left out. */
+export function toFitOptions(flags: TrainingFlags, { columns }: TrainingSet): FitOptions {
+  const entries = [
+    ...SAME_NAME.map((name) => [name, flags[name]]),
+    ["cacheMB", flags.cacheMb],
+    ["columns", columns],
+  ];
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** Trains the kind of model that the set's task calls for. */
+export async function fit(set: TrainingSet, options: FitOptions): Promise<Model> {
+  try {
+    if (set.task === "one-class") return await trainOneClass(set.x, options);
+    return await (set.task === "classify"
+      ? trainClassifier(set.x, set.y, options)
+      : trainRegressor(set.x, set.y, options));
+  } catch (error) {
+    if (!isMaxMarginError(error) || error.code !== "INVALID_DATA") throw error;
+    throw new MaxMarginError(error.code, aboutFile(set.path, error.message), { cause: error });
+  }
+}

@@ -1,0 +1,157 @@
+import { describeValue, foldText, MaxMarginError } from "@maxmargin/core";
+import { GrowingList } from "../bytes/growing-list.ts";
+import { badLine } from "../bytes/lines.ts";
+import { ColumnBuilder } from "./column.ts";
+import { finishColumns } from "./finish-columns.ts";
+import { findLayout, isBlank, SAMPLE_ROWS, type TextRow } from "./layout.ts";
+import type { TableData, TableOptions } from "./read-table.ts";
+
+const MAX_COLUMNS = 100_000;
+const MAX_ROWS = 2 ** 26;
+const MAX_CELLS = 2 ** 29;
+// These two keep the engine's own heap, where text lives, under about 3 GB.
+const MAX_TEXT_CELLS = 2 ** 27;
+const MAX_TEXTS = 2 ** 24;
+const CELLS_BETWEEN_CHECKS = 2 ** 20;
+
+/** Gathers rows of cells, or records, into columns. */
+export class TableBuilder {
+  readonly options: TableOptions;
+  readonly notices: string[] = [];
+  /** Whether 1.234 may be a thousand, as in the countries that put semicolons between cells. */
+  isPointUnclear = false;
+  readonly #columns: ColumnBuilder[] = [];
+  readonly #byKey = new Map<string, ColumnBuilder>();
+  readonly #lines = new GrowingList((length) => new Int32Array(length));
+  /** The first rows, held back until they show the layout. */
+  #sample: TextRow[] | undefined = [];
+  #names: readonly string[] | undefined;
+  #nextCheck = 0;
+
+  constructor(options: TableOptions) {
+    this.options = options;
+  }
+
+  addRow(cells: readonly string[], line: number): void {
+    if (cells.every(isBlank)) return;
+    if (cells.length > MAX_COLUMNS) throw tooLarge(MAX_COLUMNS, "columns");
+    if (!this.#sample) this.#store(cells, line);
+    else if (this.#sample.push({ cells, line }) * cells.length > CELLS_BETWEEN_CHECKS)
+      this.#settle();
+    else if (this.#sample.length === SAMPLE_ROWS) this.#settle();
+  }
+
+  addRecord(record: object, line: number): void {
+    const row = this.#lines.length;
+    for (const [key, cell] of Object.entries(record)) {
+      const column = this.#byKey.get(key) ?? this.#columnFor(key, record);
+      if (column.length > row) throw badLine(line, `the key ${describeValue(key)} comes twice`);
+      column.fillTo(row);
+      column.add(cell, line);
+    }
+    this.#endRow(line);
+  }
+
+  finish(): TableData {
+    this.#settle();
+    const rows = this.#lines.length;
+    const lines = this.#lines.items.subarray(0, rows);
+    for (const column of this.#columns) column.fillTo(rows);
+    const kept = this.#columns.slice();
+    // A delimiter at the end of each line makes a last column of nothing.
+    while (rows > 0 && kept.at(-1)?.isUnnamed && kept.at(-1)?.isEmpty) kept.pop();
+    const columns = finishColumns(kept, lines, this.options, this.isPointUnclear);
+    const header = this.#names !== undefined || this.#byKey.size > 0;
+    return { rows, columns, lines, header, notices: this.notices };
+  }
+
+  /** Keys that differ in letter case or spaces are one column, unless a record has both. */
+  #columnFor(key: string, record: object): ColumnBuilder {
+    const twin = this.#byKey.get(`\0${foldText(key)}`);
+    const column = twin && !Object.hasOwn(record, twin.name) ? twin : this.#addColumn(key, false);
+    this.#byKey.set(key, column).set(`\0${foldText(key)}`, column);
+    if (this.#byKey.size > 2 * MAX_COLUMNS) throw tooLarge(MAX_COLUMNS, "columns");
+    return column;
+  }
+
+  #addColumn(name: string, isUnnamed: boolean): ColumnBuilder {
+    const column = new ColumnBuilder(name, isUnnamed);
+    this.#columns.push(column);
+    this.#checkSize();
+    return column;
+  }
+
+  #settle(): void {
+    const sample = this.#sample ?? [];
+    this.#sample = undefined;
+    if (sample.length === 0) return;
+    const { names, width, titles } = findLayout(sample, this.options.header);
+    const { line } = sample[titles];
+    if (titles > 0) this.notices.push(`The text above line ${line} is taken for a title.`);
+    this.#names = names;
+    const seen = new Set<string>();
+    for (let column = 0; column < width; column++) {
+      const given = names?.[column].trim() ?? "";
+      // pandas and R leave the column of row numbers unnamed, and training knows it by that.
+      const name = given || (names && column === 0 ? "" : `column ${column + 1}`);
+      if (seen.has(name)) throw badLine(line, `two columns are named ${describeValue(name)}`);
+      seen.add(name);
+      this.#addColumn(name, given === "");
+    }
+    for (const row of sample.slice(titles + Number(names !== undefined))) {
+      this.#store(row.cells, row.line);
+    }
+  }
+
+  #store(cells: readonly string[], line: number): void {
+    const columns = this.#columns;
+    if (cells.length !== columns.length && !this.#fits(cells)) {
+      if (cells[0].startsWith("#") && cells.slice(1).every(isBlank)) return;
+      const remedy =
+        cells.length > columns.length
+          ? "Put quotes around a cell that holds the delimiter"
+          : "Complete the row, or remove it";
+      throw badLine(
+        line,
+        `the table has ${columns.length} columns, but this row has ${cells.length}. ${remedy}`,
+      );
+    }
+    // Files that were joined end to end repeat their header.
+    if (this.#names?.every((name, column) => name === cells[column])) return;
+    for (let column = 0; column < columns.length; column++) {
+      columns[column].add(cells[column] ?? "", line);
+    }
+    this.#endRow(line);
+  }
+
+  /** Whether a row differs from the table only by empty cells at its end. */
+  #fits(cells: readonly string[]): boolean {
+    const unreached = this.#columns.slice(cells.length);
+    return (
+      cells.slice(this.#columns.length).every(isBlank) &&
+      unreached.every((column) => this.#names && column.isUnnamed)
+    );
+  }
+
+  #endRow(line: number): void {
+    this.#lines.push(line);
+    this.#checkSize();
+  }
+
+  #checkSize(): void {
+    const rows = this.#lines.length;
+    const cells = rows * Math.max(this.#columns.length, 1);
+    if (cells < this.#nextCheck) return;
+    this.#nextCheck = cells + CELLS_BETWEEN_CHECKS;
+    const withText = this.#columns.filter((column) => column.hasWords);
+    const texts = this.#columns.reduce((total, column) => total + column.texts.length, 0);
+    if (rows > MAX_ROWS) throw tooLarge(MAX_ROWS, "rows");
+    if (cells > MAX_CELLS) throw tooLarge(MAX_CELLS, "cells");
+    if (rows * withText.length > MAX_TEXT_CELLS) throw tooLarge(MAX_TEXT_CELLS, "cells of text");
+    if (texts > MAX_TEXTS) throw tooLarge(MAX_TEXTS, "different texts");
+  }
+}
+
+function tooLarge(limit: number, what: string): MaxMarginError {
+  return new MaxMarginError("TOO_LARGE", `A table may have at most ${limit} ${what}.`);
+}

@@ -1,0 +1,101 @@
+import { isGap, numberOf } from "@maxmargin/core";
+import { GrowingList } from "../bytes/growing-list.ts";
+import { type Mark, readNumber, type WrittenNumber } from "./numbers.ts";
+
+/** What a stored value means. A gap is the number NaN, and a text is its position in `texts`. */
+export const TAG = { number: 0, text: 1, ".": 2, ",": 3 } as const;
+
+/** The first cell that showed something. */
+export interface Sighting {
+  readonly text: string;
+  readonly line: number;
+}
+
+// A column with more texts than this is no list of categories, so looking them up would not pay.
+const MAX_SHARED_TEXTS = 2 ** 16;
+const UNCLEAR_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Holds a column in nine bytes a cell, until the whole file shows how its cells are meant. */
+export class ColumnBuilder {
+  readonly name: string;
+  readonly isUnnamed: boolean;
+  readonly values = new GrowingList((length) => new Float64Array(length));
+  /** A number whose mark is unclear is tagged with that mark. */
+  readonly tags = new GrowingList((length) => new Uint8Array(length));
+  /** The cells that are not plain numbers. From JSON, they may be of any type. */
+  readonly texts: unknown[] = [];
+  /** Where each mark was seen to be the decimal one. */
+  readonly marks: { [M in Mark]?: Sighting } = {};
+  /** Where each mark could have been either. */
+  readonly unclear: { [M in Mark]?: Sighting } = {};
+  readonly currencies = new Map<string, Sighting>();
+  /** Whether some cell is neither a gap nor a number in any spelling. */
+  hasWords = false;
+  isEmpty = true;
+  readonly #positions = new Map<unknown, number>();
+
+  constructor(name: string, isUnnamed: boolean) {
+    this.name = name;
+    this.isUnnamed = isUnnamed;
+  }
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  /** Adds gaps until the column has this many rows. */
+  fillTo(rows: number): void {
+    while (this.length < rows) this.#push(Number.NaN, TAG.number);
+  }
+
+  add(cell: unknown, line: number): void {
+    const value = numberOf(cell);
+    if (typeof cell !== "string") {
+      if (typeof cell === "number" || cell === null) this.#push(value, TAG.number);
+      else this.#addText(cell, line);
+    } else if (Number.isNaN(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+      this.#addText(cell.trim(), line);
+    } else if (!cell.includes(".")) {
+      this.#push(value, TAG.number);
+    } else {
+      const isUnclear = UNCLEAR_POINT.test(cell.trim());
+      (isUnclear ? this.unclear : this.marks)["."] ??= { text: cell, line };
+      this.#push(value, isUnclear ? TAG["."] : TAG.number);
+    }
+    this.isEmpty &&= cell === "" || cell === " ";
+  }
+
+  #addText(text: unknown, line: number): void {
+    const known = this.#positions.get(text);
+    if (known !== undefined) {
+      this.#push(known, TAG.text);
+      return;
+    }
+    const isShared = this.texts.length < MAX_SHARED_TEXTS;
+    const number = typeof text === "string" ? this.#note(text, line) : undefined;
+    if (!isShared && (number || isGap(text))) {
+      const tag = number?.isUnclear && number.mark ? TAG[number.mark] : TAG.number;
+      this.#push(number?.value ?? Number.NaN, tag);
+      return;
+    }
+    this.hasWords ||= !number && !isGap(text);
+    if (isShared) this.#positions.set(text, this.texts.length);
+    this.#push(this.texts.push(text) - 1, TAG.text);
+  }
+
+  /** Reads a number, and notes what it says about the file's way of writing them. */
+  #note(text: string, line: number): WrittenNumber | undefined {
+    const number = readNumber(text);
+    if (number?.mark)
+      (number.isUnclear ? this.unclear : this.marks)[number.mark] ??= { text, line };
+    if (number?.currency && !this.currencies.has(number.currency)) {
+      this.currencies.set(number.currency, { text, line });
+    }
+    return number;
+  }
+
+  #push(value: number, tag: number): void {
+    this.values.push(value);
+    this.tags.push(tag);
+  }
+}

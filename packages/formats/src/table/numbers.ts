@@ -1,0 +1,64 @@
+// Numbers as people write them: 1.234,5   1,234.5   1 234   1'234   −5   (5)   $5   5 €   12%
+
+/** A character that may stand before a fraction. */
+export type Mark = "." | ",";
+
+export interface WrittenNumber {
+  /** The value. If it is unclear, its mark is read as the decimal one. */
+  readonly value: number;
+  /** The decimal mark that it shows or implies. */
+  readonly mark?: Mark;
+  /** Whether the mark could as well divide thousands, as in 1,234. */
+  readonly isUnclear: boolean;
+  readonly currency?: string;
+}
+
+const MAX_LENGTH = 400;
+const PARTS =
+  /^([+-]?)(?:((?:[A-Z]{1,2}(?=\$))?\p{Sc}) ?([+-]?))?([\d.,](?:[\d.,' ]*[\d.,])?)([eE][+-]?\d+)?(?: ?(%)| ?(\p{Sc}))?$/u;
+const UNCLEAR = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
+// The middle groups have two digits in India.
+const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:\d{2,3}\2)*\d{3})(?:(?!\2)([.,])(\d*))?$/;
+
+/** Reads text with no space around it. */
+export function readNumber(text: string): WrittenNumber | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  const plain = text
+    .replace(/^[−–]/, "-")
+    .replace(/^\((.*)\)$/, "-$1")
+    .replace(/\s/g, " ")
+    .replaceAll("’", "'");
+  const parts = PARTS.exec(plain);
+  if (!parts) return undefined;
+  const [, outerSign, before, innerSign = "", body, exponent = "", percent, after] = parts;
+  const digits = splitDigits(body);
+  if (!digits) return undefined;
+  const power = Number(exponent.slice(1)) - (percent ? 2 : 0);
+  const value = Number(`${outerSign}${innerSign}${digits.whole}.${digits.fraction}e${power}`);
+  if (!Number.isFinite(value)) return undefined;
+  const isUnclear = exponent === "" && UNCLEAR.test(body);
+  return { value, mark: digits.mark, isUnclear, currency: before ?? after };
+}
+
+function splitDigits(body: string): { whole: string; fraction: string; mark?: Mark } | undefined {
+  const ungrouped = UNGROUPED.exec(body);
+  if (ungrouped) {
+    const [, whole, mark, fraction = ""] = ungrouped;
+    return { whole, fraction, mark: asMark(mark) };
+  }
+  const grouped = GROUPED.exec(body);
+  if (!grouped) return undefined;
+  const [, whole, divider, mark, fraction = ""] = grouped;
+  const implied = { ".": ",", ",": "." }[divider];
+  return { whole: whole.replaceAll(divider, ""), fraction, mark: asMark(mark ?? implied) };
+}
+
+function asMark(text: string | undefined): Mark | undefined {
+  return text === "." || text === "," ? text : undefined;
+}
+
+/** The value of an unclear number whose mark turns out to divide thousands. */
+export function asThousands(value: number): number {
+  return Number((value * 1000).toPrecision(12));
+}

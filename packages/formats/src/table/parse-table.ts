@@ -1,0 +1,34 @@
+import { checkOptionNames, checkValue, type ValueSchema } from "@maxmargin/core";
+import { type ByteSource, plainBytes } from "../bytes/source.ts";
+import { TableBuilder } from "./builder.ts";
+import { DelimitedParser } from "./delimited.ts";
+import { JsonParser, looksLikeJson } from "./json.ts";
+import type { TableData, TableOptions } from "./read-table.ts";
+import { decodeText } from "./text.ts";
+
+const SCHEMAS: Record<keyof TableOptions, ValueSchema> = {
+  header: { type: "boolean" },
+  delimiter: { type: "string" },
+  encoding: { type: "string" },
+  decimal: { enum: [".", ","] },
+  dates: { enum: ["dmy", "mdy"] },
+  columns: { type: "object" },
+};
+
+/** Takes bytes to text, text to rows, and rows to columns. */
+export async function parseTable(source: ByteSource, options: TableOptions): Promise<TableData> {
+  checkValue("options", { type: "object" }, options);
+  checkOptionNames("readTable", Object.keys(options), Object.keys(SCHEMAS));
+  const given = new Map(Object.entries(options));
+  for (const [name, schema] of Object.entries(SCHEMAS)) {
+    if (given.get(name) !== undefined) checkValue(name, schema, given.get(name));
+  }
+  const table = new TableBuilder(options);
+  let parser: JsonParser | DelimitedParser | undefined;
+  for await (const text of decodeText(plainBytes(source), options.encoding, table.notices)) {
+    parser ??= looksLikeJson(text) ? new JsonParser(table) : new DelimitedParser(table, text);
+    parser.push(text);
+  }
+  parser?.finish();
+  return table.finish();
+}
