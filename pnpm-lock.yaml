@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      webgpu:
+        specifier: '>=0.6.2'
+        version: 0.6.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -62,6 +66,9 @@ importers:
       maxmargin:
         specifier: workspace:*
         version: link:..
+      webgpu:
+        specifier: ^0.6.2
+        version: 0.6.2
 
   e2e:
     devDependencies:
@@ -116,6 +123,9 @@ importers:
       '@maxmargin/core':
         specifier: workspace:^
         version: link:../core
+      webgpu:
+        specifier: '>=0.6.2'
+        version: 0.6.2
 
   packages/cli:
     dependencies:
@@ -167,6 +177,9 @@ importers:
       '@maxmargin/wasm-kernels':
         specifier: workspace:^
         version: link:../wasm-kernels
+      '@maxmargin/webgpu':
+        specifier: workspace:^
+        version: link:../webgpu
 
   packages/selection:
     dependencies:
@@ -185,6 +198,15 @@ importers:
       '@maxmargin/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/webgpu:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:^
+        version: link:../core
+      '@webgpu/types':
+        specifier: ^0.1.74
+        version: 0.1.74
 
 packages:
 

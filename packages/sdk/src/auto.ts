@@ -1,32 +1,75 @@
-import { defineBackend, isMaxMarginError, js } from "@maxmargin/core";
-import { wasm } from "@maxmargin/wasm-kernels";
+import {
+  type BackendPlugin,
+  defineBackend,
+  type Expansion,
+  profileOf,
+  type Workload,
+} from "@maxmargin/core";
+import { loadWebgpu } from "#gpu";
+import { cpu } from "./cpu.ts";
 
-function isUnavailable(error: unknown): boolean {
-  return isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE";
+/** The options of the backend `auto`. */
+export interface AutoOptions {
+  /** A `GPUDevice` for work that is large enough. It is taken even if it is emulated. */
+  device?: object;
+  /** A `GPU` to use in place of the runtime's own. */
+  gpu?: object;
+  /** The fewest multiply-adds for which a round trip to the GPU is made. */
+  minGpuWork: number;
 }
 
-/** The default backend: the fastest that works here. */
-export const auto = defineBackend<Record<never, never>>({
+// Some 40 ms on one core, against a round trip of up to 12 ms and a CPU that shrinks and caches.
+const MIN_GPU_WORK = 1e9;
+// A batch of predictions must also pay for opening a device and compiling its shaders.
+const ROUND_TRIPS_TO_OPEN = 10;
+// What a kernel's function costs, in multiply-adds.
+const FORMULA_WORK = 16;
+
+/** The work of one round. Only `block-smo` asks for many columns at once: about 2 sqrt(rows). */
+function workPerRound({ solver, rows, nonZeros }: Workload): number | undefined {
+  return solver === "block-smo" ? 2 * rows ** 1.5 * (nonZeros + FORMULA_WORK) : undefined;
+}
+
+function workOfBatch({ vectors }: Expansion, rows: number): number {
+  return rows * vectors.rows * (profileOf(vectors).meanNonZeros + FORMULA_WORK);
+}
+
+/** The GPU backend in its forgiving form, unless its code cannot be fetched. */
+function optionalGpu(): Promise<BackendPlugin> {
+  return loadWebgpu({ cpu: cpu(), isOptional: true }).catch(() => cpu());
+}
+
+/** The default backend: a hardware GPU for large work, and else the fastest that the CPU has. */
+export const auto = defineBackend<AutoOptions>({
   name: "auto",
   description: "The fastest backend that works here.",
-  options: {},
-
-  async open(request) {
-    try {
-      return await wasm().open(request, {});
-    } catch (error) {
-      if (!isUnavailable(error)) throw error;
-      request.warn("WASM SIMD is not available here, so the much slower JS backend was used.");
-      return js().open(request, {});
-    }
+  options: {
+    device: { description: "A GPUDevice for large work. It is never destroyed.", type: "object" },
+    gpu: { description: "A GPU object to use in place of navigator.gpu.", type: "object" },
+    minGpuWork: {
+      description: "The fewest multiply-adds for which a round trip to the GPU is made.",
+      type: "number",
+      minimum: 0,
+      default: MIN_GPU_WORK,
+    },
   },
 
-  async predictor() {
-    try {
-      return await wasm().predictor({});
-    } catch (error) {
-      if (!isUnavailable(error)) throw error;
-      return js().predictor({});
-    }
+  async open(request, { minGpuWork = MIN_GPU_WORK, ...source }) {
+    const work = request.workload && workPerRound(request.workload);
+    if (work === undefined || work < minGpuWork) return cpu().open(request, {});
+    return (await optionalGpu()).open(request, source);
+  },
+
+  async predictor({ minGpuWork = MIN_GPU_WORK, ...source }) {
+    const local = await cpu().predictor({});
+    return {
+      name: local.name,
+      compile: (expansion, kernel) => local.compile(expansion, kernel),
+      async upload(expansion, kernel, rows) {
+        if (workOfBatch(expansion, rows) < ROUND_TRIPS_TO_OPEN * minGpuWork) return undefined;
+        const remote = await (await optionalGpu()).predictor(source);
+        return remote.upload?.(expansion, kernel, rows);
+      },
+    };
   },
 });

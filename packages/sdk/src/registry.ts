@@ -2,7 +2,9 @@ import { builtinKernels, createRegistry, js, type Registry } from "@maxmargin/co
 import { grid, halving } from "@maxmargin/selection";
 import { blockSmo, violators } from "@maxmargin/solvers-smo";
 import { wasm } from "@maxmargin/wasm-kernels";
+import { loadWebgpu } from "#gpu";
 import { auto } from "./auto.ts";
+import { cpu } from "./cpu.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -13,6 +15,7 @@ import { auto } from "./auto.ts";
 export const registry: Registry = createRegistry(
   ...builtinKernels,
   ...[auto, wasm, js],
+  { kind: "backend", name: "webgpu", load: () => loadWebgpu({ cpu: cpu() }) },
   ...[blockSmo, violators],
   ...[grid, halving],
 );

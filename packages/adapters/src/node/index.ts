@@ -1,8 +1,9 @@
 /**
- * Files and worker threads on Node, Deno and Bun.
+ * Files, worker threads and the GPU on Node, Deno and Bun.
  *
  * @module @maxmargin/adapters/node
  */
 
 export { readBytes, readChunks, sizeOf, writeAtomically } from "./files.ts";
+export { findGpu } from "./gpu.ts";
 export { parentThread, startThread, threadChannel } from "./thread.ts";

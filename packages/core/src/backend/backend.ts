@@ -31,6 +31,8 @@ export interface PackedRows {
 export interface KernelEvaluator {
   /** The rough price of one kernel value, in nanoseconds. It steers caching and pacing. */
   readonly cost: number;
+  /** The estimated error of one float32 value, if it is not what `float32Error` says. */
+  readonly error?: number;
   /** Whether the values are made in the memory of a device, where a row cache cannot help. */
   readonly isRemote: boolean;
   /** If remote, the same kernel on the CPU, for blocks that cost more to fetch than to compute. */

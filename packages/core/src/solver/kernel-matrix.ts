@@ -121,7 +121,7 @@ export function createKernelMatrix(
 
   return {
     precision,
-    error: precision === "float32" ? float32Error(kernel, points.matrix) : 0,
+    error: precision === "float32" ? (evaluator.error ?? float32Error(kernel, points.matrix)) : 0,
     get cost() {
       return evaluator.cost;
     },

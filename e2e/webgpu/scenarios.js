@@ -1,0 +1,235 @@
+// What runs inside each implementation of WebGPU. A scenario returns plain data for the test to judge.
+
+import { allPoints, defineKernel, defineSolver, resolvePlugin } from "@maxmargin/core";
+import { backendChecks } from "@maxmargin/core/testing";
+import {
+  loadModel,
+  rbf,
+  registry,
+  trainClassifier,
+  trainOneClass,
+  trainRegressor,
+} from "@maxmargin/sdk";
+import { bruteForce } from "../../packages/core/src/testing/exact.ts";
+import { randomMatrix, randomValues } from "../../packages/core/src/testing/samples.ts";
+import { blobs, failureOf, largestDifference, noisyRows, toSparse } from "../../testing/data.js";
+import { watchTraffic } from "../../testing/gpu-traffic.js";
+import { largestViolation } from "../../testing/optimality.js";
+import { LOW_LIMITS, PARITY } from "./parity.js";
+
+const TRAIN = {
+  classify: trainClassifier,
+  regress: trainRegressor,
+  "one-class": (x, _, options) => trainOneClass(x, options),
+};
+
+/** The size of the fit that most scenarios make. */
+export const FIT = { rows: 403, cols: 5 };
+
+const { x, y } = noisyRows(FIT);
+const fit = (backend, options) => trainClassifier(x, y, { C: 4, backend, ...options });
+const webgpu = (device, options) => ({ name: "webgpu", device, ...options });
+const eagerAuto = (source) => ({ name: "auto", minGpuWork: 0, ...source });
+const summary = (model) => ({ ...model.report, violation: largestViolation(model, x, y) });
+
+async function refusal(call) {
+  const { code, message } = await failureOf(call);
+  return { code, message };
+}
+
+function cauchy(wgsl) {
+  return defineKernel({
+    name: "cauchy",
+    description: "A long-tailed radial kernel.",
+    options: {},
+    create: () => ({ measure: "squared-distance", value: (m) => 1 / (1 + m), wgsl }),
+  });
+}
+
+/** A solver that asks for the whole kernel matrix as one block, in the given precision. */
+function wholeMatrix(precision) {
+  const solver = bruteForce();
+  return defineSolver({
+    ...solver,
+    solve: (problem, context) =>
+      solver.solve(problem, { ...context, kernelMatrix: () => context.kernelMatrix(precision) }),
+  });
+}
+
+/** The backend conformance suite, each check on the device that its scenario is given. */
+function conformance(title, limits, isWanted) {
+  const checksFor = (plugin) => backendChecks(plugin, { precisions: ["float32"] });
+  return checksFor(undefined).flatMap(({ name }, at) => {
+    async function run({ device }) {
+      const plugin = await resolvePlugin("backend", webgpu(device, limits), registry);
+      await checksFor(plugin)[at].run();
+    }
+    return isWanted(name) ? [[`${title}: ${name}`, run]] : [];
+  });
+}
+
+export const CONFORMANCE = Object.fromEntries([
+  ...conformance("conformance", {}, () => true),
+  ...conformance("low limits", { ...LOW_LIMITS, bufferMB: 1 / 16 }, (name) => /rbf/.test(name)),
+]);
+
+function parity({ task, x, y, test, kernel, options, limits, isSparse, tolerance = 1e-4 }) {
+  return async ({ device, traffic }) => {
+    const as = isSparse ? toSparse : (rows) => rows;
+    const backend = webgpu(device, limits);
+    const model = await TRAIN[task](as(x), y, { ...options, kernel, backend, tolerance });
+    const { readBacks } = traffic;
+    return { report: model.report, readBacks, answers: await model.predictAsync(as(test)) };
+  };
+}
+
+async function decisionError(model, rows) {
+  const exact = await loadModel(model.toBytes(), { backend: "js" });
+  return largestDifference(await model.decisionAsync(rows), exact.decision(rows));
+}
+
+/** The error of an expansion over many wide columns, for a few rows. */
+async function expansionError(device, shape) {
+  const matrix = randomMatrix({ ...shape, layout: "sparse" }, 1);
+  const sums = [];
+  for (const choice of [webgpu(device), "wasm"]) {
+    const plugin = await resolvePlugin("backend", choice, registry);
+    const backend = await plugin.open({ threads: 1, warn() {} }, plugin.settings);
+    const evaluator = await backend.evaluator(rbf().create({ gamma: 0.5 }), matrix, "float32");
+    const out = new Float64Array(3);
+    const rows = evaluator.pack({ matrix, indices: Int32Array.of(0, 1, 2) });
+    try {
+      await rows.expand(allPoints(matrix), randomValues(matrix.rows, 2), out);
+    } finally {
+      await backend.close();
+    }
+    sums.push(out);
+  }
+  return largestDifference(...sums);
+}
+
+/** Each takes `gpu`, a `device` that they share with its `traffic`, and `open` for a device to destroy. */
+export const SCENARIOS = {
+  ...CONFORMANCE,
+  ...Object.fromEntries(PARITY.map((each) => [each.name, parity(each)])),
+
+  plain: async ({ device }) => summary(await fit(webgpu(device))),
+  byName: async () => summary(await fit("webgpu")),
+  ownGpu: async ({ gpu }) => summary(await fit({ name: "webgpu", gpu })),
+  twoAtOnce: ({ device }) => Promise.all([0, 1].map(() => fit(webgpu(device)).then(summary))),
+
+  async manyClasses({ device }) {
+    const sample = blobs(250, 5, 0.5, 1);
+    const trained = await trainClassifier(sample.x, sample.y, { scale: true });
+    const model = await loadModel(trained.toBytes(), { backend: webgpu(device) });
+    return decisionError(model, blobs(8300, 5, 0.5, 2).x);
+  },
+
+  async plugins({ device }) {
+    const report = async (backend, wgsl) => (await fit(backend, { kernel: cauchy(wgsl) })).report;
+    return {
+      onCpu: await report("js"),
+      withWgsl: await report(webgpu(device), "1.0 / (1.0 + m)"),
+      withWrongWgsl: await report(webgpu(device), "1.0 / (1.0 + 1.2 * m)"),
+      without: await report(webgpu(device)),
+      broken: await refusal(() => report(webgpu(device), "1.0 / (1.0 + distance_)")),
+    };
+  },
+
+  float64: async ({ device }) => ({
+    explicit: await refusal(() => fit(webgpu(device), { solver: wholeMatrix("float64") })),
+    auto: summary(await fit(eagerAuto({ device }), { solver: wholeMatrix("float64") })),
+  }),
+
+  otherSolver: async ({ device }) => ({
+    onDevice: (await fit(webgpu(device), { solver: wholeMatrix("float32") })).report,
+    onCpu: (await fit("wasm")).report,
+  }),
+
+  autoStaysOnCpu: async ({ gpu, device }) => ({
+    small: (await fit({ name: "auto", device })).report,
+    emulated: (await fit(eagerAuto({ gpu }))).report,
+  }),
+
+  async autoTakesDevice({ device }) {
+    const model = await fit(eagerAuto({ device }));
+    return { ...summary(model), error: await decisionError(model, x) };
+  },
+
+  async lostUnderAuto({ open }) {
+    const { device, traffic } = await open((readBack) => readBack === 6 && device.destroy());
+    const model = await fit(eagerAuto({ device }));
+    return { ...summary(model), error: await decisionError(model, x), traffic };
+  },
+
+  async lostUnderWebgpu({ open }) {
+    const { device, traffic } = await open((readBack) => readBack === 6 && device.destroy());
+    return { ...(await refusal(() => fit(webgpu(device)))), traffic };
+  },
+
+  async refusedBuffer({ open }) {
+    const { device, traffic } = await open();
+    const { createBuffer } = device;
+    device.createBuffer = (wanted) =>
+      createBuffer(traffic.readBacks > 0 ? wanted : { ...wanted, size: 2 ** 40 });
+    return { ...summary(await fit(eagerAuto({ device }))), traffic };
+  },
+
+  async cancelled({ open }) {
+    const cancel = async (atReadBack, call) => {
+      const controller = new AbortController();
+      const { device, traffic } = await open((at) => at === atReadBack && controller.abort());
+      return { ...(await refusal(() => call(webgpu(device), controller.signal))), traffic };
+    };
+    const bytes = (await fit("wasm")).toBytes();
+    const rows = { data: new Float32Array(5e5).fill(0.5), rows: 1e5, cols: 5 };
+    return {
+      fit: await cancel(3, (backend, signal) => fit(backend, { signal })),
+      prediction: await cancel(1, async (backend, signal) =>
+        (await loadModel(bytes, { backend })).predictAsync(rows, { signal }),
+      ),
+    };
+  },
+
+  refusals: async ({ device }) => ({
+    tileTooLarge: await refusal(() => fit(webgpu(device, { bufferMB: 0.001 }))),
+    notADevice: await refusal(() => fit(webgpu({}))),
+  }),
+
+  async longLoops({ device }) {
+    const errors = {};
+    const shapes = {
+      dense: { rows: 2100, cols: 2100, density: 0.07 },
+      sparse: { rows: 700, cols: 9000, density: 0.05 },
+    };
+    for (const [layout, shape] of Object.entries(shapes)) {
+      errors[layout] = await expansionError(device, shape);
+    }
+    const widest = { rows: 3, cols: 50_000, density: 1 };
+    return { ...errors, tooWide: await refusal(() => expansionError(device, widest)) };
+  },
+};
+
+/** Runs scenarios, and gives each one's `value` or `failure`, with the shared device's `traffic`. */
+export async function runScenarios(gpu, pattern = "") {
+  const devices = [];
+  async function open(onReadBack) {
+    const device = await (await gpu.requestAdapter()).requestDevice();
+    devices.push(device);
+    return { device, traffic: watchTraffic(device, onReadBack) };
+  }
+
+  const { device, traffic } = await open();
+  const results = {};
+  for (const [name, scenario] of Object.entries(SCENARIOS)) {
+    if (!name.match(pattern)) continue;
+    for (const count of Object.keys(traffic)) traffic[count] = 0;
+    const outcome = await scenario({ gpu, device, traffic, open }).then(
+      (value) => ({ value }),
+      (error) => ({ failure: String(error?.stack ?? error) }),
+    );
+    results[name] = { ...outcome, traffic: { ...traffic } };
+  }
+  for (const each of devices) each.destroy();
+  return results;
+}

@@ -1,0 +1,90 @@
+// The WGSL that all shaders share: their parameters, the kernel's function, and sums.
+
+import type { Formula, ScalarKernel } from "@maxmargin/core";
+
+/** Rows and columns go to the device in tiles of this many. */
+export const TILE = 64;
+
+/** Whether a shader stores its kernel values, or sums them with a coefficient for each column. */
+export type Mode = "block" | "expand";
+
+/** The sizes of one dispatch. */
+export interface Extent {
+  readonly rows: number;
+  readonly columns: number;
+  /** The features of a dense panel. */
+  readonly width: number;
+  /** Whether sums begin at zero, and not where the last dispatch left them. */
+  readonly isFirst: boolean;
+}
+
+/** A count, rounded up to whole tiles. */
+export function padded(count: number): number {
+  return Math.ceil(count / TILE) * TILE;
+}
+
+/** The words of `Parameters`. */
+export function parametersOf(extent: Extent, formula?: Formula): Uint32Array<ArrayBuffer> {
+  const { rows, columns, width, isFirst } = extent;
+  const { degree = 1, gamma = 0, coef0 = 0 } = formula ?? {};
+  const words = Uint32Array.of(rows, padded(rows), columns, width, Number(isFirst), degree, 0, 0);
+  new Float32Array(words.buffer).set([gamma, coef0], 6);
+  return words;
+}
+
+/**
+ * The parameters, and a sum that does without float64.
+ *
+ * A sum is kept as a whole number, which float32 holds exactly, and a fraction. Coefficients are
+ * scaled to at most 1, so an addition rounds no more than a kernel value does, however long the sum
+ * gets. Kahan's summation would not do, since a WGSL compiler may simplify it away.
+ */
+export const PRELUDE = /* wgsl */ `
+struct Parameters {
+  rows: u32,
+  paddedRows: u32,
+  columns: u32,
+  width: u32,
+  isFirst: u32,
+  degree: u32,
+  gamma: f32,
+  coef0: f32,
+}
+
+@group(0) @binding(0) var<uniform> parameters: Parameters;
+
+alias Sum = vec2f;
+
+fn plus(sum: Sum, term: f32) -> Sum {
+  let loose = sum.y + term;
+  let carry = trunc(loose);
+  return Sum(sum.x + carry, loose - carry);
+}
+
+fn joined(a: Sum, b: Sum) -> Sum {
+  return plus(Sum(a.x + b.x, a.y), b.y);
+}
+`;
+
+// The built-in `pow` is undefined for a negative base, and `tanh` is good to 1e-5 only.
+const FORMULAS: Record<Formula["name"], string> = {
+  identity: "return m;",
+  decay: "return exp(max(-parameters.gamma * m, -100.0));",
+  tanh: /* wgsl */ `
+  let x = clamp(parameters.gamma * m + parameters.coef0, -20.0, 20.0);
+  return 1.0 - 2.0 / (exp(2.0 * x) + 1.0);`,
+  power: /* wgsl */ `
+  let base = parameters.gamma * m + parameters.coef0;
+  var result = base;
+  for (var bit = firstLeadingBit(parameters.degree); bit > 0u; bit--) {
+    let isSet = extractBits(parameters.degree, bit - 1u, 1u) == 1u;
+    result *= result * select(1.0, base, isSet);
+  }
+  return result;`,
+};
+
+/** The WGSL function `kernel`, from a measure to a kernel value. */
+export function kernelFunction({ formula, wgsl }: ScalarKernel): string {
+  const body = formula ? FORMULAS[formula.name] : `return (${wgsl});`;
+  return `fn kernel(m: f32) -> f32 {\n${body}\n}`;
+}
