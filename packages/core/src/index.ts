@@ -7,6 +7,7 @@
 export {
   type Awaitable,
   type Backend,
+  type BackendCapabilities,
   type BackendDefinition,
   type BackendPlugin,
   type BackendRequest,
@@ -65,6 +66,7 @@ export {
   selectPoints,
   slicePoints,
   storedValues,
+  usedColumns,
 } from "./data/points.ts";
 export type { Scaling } from "./data/scaling.ts";
 export { type MatrixProfile, norm, profileOf, sum } from "./data/statistics.ts";
@@ -92,6 +94,7 @@ export {
   type Formula,
   isScalarKernel,
   type Kernel,
+  type KernelCapabilities,
   type KernelDefinition,
   type KernelPlugin,
   type Measure,
@@ -141,6 +144,7 @@ export {
   type JobRunner,
   type JobType,
 } from "./parallel/executor.ts";
+export type { PluginInfo } from "./plugins/listing.ts";
 export {
   checkOptionNames,
   checkOptions,
@@ -189,14 +193,21 @@ export {
   type Table,
   toTable,
 } from "./records/table.ts";
+export {
+  COORDINATE,
+  type CoordinateRoutines,
+  type LinearDual,
+  type Sweep,
+} from "./routines/coordinates.ts";
 export { type MatrixRoutines, packedLength } from "./routines/matrices.ts";
+export type { GainRule, PairRoutines, Partner, Pivot } from "./routines/pairs.ts";
 export {
   type Direction,
   type SelectionRoutines,
   sliceVariables,
   type Variables,
 } from "./routines/selection.ts";
-export type { Subproblem, SubproblemRoutines } from "./routines/subproblem.ts";
+export { MIN_CURVATURE, type Subproblem, type SubproblemRoutines } from "./routines/subproblem.ts";
 export type { VectorRoutines } from "./routines/vectors.ts";
 export {
   type Candidate,

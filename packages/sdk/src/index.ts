@@ -29,8 +29,11 @@ export type {
   Multiclass,
   OneClassModel,
   OneClassOptions,
+  PluginInfo,
+  PluginKind,
   PredictOptions,
   Progress,
+  Registrable,
   Registry,
   Regressor,
   RegressorOptions,
@@ -46,6 +49,9 @@ export type {
 } from "@maxmargin/core";
 export {
   createRegistry,
+  defineKernel,
+  definePolicy,
+  defineSolver,
   isMaxMarginError,
   laplacian,
   linear,
@@ -54,6 +60,7 @@ export {
   precomputed,
   rbf,
   sigmoid,
+  sumOverFeatures,
 } from "@maxmargin/core";
 export {
   type ByteSource,
@@ -83,7 +90,7 @@ export {
   type Tuning,
   type Validation,
 } from "@maxmargin/selection";
-export { blockSmo } from "@maxmargin/solvers-smo";
+export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
 export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

@@ -1,6 +1,17 @@
 import { builtinKernels, createRegistry, js, type Registry } from "@maxmargin/core";
 import { grid, halving } from "@maxmargin/selection";
-import { blockSmo, violators } from "@maxmargin/solvers-smo";
+import {
+  blockSmo,
+  hmg,
+  linearSolver,
+  maxGain,
+  mvp,
+  ofs1,
+  ofs2,
+  smo,
+  violators,
+  wss2,
+} from "@maxmargin/solvers-smo";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { loadWebgpu } from "#gpu";
 import { auto } from "./auto.ts";
@@ -17,5 +28,7 @@ export const registry: Registry = createRegistry(
   ...[auto, wasm, js],
   { kind: "backend", name: "webgpu", load: () => loadWebgpu({ cpu: cpu() }) },
   ...[blockSmo, violators],
+  ...[smo, mvp, wss2, maxGain, hmg, ofs1, ofs2],
+  linearSolver,
   ...[grid, halving],
 );

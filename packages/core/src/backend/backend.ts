@@ -96,8 +96,16 @@ export interface BackendRequest {
   warn(message: string): void;
 }
 
+/** What a backend offers. */
+export interface BackendCapabilities {
+  /** The widths in which it can be asked for kernel values. */
+  readonly precisions: readonly Precision[];
+}
+
 /** What the author of a backend writes. */
 export interface BackendDefinition<Options> extends PluginDefinition<Options> {
+  /** Default: both precisions. */
+  readonly capabilities?: BackendCapabilities;
   /** Opens the backend for one fit, or throws `BACKEND_UNAVAILABLE`. */
   open(request: BackendRequest, options: Options): Promise<Backend>;
   /** Makes the predictor for one model. */
@@ -105,11 +113,17 @@ export interface BackendDefinition<Options> extends PluginDefinition<Options> {
 }
 
 /** A backend with its chosen options. */
-export interface BackendPlugin extends BackendDefinition<object>, PluginIdentity<"backend"> {}
+export interface BackendPlugin
+  extends Omit<BackendDefinition<object>, "contract">,
+    PluginIdentity<"backend"> {
+  /** What it offers. */
+  readonly capabilities: BackendCapabilities;
+}
 
 /** Defines a backend. */
 export function defineBackend<Options extends object>(
   definition: BackendDefinition<Options>,
 ): PluginFactory<Options, BackendPlugin> {
-  return pluginFactory("backend", definition);
+  const { capabilities = { precisions: ["float32", "float64"] } } = definition;
+  return pluginFactory("backend", { ...definition, capabilities });
 }

@@ -1,4 +1,6 @@
+import { coordinateRoutines } from "../routines/coordinates.ts";
 import { matrixRoutines } from "../routines/matrices.ts";
+import { pairRoutines } from "../routines/pairs.ts";
 import { selectionRoutines } from "../routines/selection.ts";
 import { subproblemRoutines } from "../routines/subproblem.ts";
 import { vectorRoutines } from "../routines/vectors.ts";
@@ -16,6 +18,8 @@ const workspace: Workspace = {
   vectors: vectorRoutines,
   matrices: matrixRoutines,
   selection: selectionRoutines,
+  pairs: pairRoutines,
+  coordinates: coordinateRoutines,
   subproblem: subproblemRoutines,
 };
 

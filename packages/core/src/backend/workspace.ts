@@ -1,6 +1,8 @@
 import type { FloatArray } from "../data/matrix.ts";
 import type { Precision } from "../kernels/precision.ts";
+import type { CoordinateRoutines } from "../routines/coordinates.ts";
 import type { MatrixRoutines } from "../routines/matrices.ts";
+import type { PairRoutines } from "../routines/pairs.ts";
 import type { SelectionRoutines } from "../routines/selection.ts";
 import type { SubproblemRoutines } from "../routines/subproblem.ts";
 import type { VectorRoutines } from "../routines/vectors.ts";
@@ -13,6 +15,10 @@ export interface Routines {
   readonly matrices: MatrixRoutines;
   /** Scans for the variables that most want to move. */
   readonly selection: SelectionRoutines;
+  /** The scan for a pair's second variable. */
+  readonly pairs: PairRoutines;
+  /** Coordinate descent for linear machines. */
+  readonly coordinates: CoordinateRoutines;
   /** The inner solver of a decomposition method. */
   readonly subproblem: SubproblemRoutines;
 }

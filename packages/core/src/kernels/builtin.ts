@@ -53,13 +53,19 @@ function scalarKernel(
       `gamma "${gamma}" needs training data to work from. Give gamma as a number.`,
     );
   }
+  const formula = { name, gamma, coef0, degree };
+  return { measure, value: formulaValue(formula), formula };
+}
+
+/** A built-in formula as a function of the measure. */
+export function formulaValue({ name, gamma, coef0, degree }: Formula): (m: number) => number {
   const values: Record<Formula["name"], (m: number) => number> = {
     identity: (m) => m,
     power: (m) => (gamma * m + coef0) ** degree,
     decay: (m) => Math.exp(-gamma * m),
     tanh: (m) => Math.tanh(gamma * m + coef0),
   };
-  return { measure, value: values[name], formula: { name, gamma, coef0, degree } };
+  return values[name];
 }
 
 /** The linear kernel, `x . z`. */
@@ -101,6 +107,7 @@ export const rbf = defineKernel<GammaOptions>({
 export const sigmoid = defineKernel<SigmoidOptions>({
   name: "sigmoid",
   description: "The hyperbolic tangent of the dot product; not positive definite.",
+  capabilities: { positiveDefinite: false },
   options: { gamma, coef0 },
   adapt,
   create: (options) => scalarKernel("dot", "tanh", options),

@@ -50,8 +50,16 @@ export interface PrecomputedKernel {
 /** A kernel with all its parameters fixed. */
 export type Kernel = ScalarKernel | RowKernel | PrecomputedKernel;
 
+/** What a kernel promises. */
+export interface KernelCapabilities {
+  /** Whether, with its default options, no kernel matrix has a negative eigenvalue. */
+  readonly positiveDefinite: boolean;
+}
+
 /** What the author of a kernel writes. */
 export interface KernelDefinition<Options> extends PluginDefinition<Options> {
+  /** Default: positive definite. */
+  readonly capabilities?: KernelCapabilities;
   /** Replaces options that depend on the training rows by numbers, which the model then stores. */
   adapt?(options: Options, data: Matrix, weights: Float64Array): Options;
   /** Makes the kernel from adapted options. */
@@ -59,7 +67,12 @@ export interface KernelDefinition<Options> extends PluginDefinition<Options> {
 }
 
 /** A kernel with its chosen options. */
-export interface KernelPlugin extends KernelDefinition<object>, PluginIdentity<"kernel"> {}
+export interface KernelPlugin
+  extends Omit<KernelDefinition<object>, "contract">,
+    PluginIdentity<"kernel"> {
+  /** What it promises. */
+  readonly capabilities: KernelCapabilities;
+}
 
 /**
  * Defines a kernel.
@@ -75,7 +88,8 @@ export interface KernelPlugin extends KernelDefinition<object>, PluginIdentity<"
 export function defineKernel<Options extends object>(
   definition: KernelDefinition<Options>,
 ): PluginFactory<Options, KernelPlugin> {
-  return pluginFactory("kernel", definition);
+  const { capabilities = { positiveDefinite: true } } = definition;
+  return pluginFactory("kernel", { ...definition, capabilities });
 }
 
 /** Whether the kernel is a function of one measure. */

@@ -1,4 +1,5 @@
 import type { BackendPlugin } from "../backend/backend.ts";
+import { describeValue, MaxMarginError } from "../errors.ts";
 import type { KernelPlugin } from "../kernels/kernel.ts";
 import { checkOptionNames } from "../plugins/options.ts";
 import type { Choice } from "../plugins/plugin.ts";
@@ -38,6 +39,12 @@ export async function openParts(
 ): Promise<ModelParts> {
   checkOptionNames("loadModel", Object.keys(options), ["backend", "registry", "kernels"]);
   const registry = (options.registry ?? defaults.registry).overriding(...(options.kernels ?? []));
+  if (!registry.names("kernel").includes(data.kernel.name)) {
+    throw new MaxMarginError(
+      "UNKNOWN_PLUGIN",
+      `This model needs the kernel ${describeValue(data.kernel.name)}, which is not registered. Pass that plugin in the option kernels, or with --plugin on the command line.`,
+    );
+  }
   const kernel = await resolvePlugin("kernel", data.kernel, registry);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
   return {

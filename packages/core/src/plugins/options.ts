@@ -28,6 +28,8 @@ export interface OptionSchema extends ValueSchema {
   readonly default?: string | number | boolean;
   /** Marks an option that is itself a plugin, given as a plugin, a spec or a name. */
   readonly "x-plugin"?: PluginKind;
+  /** The capabilities that such a plugin must have, such as `{ picks: "pair" }`. */
+  readonly "x-capabilities"?: Readonly<Record<string, string | boolean>>;
 }
 
 /** A schema for each option. */

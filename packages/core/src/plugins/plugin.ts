@@ -44,6 +44,11 @@ export interface PluginDefinition<Options> {
   readonly name: string;
   /** One sentence, fit for a menu. */
   readonly description: string;
+  /**
+   * The {@link CONTRACT_VERSION} that it is written for. A published plugin states it; the default
+   * is the version of whichever maxmargin is installed.
+   */
+  readonly contract?: number;
   /** A schema for each option. */
   readonly options: OptionSchemas<Options>;
   /** Plugins that this one's options can name even when the registry lacks them. */
@@ -75,7 +80,9 @@ export function pluginFactory<Kind extends PluginKind, Definition>(
   kind: Kind,
   definition: Definition,
 ): (settings?: object) => Definition & PluginIdentity<Kind> {
-  return (settings = {}) => ({ ...definition, kind, contract: CONTRACT_VERSION, settings });
+  const make = (settings = {}) => ({ contract: CONTRACT_VERSION, ...definition, kind, settings });
+  // The mark lets a loader pick the plugins out of a module's exports without calling the rest.
+  return Object.assign(make, { kind });
 }
 
 /** Tells a plugin from a spec. */

@@ -1,11 +1,10 @@
 import { describeValue, MaxMarginError } from "../errors.ts";
-import {
-  CONTRACT_VERSION,
-  isPlugin,
-  type Plugin,
-  type PluginKind,
-  type PluginsByKind,
-} from "./plugin.ts";
+import { checkIdentity, checkPlugin } from "./contract.ts";
+import { describePlugin, type PluginInfo } from "./listing.ts";
+import type { OptionSchema } from "./options.ts";
+import { isPlugin, type Plugin, type PluginKind, type PluginsByKind, type Spec } from "./plugin.ts";
+import { resolvePlugin } from "./resolve.ts";
+import { specOf } from "./spec.ts";
 import { suggest } from "./suggest.ts";
 
 /** A plugin that is imported the first time that it is needed. */
@@ -31,9 +30,18 @@ export interface Registry {
   names(kind: PluginKind): string[];
   /** The plugin of that name, imported if need be. */
   get<Kind extends PluginKind>(kind: Kind, name: string): Promise<PluginsByKind[Kind]>;
+  /** Describes the plugins of one kind, or all, in the order of registration. Lazy ones are imported. */
+  list<Kind extends PluginKind = PluginKind>(kind?: Kind): Promise<PluginInfo<Kind>[]>;
+  /**
+   * Checks a name or a spec as training would, and returns the spec with every default filled in.
+   *
+   * @example
+   * await registry.validate("kernel", "rbf"); // { name: "rbf", gamma: "scale" }
+   */
+  validate(kind: PluginKind, choice: unknown): Promise<Spec>;
 }
 
-type Entry = Plugin | LazyPlugin;
+type Entry = Plugin | (Pick<LazyPlugin, "kind" | "name"> & { load(): Promise<Plugin> });
 
 /** Makes a registry that holds exactly these plugins. */
 export function createRegistry(...plugins: Registrable[]): Registry {
@@ -60,66 +68,73 @@ function registryOf(entries: ReadonlyMap<string, Entry>): Registry {
     return [...entries.values()].filter((entry) => entry.kind === kind).map(({ name }) => name);
   }
 
-  return {
+  async function get<Kind extends PluginKind>(
+    kind: Kind,
+    name: string,
+  ): Promise<PluginsByKind[Kind]> {
+    const entry = entries.get(`${kind} ${name}`);
+    if (!entry) {
+      throw new MaxMarginError(
+        "UNKNOWN_PLUGIN",
+        `No ${kind} named ${describeValue(name)} is registered. ${suggest(name, names(kind))}`,
+      );
+    }
+    return checkPlugin(kind, isPlugin(entry) ? entry : await entry.load());
+  }
+
+  function getAll(isWanted: (kind: PluginKind) => boolean): Promise<Plugin[]> {
+    const wanted = [...entries.values()].filter(({ kind }) => isWanted(kind));
+    return Promise.all(wanted.map(({ kind, name }) => get(kind, name)));
+  }
+
+  async function list<Kind extends PluginKind>(only?: Kind): Promise<PluginInfo<Kind>[]> {
+    const isListed = (kind: PluginKind): kind is Kind => only === undefined || kind === only;
+    const plugins = await getAll(isListed);
+    const schemas = plugins.flatMap(({ options }): OptionSchema[] => Object.values(options));
+    const others = await getAll((kind) => schemas.some((schema) => schema["x-plugin"] === kind));
+    return plugins.flatMap((plugin) => {
+      const { kind } = plugin;
+      return isListed(kind) ? describePlugin(kind, checkPlugin(kind, plugin), others) : [];
+    });
+  }
+
+  const registry: Registry = {
     with: (...plugins) => add(plugins, false),
     overriding: (...plugins) => add(plugins, true),
     names,
-    async get(kind, name) {
-      const entry = entries.get(`${kind} ${name}`);
-      if (!entry) {
-        throw new MaxMarginError(
-          "UNKNOWN_PLUGIN",
-          `No ${kind} named ${describeValue(name)} is registered. ${suggest(name, names(kind))}`,
-        );
-      }
-      return checkPlugin(kind, isPlugin(entry) ? entry : await load(entry));
-    },
+    get,
+    list,
+    validate: async (kind, choice) => specOf(await resolvePlugin(kind, choice, registry)),
   };
+  return registry;
 }
 
 function toEntry(item: Registrable): Entry {
-  const entry = typeof item === "function" ? item() : item;
-  if (isPlugin(entry)) return checkPlugin(entry.kind, entry);
-  if (typeof entry?.load === "function") return entry;
-  throw new MaxMarginError("INVALID_PLUGIN", `Expected a plugin, but got ${describeValue(entry)}.`);
+  if (typeof item === "function" || isPlugin(item) || typeof item?.load !== "function") {
+    return toPlugin(item);
+  }
+  checkIdentity(item);
+  let loaded: Plugin | undefined;
+  return { kind: item.kind, name: item.name, load: async () => (loaded ??= await load(item)) };
 }
 
-async function load(entry: LazyPlugin): Promise<Entry> {
-  const loaded = await entry.load().catch((cause: unknown) => {
-    const message = `The ${entry.kind} "${entry.name}" could not be loaded: ${cause}`;
-    throw new MaxMarginError("INVALID_PLUGIN", message, { cause });
-  });
-  const plugin = toEntry(loaded);
-  if (plugin.name === entry.name) return plugin;
+function toPlugin(item: unknown): Plugin {
+  const plugin = typeof item === "function" ? item() : item;
+  if (isPlugin(plugin)) return checkPlugin(plugin.kind, plugin);
   throw new MaxMarginError(
     "INVALID_PLUGIN",
-    `The ${entry.kind} registered as "${entry.name}" calls itself "${plugin.name}".`,
+    `Expected a plugin, but got ${describeValue(plugin)}.`,
   );
 }
 
-/** Refuses a plugin of another kind, or one written for another version of the contracts. */
-export function checkPlugin<Kind extends PluginKind>(
-  kind: Kind,
-  plugin: Entry,
-): PluginsByKind[Kind] {
-  if (!isOfKind(kind, plugin)) {
-    throw new MaxMarginError(
-      "INVALID_PLUGIN",
-      `Expected a ${kind}, but "${plugin.name}" is a ${plugin.kind}.`,
-    );
+async function load(lazy: LazyPlugin): Promise<Plugin> {
+  try {
+    const plugin = toPlugin(await lazy.load());
+    if (plugin.name === lazy.name) return plugin;
+    throw new Error(`It calls itself "${plugin.name}".`);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const message = `The ${lazy.kind} "${lazy.name}" could not be loaded. ${reason}`;
+    throw new MaxMarginError("INVALID_PLUGIN", message, { cause });
   }
-  if (plugin.contract !== CONTRACT_VERSION) {
-    throw new MaxMarginError(
-      "INVALID_PLUGIN",
-      `The ${kind} "${plugin.name}" is written for plugin contract ${plugin.contract}, and this maxmargin has contract ${CONTRACT_VERSION}. Upgrade the older of the two.`,
-    );
-  }
-  return plugin;
-}
-
-function isOfKind<Kind extends PluginKind>(
-  kind: Kind,
-  plugin: Entry,
-): plugin is PluginsByKind[Kind] {
-  return isPlugin(plugin) && plugin.kind === kind;
 }

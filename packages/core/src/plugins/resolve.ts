@@ -1,7 +1,9 @@
 import { describeValue, MaxMarginError } from "../errors.ts";
+import { checkPlugin } from "./contract.ts";
+import { suits } from "./listing.ts";
 import { checkOptions, type OptionSchema } from "./options.ts";
-import { isPlugin, type PluginKind, type PluginsByKind, type Spec } from "./plugin.ts";
-import { checkPlugin, type Registry } from "./registry.ts";
+import { isPlugin, type Plugin, type PluginKind, type PluginsByKind, type Spec } from "./plugin.ts";
+import type { Registry } from "./registry.ts";
 import { parseSpec } from "./spec.ts";
 
 /**
@@ -21,10 +23,39 @@ export async function resolvePlugin<Kind extends PluginKind>(
     .filter((companion) => !registry.names(companion.kind).includes(companion.name));
   for (const [name, value] of Object.entries(settings)) {
     const innerKind = schemas[name]["x-plugin"];
-    if (innerKind)
-      settings[name] = await resolvePlugin(innerKind, value, registry.with(...missing));
+    if (!innerKind) continue;
+    const wider = registry.with(...missing);
+    const inner = await resolvePlugin(innerKind, value, wider);
+    if (!suits(schemas[name], inner)) throw await unsuitable(inner, plugin, schemas[name], wider);
+    settings[name] = inner;
   }
   return { ...plugin, settings };
+}
+
+async function unsuitable(
+  inner: Plugin,
+  owner: Plugin,
+  schema: OptionSchema,
+  registry: Registry,
+): Promise<MaxMarginError> {
+  const able = await namesWhere(registry, inner.kind, (plugin) => suits(schema, plugin));
+  return new MaxMarginError(
+    "UNSUPPORTED",
+    `The ${owner.kind} "${owner.name}" needs a ${inner.kind} with ${JSON.stringify(schema["x-capabilities"])}, which "${inner.name}" is not. Choose from: ${able.join(", ")}.`,
+  );
+}
+
+/** The names of the plugins that pass a test, for a message. One that fails to load is left out. */
+export async function namesWhere<Kind extends PluginKind>(
+  registry: Registry,
+  kind: Kind,
+  test: (plugin: PluginsByKind[Kind]) => boolean,
+): Promise<string[]> {
+  const names = registry.names(kind);
+  const passes = await Promise.all(
+    names.map((name) => registry.get(kind, name).then(test, () => false)),
+  );
+  return names.filter((_, index) => passes[index]);
 }
 
 async function find<Kind extends PluginKind>(

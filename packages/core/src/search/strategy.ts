@@ -53,11 +53,16 @@ export interface StrategyDefinition<Options> extends PluginDefinition<Options> {
 }
 
 /** A search strategy with its chosen options. */
-export interface StrategyPlugin extends StrategyDefinition<object>, PluginIdentity<"strategy"> {}
+export interface StrategyPlugin
+  extends Omit<StrategyDefinition<object>, "contract">,
+    PluginIdentity<"strategy"> {
+  /** A strategy states none. */
+  readonly capabilities: Record<never, never>;
+}
 
 /** Defines a strategy for `tune`. */
 export function defineStrategy<Options extends object>(
   definition: StrategyDefinition<Options>,
 ): PluginFactory<Options, StrategyPlugin> {
-  return pluginFactory("strategy", definition);
+  return pluginFactory("strategy", { ...definition, capabilities: {} });
 }

@@ -36,7 +36,7 @@ export interface PolicyView extends Variables {
   /** The position of a variable, or -1 while it is shrunk away. */
   positionOf(id: number): number;
   /** The diagonal of the quadratic term, by position. */
-  diagonal(): Awaitable<FloatArray>;
+  diagonal(): Awaitable<Float64Array>;
   /** One row of the quadratic term, by position. It stays valid during one further call. */
   row(position: number): Awaitable<FloatArray>;
 }
@@ -47,7 +47,10 @@ export interface PolicySetup {
   readonly variables: number;
   /** The most variables that one working set may hold. */
   readonly capacity: number;
-  /** Holds the view's arrays, and has room for `8 * capacity` bytes of the policy's own. */
+  /**
+   * Holds the view's arrays, and has room for `8 * capacity` bytes of the policy's own. For a policy
+   * that picks pairs, it also holds the diagonal and the rows.
+   */
   readonly workspace: Workspace;
   /** The only source of chance that a policy may use. */
   readonly random: Random;
@@ -55,7 +58,10 @@ export interface PolicySetup {
 
 /** A policy at work on one problem. */
 export interface Selector {
-  /** The distinct positions to optimise next. An empty list means that it has nothing to offer. */
+  /**
+   * The distinct positions to optimise next, in any order; a pair must lie in one group. An empty
+   * list means that it has nothing to offer.
+   */
   select(view: PolicyView): Awaitable<ArrayLike<number>>;
 }
 
@@ -71,7 +77,9 @@ export interface PolicyDefinition<Options> extends PluginDefinition<Options> {
 }
 
 /** A working-set policy with its chosen options. */
-export interface PolicyPlugin extends PolicyDefinition<object>, PluginIdentity<"policy"> {}
+export interface PolicyPlugin
+  extends Omit<PolicyDefinition<object>, "contract">,
+    PluginIdentity<"policy"> {}
 
 /** Defines a working-set policy. */
 export function definePolicy<Options extends object>(

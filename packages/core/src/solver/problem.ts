@@ -82,6 +82,8 @@ export interface WeightFunction {
   readonly shape: "linear";
   /** One row, as wide as the data. */
   readonly weights: Matrix;
+  /** The signed coefficient of each of the problem's rows, if the solver has them: a warm start. */
+  readonly coefficients?: Float64Array;
   /** The constant term. */
   readonly bias: number;
 }

@@ -86,7 +86,9 @@ export interface SolverDefinition<Options> extends PluginDefinition<Options> {
 }
 
 /** A solver with its chosen options. */
-export interface SolverPlugin extends SolverDefinition<object>, PluginIdentity<"solver"> {}
+export interface SolverPlugin
+  extends Omit<SolverDefinition<object>, "contract">,
+    PluginIdentity<"solver"> {}
 
 /** Defines a solver. */
 export function defineSolver<Options extends object>(

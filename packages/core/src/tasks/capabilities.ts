@@ -1,6 +1,7 @@
 import { MaxMarginError } from "../errors.ts";
 import type { Task } from "../model/model-data.ts";
 import type { Registry } from "../plugins/registry.ts";
+import { namesWhere } from "../plugins/resolve.ts";
 import type { Formulation, Objective } from "../solver/problem.ts";
 import type { SolverCapabilities, SolverPlugin } from "../solver/solver.ts";
 import type { AnyOptions } from "./options.ts";
@@ -48,7 +49,11 @@ export async function agreeObjective(
   const { capabilities } = solver;
   const fault = unmet(request, capabilities);
   if (fault) {
-    const able = await ableSolvers(request, registry);
+    const able = await namesWhere(
+      registry,
+      "solver",
+      (other) => !unmet(request, other.capabilities),
+    );
     const remedy = able.length > 0 ? `These can: ${able.join(", ")}.` : "No registered solver can.";
     throw new MaxMarginError(
       "UNSUPPORTED",
@@ -63,12 +68,4 @@ export async function agreeObjective(
     loss: request.loss ?? capabilities.losses[0],
     bias: request.bias ?? capabilities.biases[0],
   };
-}
-
-async function ableSolvers(request: Request, registry: Registry): Promise<string[]> {
-  const loading = registry.names("solver").map((name) => registry.get("solver", name));
-  return (await Promise.allSettled(loading))
-    .flatMap((result) => (result.status === "fulfilled" ? [result.value] : []))
-    .filter((solver) => !unmet(request, solver.capabilities))
-    .map((solver) => solver.name);
 }

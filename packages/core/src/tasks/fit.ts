@@ -71,7 +71,8 @@ function solveAll(plan: Plan, inputs: SolveInput[], first = 0): Promise<Outcome[
         options.onProgress?.({ ...status, problem: first + job, solved, problems }),
       onOutput(job, { iterations, gap, function: found }) {
         solved++;
-        const coefficients = found.shape === "dual" ? () => found.coefficients : undefined;
+        const ofRows = found.shape === "expansion" ? undefined : found.coefficients;
+        const coefficients = ofRows && (() => ofRows);
         options.onProgress?.({
           iterations,
           gap,

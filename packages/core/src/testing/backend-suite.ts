@@ -9,12 +9,13 @@ import type { Expansion } from "../model/model-data.ts";
 import { createRegistry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { type Check, ensure, ensureClose } from "./check.ts";
+import { definitionCheck, pluginOf } from "./definition.ts";
 import { ROUTINE_CHECKS } from "./routines/index.ts";
 import { type MatrixShape, randomMatrix, randomValues } from "./samples.ts";
 
 /** What a backend claims. */
 export interface BackendSuiteOptions {
-  /** The precisions that it offers. Default: both. */
+  /** The precisions that it offers. Default: those of its capabilities. */
   readonly precisions?: readonly Precision[];
 }
 
@@ -154,6 +155,7 @@ export function backendChecks(
   choice: BackendPlugin | (() => BackendPlugin),
   options: BackendSuiteOptions = {},
 ): Check[] {
+  const { capabilities } = pluginOf(choice);
   const resolve = (): Promise<BackendPlugin> => resolvePlugin("backend", choice, createRegistry());
 
   async function withBackend(work: (backend: Backend) => Promise<void> | void): Promise<void> {
@@ -166,22 +168,21 @@ export function backendChecks(
     }
   }
 
-  const kernelChecks = (options.precisions ?? (["float32", "float64"] as const)).flatMap(
-    (precision) =>
-      [...testKernels()].flatMap(([name, kernel]): Check[] => [
-        {
-          name: `blocks and expansions of the ${name} kernel match its definition in ${precision}`,
-          run: () => withBackend((backend) => checkBlocks(backend, kernel, precision)),
-        },
-        {
-          name: `predictions with the ${name} kernel match its definition in ${precision}`,
-          run: async () => checkPrediction(await resolve(), kernel, precision),
-        },
-      ]),
+  const kernelChecks = (options.precisions ?? capabilities.precisions).flatMap((precision) =>
+    [...testKernels()].flatMap(([name, kernel]): Check[] => [
+      {
+        name: `blocks and expansions of the ${name} kernel match its definition in ${precision}`,
+        run: () => withBackend((backend) => checkBlocks(backend, kernel, precision)),
+      },
+      {
+        name: `predictions with the ${name} kernel match its definition in ${precision}`,
+        run: async () => checkPrediction(await resolve(), kernel, precision),
+      },
+    ]),
   );
   const routineChecks = ROUTINE_CHECKS.map(({ name, run }) => ({
     name,
     run: () => withBackend((backend) => run(backend.workspace(2 ** 22))),
   }));
-  return [...kernelChecks, ...routineChecks];
+  return [definitionCheck(pluginOf(choice)), ...kernelChecks, ...routineChecks];
 }

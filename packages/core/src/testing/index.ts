@@ -6,4 +6,6 @@
 
 export { type BackendSuiteOptions, backendChecks } from "./backend-suite.ts";
 export type { Check } from "./check.ts";
+export { type KernelSuiteOptions, kernelChecks } from "./kernel-suite.ts";
+export { type PolicySuiteOptions, policyChecks } from "./policy-suite.ts";
 export { type SolverSuiteOptions, solverChecks } from "./solver-suite.ts";

@@ -12,6 +12,7 @@ import type { SolverPlugin } from "../solver/solver.ts";
 import type { TrainOptions } from "../tasks/options.ts";
 import { createTrainer } from "../tasks/train.ts";
 import { type Check, ensure, ensureClose, ensureRejects } from "./check.ts";
+import { definitionCheck, pluginOf } from "./definition.ts";
 import { bruteForce } from "./exact.ts";
 import { blobs, type Sample, slope } from "./samples.ts";
 
@@ -176,8 +177,10 @@ async function weighsAsCopies({ fit, sample }: Subject): Promise<void> {
   const sampleWeight = sample.y.map((_, row) => row % 3);
   const copies = sampleWeight.flatMap((weight, row) => Array<number>(weight).fill(row));
   const copied = { x: copies.map((row) => sample.x[row]), y: copies.map((row) => sample.y[row]) };
-  const expected = (await fit(copied, TIGHT)).decision(sample.x);
-  const weighted = await fit(sample, { ...TIGHT, sampleWeight });
+  // With the hinge, a weight shows only in a row on its bound, and a small C puts many there.
+  const options = { ...TIGHT, C: 0.3 };
+  const expected = (await fit(copied, options)).decision(sample.x);
+  const weighted = await fit(sample, { ...options, sampleWeight });
   ensureClose("decisions", weighted.decision(sample.x), expected, SAME_OPTIMUM);
 }
 
@@ -203,7 +206,7 @@ export function solverChecks(
   choice: SolverPlugin | (() => SolverPlugin),
   options: SolverSuiteOptions = {},
 ): Check[] {
-  const solver = typeof choice === "function" ? choice() : choice;
+  const solver = pluginOf(choice);
   const { formulations, exact, weights, warmStart } = solver.capabilities;
   const requirements: [applies: boolean, name: string, run: (subject: Subject) => Promise<void>][] =
     [
@@ -220,7 +223,7 @@ export function solverChecks(
       [exact && weights, "treats weight k as k copies", weighsAsCopies],
       [exact && warmStart, "gains from a warm start and repairs a bad one", startsWarm],
     ];
-  return formulations.flatMap((formulation) =>
+  const checks = formulations.flatMap((formulation) =>
     requirements
       .filter(([applies]) => applies)
       .map(([, name, run]) => ({
@@ -228,4 +231,5 @@ export function solverChecks(
         run: () => run(subjectOf(solver, formulation, options)),
       })),
   );
+  return [definitionCheck(solver, options.registry), ...checks];
 }

@@ -13,10 +13,8 @@ import {
   defineSolver,
   float32Error,
   type Group,
-  MaxMarginError,
   type PolicyPlugin,
   type Problem,
-  readSolution,
   rowCoefficients,
   type Selector,
   type Solution,
@@ -27,6 +25,7 @@ import {
 } from "@maxmargin/core";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
 import { confirmOnCpu } from "../state/confirm.ts";
+import { finish } from "../state/finish.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
 import { viewOf } from "../state/policy-view.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
@@ -73,6 +72,7 @@ export const blockSmo = defineSolver<BlockSmoOptions>({
     policy: {
       description: "The policy that picks each working set.",
       "x-plugin": "policy",
+      "x-capabilities": { picks: "block" },
       default: "violators",
     },
     workingSet: {
@@ -114,21 +114,11 @@ async function solve(
   options: BlockSmoOptions,
 ): Promise<Solution> {
   const run = await begin(problem, context, options);
-  const { active, dual, noise } = run;
   const stop = await iterate(run, problem.targets.length);
-  await active.restore();
-  const gap = Math.max(active.gap(active.groups()), noise.floor(active.rows.matrix));
-  if (!Number.isFinite(gap) || !dual.score.every(Number.isFinite)) {
-    throw new MaxMarginError(
-      "NUMERICAL_FAILURE",
-      "The kernel overflows, or is not a number, on this data. Scale the features (scale: true).",
-    );
-  }
   return {
-    ...readSolution(problem, dual, context.warn),
+    ...(await finish(problem, run, context)),
     stop,
     iterations: run.iterations,
-    gap,
     counts: { workingSets: run.rounds },
   };
 }
@@ -139,12 +129,6 @@ async function begin(
   options: BlockSmoOptions,
 ): Promise<Run> {
   const { policy } = options;
-  if (policy.capabilities.picks !== "block") {
-    throw new MaxMarginError(
-      "UNSUPPORTED",
-      `The policy "${policy.name}" picks pairs, and block-smo needs blocks. Use the solver "smo".`,
-    );
-  }
   const dual = toDual(problem);
   const variables = dual.row.length;
   const capacity = Math.min(options.workingSet, Math.max(8, variables));

@@ -20,6 +20,14 @@ const PACKING_COST_IN_COLUMNS = 60;
 const MIN_CACHED_ROWS = 16;
 const ROWS_PER_FETCH = 1024;
 
+function worthwhileBytes({ isWorthCaching, cost }: KernelMatrix): number {
+  if (!isWorthCaching) return 0;
+  return cost >= COSTLY_VALUE ? Infinity : SMALL_CACHE_BYTES;
+}
+
+/** Whether a solver asks for many rows at once, or for one at a time, which always pays to store. */
+export type RowUse = "blocks" | "rows";
+
 /** The kernel between the active variables and any problem row, stored where that pays. */
 export class ActiveRows {
   readonly matrix: KernelMatrix;
@@ -47,12 +55,11 @@ export class ActiveRows {
     ids: Int32Array,
     matrix: KernelMatrix,
     context: SolverContext,
+    use: RowUse,
   ) {
     const size = bytesPerValue(matrix.precision);
-    const worthwhile = matrix.cost >= COSTLY_VALUE ? Infinity : SMALL_CACHE_BYTES;
-    const cacheBytes = matrix.isWorthCaching
-      ? Math.min(context.cacheBytes, worthwhile, rowCount * rowCount * size)
-      : 0;
+    const worthwhile = use === "rows" ? Infinity : worthwhileBytes(matrix);
+    const cacheBytes = Math.min(context.cacheBytes, worthwhile, rowCount * rowCount * size);
     const longest = Math.max(dual.row.length, ROWS_PER_FETCH);
     this.matrix = matrix;
     this.isRemote = matrix.isRemote;
@@ -133,6 +140,22 @@ export class ActiveRows {
     const reading = rows.length * sums.length * CACHED_VALUE_COST;
     this.avoidableWork += reading + (cache.evictions - evictions) * sums.length * this.matrix.cost;
     await this.#context.pace(reading);
+  }
+
+  /** Sets `out[j]` to the kernel value of the variables at `position` and `j`. */
+  async copyRow(position: number, out: FloatArray): Promise<void> {
+    const { rows, slots } = this.#map;
+    const row = rows[slots ? slots[position] : position];
+    const values = this.#cache.peek(row) ?? (await this.#computeRow(row));
+    if (slots) for (let j = 0; j < slots.length; j++) out[j] = values[slots[j]];
+    else out.set(values);
+  }
+
+  async #computeRow(row: number): Promise<FloatArray> {
+    if (this.#cache.capacity > 0) return this.#cache.row(row);
+    const values = this.#gathered.subarray(0, this.#rows.count);
+    await this.#rows.block(Int32Array.of(row), [values]);
+    return values;
   }
 
   /** Sets `out[k][j]` to the kernel value of the variables at `from[k]` and `to[j]`. */

@@ -16,7 +16,7 @@ import {
   type Variables,
   type Workspace,
 } from "@maxmargin/core";
-import { ActiveRows } from "./active-rows.ts";
+import { ActiveRows, type RowUse } from "./active-rows.ts";
 import { Moves } from "./moves.ts";
 import { mapRows } from "./row-map.ts";
 
@@ -40,6 +40,7 @@ export class ActiveSet {
   readonly #dual: Dual;
   readonly #rowCount: number;
   readonly #context: SolverContext;
+  readonly #rowUse: RowUse;
   readonly #workspace: Workspace;
   readonly #storage: Variables;
   readonly #moves: Moves;
@@ -53,11 +54,13 @@ export class ActiveSet {
     matrix: KernelMatrix,
     workspace: Workspace,
     context: SolverContext,
+    rowUse: RowUse = "blocks",
   ) {
     const { length } = dual.row;
     this.#dual = dual;
     this.#rowCount = rowCount;
     this.#context = context;
+    this.#rowUse = rowUse;
     this.#workspace = workspace;
     this.#moves = new Moves(rowCount);
     this.#positions = new Int32Array(length);
@@ -70,7 +73,7 @@ export class ActiveSet {
     this.ids = range(length);
     this.variables = this.#storage;
     this.#load(this.ids);
-    this.rows = new ActiveRows(dual, rowCount, this.ids, matrix, context);
+    this.rows = new ActiveRows(dual, rowCount, this.ids, matrix, context, rowUse);
   }
 
   get isShrunk(): boolean {
@@ -104,12 +107,17 @@ export class ActiveSet {
     return Math.max(0, ...gaps);
   }
 
+  /** Gives a variable a new value, and leaves the scores to the caller. */
+  assign(position: number, value: number): void {
+    this.variables.value[position] = value;
+    this.#dual.value[this.ids[position]] = value;
+  }
+
   /** Gives a variable a new value. The other scores follow at the next `update`. */
   move(position: number, value: number): void {
     const id = this.ids[position];
     const change = value - this.variables.value[position];
-    this.variables.value[position] = value;
-    this.#dual.value[id] = value;
+    this.assign(position, value);
     if (this.#dual.ridge) this.variables.score[position] -= this.#dual.ridge[id] * change;
     this.#moves.add(this.#dual.row[id], change);
   }
@@ -178,7 +186,14 @@ export class ActiveSet {
   /** Sets up the rows afresh for `matrix`, and keeps the scores. */
   use(matrix: KernelMatrix): void {
     this.rows.release();
-    this.rows = new ActiveRows(this.#dual, this.#rowCount, this.ids, matrix, this.#context);
+    this.rows = new ActiveRows(
+      this.#dual,
+      this.#rowCount,
+      this.ids,
+      matrix,
+      this.#context,
+      this.#rowUse,
+    );
   }
 
   async #catchUp({ dropped, kept, snapshot }: Shrinking): Promise<void> {

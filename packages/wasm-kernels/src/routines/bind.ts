@@ -1,12 +1,19 @@
 import type { Routines } from "@maxmargin/core";
 import type { AddressOf } from "./address.ts";
+import { bindCoordinates, type CoordinateExports } from "./coordinates.ts";
 import { bindMatrices, type MatrixExports } from "./matrices.ts";
+import { bindPairs, type PairExports } from "./pairs.ts";
 import { bindSelection, type SelectionExports } from "./selection.ts";
 import { bindSubproblem, type SubproblemExports } from "./subproblem.ts";
 import { bindVectors, type VectorExports } from "./vectors.ts";
 
 /** The exports of assembly/routines/index.ts. */
-export type RoutineExports = MatrixExports & SelectionExports & SubproblemExports & VectorExports;
+export type RoutineExports = CoordinateExports &
+  MatrixExports &
+  PairExports &
+  SelectionExports &
+  SubproblemExports &
+  VectorExports;
 
 /** Presents the routines module as core's routines on typed arrays. */
 export function bindRoutines(wasm: RoutineExports, at: AddressOf): Routines {
@@ -14,6 +21,8 @@ export function bindRoutines(wasm: RoutineExports, at: AddressOf): Routines {
     vectors: bindVectors(wasm, at),
     matrices: bindMatrices(wasm, at),
     selection: bindSelection(wasm, at),
+    pairs: bindPairs(wasm, at),
+    coordinates: bindCoordinates(wasm, at),
     subproblem: bindSubproblem(wasm, at),
   };
 }

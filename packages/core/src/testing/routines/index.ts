@@ -1,4 +1,6 @@
+import { COORDINATE_CHECKS } from "./coordinates.ts";
 import { MATRIX_CHECKS } from "./matrices.ts";
+import { PAIR_CHECKS } from "./pairs.ts";
 import type { RoutineCheck } from "./routine-check.ts";
 import { SELECTION_CHECKS } from "./selection.ts";
 import { SUBPROBLEM_CHECKS } from "./subproblem.ts";
@@ -9,5 +11,7 @@ export const ROUTINE_CHECKS: readonly RoutineCheck[] = [
   ...VECTOR_CHECKS,
   ...MATRIX_CHECKS,
   ...SELECTION_CHECKS,
+  ...PAIR_CHECKS,
+  ...COORDINATE_CHECKS,
   ...SUBPROBLEM_CHECKS,
 ];

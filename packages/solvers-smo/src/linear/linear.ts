@@ -1,0 +1,167 @@
+// Dual coordinate descent for the linear kernel, with one signed variable b_i for each row:
+//
+//   minimise  |w|² / 2 + sum_i (R_i b_i² / 2 - y_i b_i + epsilon |b_i|),   w = sum_i b_i x_i
+//
+// in the box and with the ridge R of core's solver/dual.ts. Keeping w makes a step cost one row.
+// There is no fixed sum, so the bias is either absent or the weight of a constant feature.
+//
+// Hsieh, Chang, Lin, Keerthi and Sundararajan (2008), "A dual coordinate descent method for
+// large-scale linear SVM", ICML, and for regression Ho and Lin (2012), "Large-scale linear support
+// vector regression", JMLR 13. We depart from them in two places:
+// - They stop on violations seen during a pass, while w still moves. We measure the gap in a pass
+//   that moves nothing, so that it holds for the model that is returned.
+// - Shrunk rows come back at each tenfold fall of the gap, or after a set amount of work, and not only
+//   at the end: a wrong guess is then never solved to full accuracy.
+
+import { defineSolver, range, type SolverContext, type StopReason } from "@maxmargin/core";
+import { PackedProblem } from "./packed-problem.ts";
+
+/** The options of the solver `linear`. */
+export interface LinearSolverOptions {
+  /** Whether to set aside rows that seem to have settled. */
+  shrinking: boolean;
+}
+
+const RESTORE_GAP_SHARE = 0.1;
+const RESTORE_AFTER_FULL_PASSES = 20;
+
+// The default limit, in rough nanoseconds of work, is the larger of these two.
+const MAX_WORK = 2e10;
+const MAX_FULL_PASSES = 1000;
+
+// The rough price in nanoseconds of a pass's fixed work, of a visit, and of each entry in it.
+const PASS_COST = 2000;
+const VISIT_COST = 40;
+const ENTRY_COST = 1;
+const WORK_PER_PIECE = 1e7;
+
+/**
+ * The solver `linear`: for the linear kernel on many rows. Its model is a weight vector.
+ *
+ * @example
+ * await trainClassifier(x, y, { solver: linearSolver(), loss: "squared-hinge" });
+ */
+export const linearSolver = defineSolver<LinearSolverOptions>({
+  name: "linear",
+  description: "Dual coordinate descent, as in LIBLINEAR; for the linear kernel on many rows.",
+  capabilities: {
+    formulations: ["c-svc", "epsilon-svr"],
+    losses: ["hinge", "squared-hinge"],
+    biases: ["penalised", "none"],
+    kernels: ["linear"],
+    exact: true,
+    weights: true,
+    warmStart: true,
+  },
+  options: {
+    shrinking: {
+      description: "Whether to set aside rows that seem to have settled.",
+      type: "boolean",
+      default: true,
+    },
+  },
+
+  async solve(problem, context, { shrinking }) {
+    const packed = new PackedProblem(problem, context);
+    const descent = new Descent(packed, context, shrinking);
+    const { stop, gap } = await descent.run();
+    return {
+      function: packed.toFunction(),
+      objective: packed.objective(),
+      stop,
+      gap,
+      iterations: descent.passes,
+      counts: { visits: descent.visits },
+    };
+  },
+});
+
+class Descent {
+  /** Passes that moved, over the rows in play. */
+  passes = 0;
+  /** Rows looked at, in all passes. */
+  visits = 0;
+
+  readonly #packed: PackedProblem;
+  readonly #context: SolverContext;
+  readonly #isShrinking: boolean;
+  readonly #everyRow: Int32Array;
+  readonly #visitCost: number;
+  #inPlay: Int32Array;
+
+  constructor(packed: PackedProblem, context: SolverContext, isShrinking: boolean) {
+    const { order, dual } = packed;
+    this.#packed = packed;
+    this.#context = context;
+    this.#isShrinking = isShrinking;
+    this.#everyRow = range(order.length);
+    this.#visitCost = VISIT_COST + (ENTRY_COST * dual.entries.length) / order.length;
+    this.#inPlay = order;
+  }
+
+  async run(): Promise<{ stop: StopReason; gap: number }> {
+    const { tolerance } = this.#context;
+    let gap = await this.#measure(Infinity);
+    let objective = Infinity;
+    while (gap > tolerance) {
+      if (this.#isAtLimit) return { stop: "max-iterations", gap };
+      const before = { gap, objective };
+      const seen = await this.#descend(gap);
+      gap = await this.#measure(seen);
+      objective = this.#packed.objective();
+      if (gap === before.gap && objective === before.objective) return { stop: "stalled", gap };
+    }
+    return { stop: "converged", gap };
+  }
+
+  get #isAtLimit(): boolean {
+    const { maxIterations } = this.#context;
+    if (maxIterations !== undefined) return this.passes >= maxIterations;
+    const work = this.passes * PASS_COST + this.visits * this.#visitCost;
+    return work >= MAX_WORK && this.visits >= MAX_FULL_PASSES * this.#everyRow.length;
+  }
+
+  /** The gap over all rows. Those that are not held still by more than `limit` are in play again. */
+  #measure(limit: number): Promise<number> {
+    this.#inPlay = this.#packed.order;
+    this.#inPlay.set(this.#everyRow);
+    return this.#pass(limit, false);
+  }
+
+  /** Works on the rows in play until it is time to check them all, and returns the last violation. */
+  async #descend(gap: number): Promise<number> {
+    const { tolerance, random, progress } = this.#context;
+    const coefficients = (): Float64Array => this.#packed.coefficients();
+    const goal = Math.max(tolerance, RESTORE_GAP_SHARE * gap);
+    const lastVisit = this.visits + RESTORE_AFTER_FULL_PASSES * this.#everyRow.length;
+    let seen = gap;
+    do {
+      progress({ iterations: this.passes, gap: seen, coefficients });
+      random.shuffle(this.#inPlay);
+      seen = await this.#pass(seen, true);
+      this.passes++;
+    } while (seen > goal && this.visits < lastVisit && !this.#isAtLimit);
+    return seen;
+  }
+
+  /** Sweeps the rows in play, in pieces between which timers can run. Returns the largest violation. */
+  async #pass(limit: number, shouldMove: boolean): Promise<number> {
+    const { workspace, dual } = this.#packed;
+    const order = this.#inPlay;
+    const size = Math.ceil(WORK_PER_PIECE / this.#visitCost);
+    const margin = this.#isShrinking ? limit : Infinity;
+    let kept = 0;
+    let violation = 0;
+    for (let first = 0; first < order.length; first += size) {
+      const piece = order.subarray(first, first + size);
+      const found = workspace.coordinates.sweep(dual, piece, margin, shouldMove);
+      order.copyWithin(kept, first, first + found.kept);
+      kept += found.kept;
+      violation = Math.max(violation, found.violation);
+      await this.#context.pace(PASS_COST + piece.length * this.#visitCost);
+    }
+    this.visits += order.length;
+    this.#inPlay = order.subarray(0, kept);
+    return violation;
+  }
+}

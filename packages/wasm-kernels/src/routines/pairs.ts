@@ -1,0 +1,44 @@
+import type { GainRule, PairRoutines } from "@maxmargin/core";
+import type { AddressOf } from "./address.ts";
+
+/** The exports of assembly/routines/pairs.ts. */
+export interface PairExports {
+  bestPartner(
+    size: number,
+    rule: number,
+    score: number,
+    value: number,
+    lower: number,
+    upper: number,
+    start: number,
+    end: number,
+    pivot: number,
+    row: number,
+    diagonal: number,
+  ): number;
+  partnerGain(): number;
+}
+
+const RULES: Record<GainRule, number> = { unclipped: 0, linear: 1, exact: 2 };
+
+export function bindPairs(wasm: PairExports, at: AddressOf): PairRoutines {
+  return {
+    bestPartner({ score, value, lower, upper }, { start, end }, pivot, rule) {
+      if (end - start < 2) return { position: -1, gain: 0 };
+      const position = wasm.bestPartner(
+        pivot.row.BYTES_PER_ELEMENT,
+        RULES[rule],
+        at(score),
+        at(value),
+        at(lower),
+        at(upper),
+        start,
+        end,
+        pivot.position,
+        at(pivot.row),
+        at(pivot.diagonal),
+      );
+      return { position, gain: wasm.partnerGain() };
+    },
+  };
+}
