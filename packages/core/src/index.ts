@@ -43,7 +43,14 @@ export {
   type SparseInput,
   toDataset,
 } from "./data/input.ts";
-export { compareLabels, encodeLabels, type Label, toTargets, toWeights } from "./data/labels.ts";
+export {
+  compareLabels,
+  encodeLabels,
+  isLabel,
+  type Label,
+  toTargets,
+  toWeights,
+} from "./data/labels.ts";
 export {
   columnOf,
   type DenseMatrix,

@@ -35,6 +35,8 @@ export interface KernelEvaluator {
   readonly error?: number;
   /** Whether the values are made in the memory of a device, where a row cache cannot help. */
   readonly isRemote: boolean;
+  /** Whether the values are read from a store, so that a row cache would only copy them. */
+  readonly isStored?: boolean;
   /** If remote, the same kernel on the CPU, for blocks that cost more to fetch than to compute. */
   readonly local?: KernelEvaluator;
   /** Lays out rows: of the data matrix, or of another one like it. */

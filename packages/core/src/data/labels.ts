@@ -40,7 +40,9 @@ export function encodeLabels<L extends Label>(
   }
   const classes = [...seen].sort(compareLabels);
   const positions = new Map(classes.map((label, position) => [label, position]));
-  return { classes, codes: Int32Array.from(labels, (label) => positions.get(label) ?? -1) };
+  const codes = new Int32Array(labels.length);
+  for (let row = 0; row < labels.length; row++) codes[row] = positions.get(labels[row]) ?? -1;
+  return { classes, codes };
 }
 
 /** Checks one finite target per row. */

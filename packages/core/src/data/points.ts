@@ -44,13 +44,14 @@ export function copyPoints(points: Points): Matrix {
     matrix.data.BYTES_PER_ELEMENT === 4 ? new Float32Array(size) : new Float64Array(size);
   const indices = new Int32Array(matrix.layout === "sparse" ? size : 0);
   const indptr = new Int32Array(rows + 1);
-  points.indices.forEach((row, i) => {
-    const start = rowStart(matrix, row);
-    const end = rowStart(matrix, row + 1);
-    data.set(matrix.data.subarray(start, end), indptr[i]);
-    if (matrix.layout === "sparse") indices.set(matrix.indices.subarray(start, end), indptr[i]);
-    indptr[i + 1] = indptr[i] + end - start;
-  });
+  for (let i = 0, used = 0; i < rows; i++) {
+    const end = rowStart(matrix, points.indices[i] + 1);
+    for (let entry = rowStart(matrix, points.indices[i]); entry < end; entry++) {
+      if (matrix.layout === "sparse") indices[used] = matrix.indices[entry];
+      data[used++] = matrix.data[entry];
+    }
+    indptr[i + 1] = used;
+  }
   return matrix.layout === "dense"
     ? { layout: "dense", rows, cols: matrix.cols, data }
     : { layout: "sparse", rows, cols: matrix.cols, data, indices, indptr };

@@ -10,10 +10,22 @@ export interface VectorRoutines {
   addRows(values: FloatArray, starts: Int32Array, factors: Float64Array, y: Float64Array): void;
   /** `out[i] = values[positions[i]]`, for arrays of one width. `out` may begin at or before `values`. */
   gather(values: FloatArray, positions: Int32Array, out: FloatArray): void;
+  /** `out[c * stride + i] = values[starts[c] + positions[i]]`, for each start that is not negative. */
+  gatherRows(
+    values: FloatArray,
+    starts: Int32Array,
+    positions: Int32Array,
+    out: FloatArray,
+    stride: number,
+  ): void;
 }
 
 function addScaled(factor: number, x: FloatArray, y: Float64Array): void {
   for (let i = 0; i < y.length; i++) y[i] += factor * x[i];
+}
+
+function gather(values: FloatArray, positions: Int32Array, out: FloatArray): void {
+  for (let i = 0; i < positions.length; i++) out[i] = values[positions[i]];
 }
 
 /** The reference for {@link VectorRoutines}. */
@@ -27,7 +39,10 @@ export const vectorRoutines: VectorRoutines = {
   addRows(values, starts, factors, y) {
     for (let c = 0; c < starts.length; c++) addScaled(factors[c], values.subarray(starts[c]), y);
   },
-  gather(values, positions, out) {
-    for (let i = 0; i < positions.length; i++) out[i] = values[positions[i]];
+  gather,
+  gatherRows(values, starts, positions, out, stride) {
+    starts.forEach((start, c) => {
+      if (start >= 0) gather(values.subarray(start), positions, out.subarray(c * stride));
+    });
   },
 };

@@ -61,7 +61,7 @@ export class KeptBackend {
     return { ...this.#means, backend: kept };
   }
 
-  /** The evaluator that the last fit used in this precision. It has `release` if it stores values. */
+  /** The evaluator that the last fit used in this precision. */
   evaluatorOf(precision: Precision): Evaluator | undefined {
     return this.#evaluators[precision];
   }

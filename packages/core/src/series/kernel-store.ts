@@ -1,12 +1,13 @@
 import type { KernelEvaluator, PackedRows } from "../backend/backend.ts";
 import { bytesPerValue, type Workspace } from "../backend/workspace.ts";
 import type { FloatArray, Matrix } from "../data/matrix.ts";
-import type { Points } from "../data/points.ts";
+import { type Points, selectPoints } from "../data/points.ts";
 import type { Precision } from "../kernels/precision.ts";
 
 // Prices in nanoseconds for one stored value: read in a whole row, and picked out alone.
 const READ_COST = 0.25;
 const PICK_COST = 1;
+const ROWS_PER_PICK = 8;
 
 /** Whether a stored value is enough cheaper than a computed one to pay for the memory. */
 export function isWorthStoring(evaluator: KernelEvaluator): boolean {
@@ -20,7 +21,7 @@ export function isWorthStoring(evaluator: KernelEvaluator): boolean {
 export class KernelStore {
   /** The workspace bytes that a store of this many rows takes. */
   static bytes(rows: number, precision: Precision): number {
-    return rows * ((rows + 1) * bytesPerValue(precision) + 24);
+    return rows * ((rows + ROWS_PER_PICK) * bytesPerValue(precision) + 24);
   }
 
   readonly #rows: Int32Array;
@@ -43,7 +44,7 @@ export class KernelStore {
     this.#factors = workspace.float64(length);
     this.#starts = workspace.int32(length);
     this.#places = workspace.int32(length);
-    this.#picked = workspace.kernelValues(precision, length);
+    this.#picked = workspace.kernelValues(precision, ROWS_PER_PICK * length);
     this.#values = workspace.kernelValues(precision, length * length);
     this.#isFilled = new Uint8Array(length);
     this.#placeOf = new Int32Array(rows[length - 1] + 1);
@@ -58,14 +59,14 @@ export class KernelStore {
     this.#isFilled.fill(0);
 
     const pack = (rows: Points): PackedRows => {
-      const places = rows.indices.map((row) => this.#placeOf[row]);
+      const places = selectPoints({ matrix: data, indices: this.#placeOf }, rows.indices).indices;
       // Only a solver that makes vectors of its own needs the rows themselves.
       let packed: PackedRows | undefined;
       const direct = (): PackedRows => (packed ??= source.pack(rows));
       return {
         block: async (columns, out) => {
           if (!isStored(columns)) return direct().block(columns, out);
-          this.#block(await this.#fill(all, columns), places, out);
+          this.#pick(await this.#fill(all, columns), places, (values, c) => out[c].set(values));
         },
         expand: async (columns, coefficients, out) => {
           if (!isStored(columns)) return direct().expand(columns, coefficients, out);
@@ -77,6 +78,7 @@ export class KernelStore {
     return {
       cost: 2 * READ_COST,
       isRemote: false,
+      isStored: true,
       pack: (rows) => (isStored(rows) ? pack(rows) : source.pack(rows)),
       release: () => all.release(),
     };
@@ -100,22 +102,23 @@ export class KernelStore {
     return starts;
   }
 
-  #pick(start: number, places: Int32Array): FloatArray {
-    this.#workspace.vectors.gather(this.#values.subarray(start), places, this.#picked);
-    return this.#picked;
-  }
-
-  #stage(places: Int32Array): Int32Array {
+  /** Picks the values at `places` from a few rows at a time, and hands over each row's. */
+  #pick(
+    starts: Int32Array,
+    places: Int32Array,
+    visit: (values: FloatArray, c: number) => void,
+  ): void {
+    const { length } = places;
     this.#places.set(places);
-    return this.#places.subarray(0, places.length);
-  }
-
-  #block(starts: Int32Array, places: Int32Array, out: readonly FloatArray[]): void {
-    const staged = this.#stage(places);
-    const picked = this.#picked.subarray(0, places.length);
-    for (let c = 0; c < starts.length; c++) {
-      this.#pick(starts[c], staged);
-      out[c].set(picked);
+    const staged = this.#places.subarray(0, length);
+    const batch = Math.min(ROWS_PER_PICK, starts.length);
+    const rows = Array.from({ length: batch }, (_, k) =>
+      this.#picked.subarray(k * length, (k + 1) * length),
+    );
+    for (let first = 0; first < starts.length; first += batch) {
+      const part = starts.subarray(first, first + batch);
+      this.#workspace.vectors.gatherRows(this.#values, part, staged, this.#picked, length);
+      for (let k = 0; k < part.length; k++) visit(rows[k], first + k);
     }
   }
 
@@ -127,11 +130,8 @@ export class KernelStore {
       for (let r = 0; r < places.length; r++) out[r] += this.#sums[places[r]];
       return;
     }
-    const staged = this.#stage(places);
     const sums = this.#sums.subarray(0, places.length).fill(0);
-    for (let c = 0; c < starts.length; c++) {
-      vectors.addScaled(factors[c], this.#pick(starts[c], staged), sums);
-    }
+    this.#pick(starts, places, (values, c) => vectors.addScaled(factors[c], values, sums));
     for (let r = 0; r < places.length; r++) out[r] += sums[r];
   }
 }

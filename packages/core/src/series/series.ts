@@ -14,6 +14,7 @@ import { createEstimate } from "../model/probabilities.ts";
 import { createHighest, createVote } from "../model/voting.ts";
 import { inlineExecutor } from "../parallel/executor.ts";
 import type { Registry } from "../plugins/registry.ts";
+import type { Solution } from "../solver/problem.ts";
 import { createSolveJob } from "../solver/solve-job.ts";
 import { fitClasses, fitTargets } from "../tasks/fit.ts";
 import type { AnyOptions } from "../tasks/options.ts";
@@ -65,7 +66,7 @@ interface Stage {
   readonly sampleWeight: Float64Array;
   preprocessed?: { readonly key: string; readonly rows: Preprocessing };
   labels?: EncodedLabels<Label>;
-  previous?: ModelData;
+  previous?: { readonly plan: Plan; readonly solutions: readonly Solution[] };
 }
 
 /** Fits that share work. Run one at a time, and those with one kernel and split by rising C. */
@@ -94,7 +95,7 @@ export class Series {
     const parts = stage.labels
       ? await fitClasses(plan, stage.labels)
       : await fitTargets(plan, toTargets(y, plan.weights.length));
-    stage.previous = parts.data;
+    stage.previous = { plan, solutions: parts.solutions };
     return interpret(parts.data, await this.#decide(plan, parts, split.test));
   }
 
@@ -123,10 +124,9 @@ export class Series {
       }
       return stage.preprocessed.rows;
     });
-    const { previous } = stage;
-    const warmStart = previous && isGoodStart(previous, plan) ? { data: previous } : undefined;
+    const isNext = stage.previous && follows(plan, stage.previous.plan);
     const job = createSolveJob((shared, host) => this.#backend.meansFor(shared, host));
-    return { ...plan, job, options: { ...own, warmStart } };
+    return { ...plan, job, previous: isNext ? stage.previous?.solutions : undefined };
   }
 
   /** The decision values of some rows, from the fit's own kernel values where that is cheaper. */
@@ -138,7 +138,7 @@ export class Series {
     const evaluator = found.shape === "expansion" && this.#backend.evaluatorOf(found.precision);
     // Several outputs would each compute the values of the vectors that they share.
     const isCheaper =
-      evaluator && (outputs === 1 || evaluator.release) && !isLinearKernel(plan.kernel);
+      evaluator && (outputs === 1 || evaluator.isStored) && !isLinearKernel(plan.kernel);
     if (!isCheaper || !found.sourceRows) {
       const decide = compileFunction(found, plan.kernel, parts.predictor);
       decide(copyPoints({ matrix, indices: rows }), values);
@@ -159,21 +159,17 @@ export class Series {
   }
 }
 
-/** Only a solver that reaches the optimum ends in the same place from any start. */
-function isGoodStart(
-  { report, function: found, multiclass, classes }: ModelData,
-  plan: Plan,
-): boolean {
+/** Whether a fit can go on from the last. Only an exact solver ends in one place from any start. */
+function follows(plan: Plan, last: Plan): boolean {
   const { exact, warmStart } = plan.solver.capabilities;
+  const keyOf = ({ shared, objective, options }: Plan): string =>
+    JSON.stringify([shared.kernel, objective.formulation, options.multiclass]);
   return (
     exact &&
     warmStart &&
-    report.stop === "converged" &&
-    report.formulation === plan.objective.formulation &&
-    report.C <= plan.objective.C &&
-    (classes.length <= 2 || multiclass === (plan.options.multiclass ?? "ovo")) &&
-    found.shape === "expansion" &&
-    found.sourceRows !== undefined
+    plan.shared.matrix === last.shared.matrix &&
+    plan.objective.C >= last.objective.C &&
+    keyOf(plan) === keyOf(last)
   );
 }
 

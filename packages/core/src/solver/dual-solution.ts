@@ -21,7 +21,11 @@ export function readSolution(
   const coefficients = rowCoefficients(dual, problem.targets.length);
   if (groups < 2) {
     const bias = groups === 0 ? 0 : level(dual);
-    return { function: { shape: "dual", coefficients, bias }, objective };
+    const values = new Float64Array(coefficients.length);
+    for (let v = 0; v < value.length; v++) {
+      values[dual.row[v]] = target[v] - score[v] - (dual.ridge ? dual.ridge[v] * value[v] : 0);
+    }
+    return { function: { shape: "dual", coefficients, bias, values }, objective };
   }
 
   const above = level(sliceVariables(dual, 0, split));

@@ -129,7 +129,7 @@ export function createKernelMatrix(
       return evaluator.isRemote;
     },
     get isWorthCaching() {
-      return !evaluator.isRemote && !isLinearKernel(kernel);
+      return !evaluator.isRemote && !evaluator.isStored && !isLinearKernel(kernel);
     },
     diagonal() {
       diagonal ??= kernelDiagonal(kernel, points);

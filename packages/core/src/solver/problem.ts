@@ -39,6 +39,8 @@ export interface Problem extends Objective {
   readonly weights: Float64Array;
   /** A signed coefficient for each row to start from. It may be infeasible. */
   readonly start?: Float64Array;
+  /** An earlier function on these very rows and this kernel, which spares computing the start's. */
+  readonly known?: Required<Pick<DualFunction, "coefficients" | "values">>;
 }
 
 /** The same problem on the rows at the given positions. */
@@ -51,6 +53,7 @@ export function restrictProblem(problem: Problem, positions: ArrayLike<number>):
     targets: pick(problem.targets),
     weights: pick(problem.weights),
     start: problem.start && pick(problem.start),
+    known: undefined,
   };
 }
 
@@ -62,6 +65,8 @@ export interface DualFunction {
   readonly coefficients: Float64Array;
   /** The constant term: minus LIBSVM's rho. */
   readonly bias: number;
+  /** `f` less the bias at each of the problem's rows, if the solver has that at hand. */
+  readonly values?: Float64Array;
 }
 
 /** `f(x) = sum_j coefficients[j] K(vectors[j], x) + bias`, over vectors of the solver's making. */

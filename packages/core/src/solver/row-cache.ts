@@ -67,12 +67,17 @@ export class RowCache {
     return slot === ABSENT ? ABSENT : slot * this.#rows.count;
   }
 
+  /** Like `startOf`, and counts as a use of the row. */
+  use(point: number): number {
+    const start = this.startOf(point);
+    if (start !== ABSENT) this.#markUsed(point);
+    return start;
+  }
+
   /** A point's row if it is there, which counts as a use. It is valid until it is evicted. */
   peek(point: number): FloatArray | undefined {
-    const start = this.startOf(point);
-    if (start === ABSENT) return undefined;
-    this.#markUsed(point);
-    return this.storage.subarray(start, start + this.#rows.count);
+    const start = this.use(point);
+    return start === ABSENT ? undefined : this.storage.subarray(start, start + this.#rows.count);
   }
 
   /** A point's row, computed if need be. */
@@ -84,9 +89,11 @@ export class RowCache {
 
   /** Makes the rows of at most `capacity` points present, computing the missing ones in one block. */
   async fetch(points: Int32Array): Promise<void> {
-    for (const point of points) {
-      if (this.#slotOf[point] !== ABSENT) this.#markUsed(point);
+    let isComplete = true;
+    for (let i = 0; i < points.length; i++) {
+      if (this.use(points[i]) === ABSENT) isComplete = false;
     }
+    if (isComplete) return;
     const missing: number[] = [];
     const targets: FloatArray[] = [];
     for (const point of points) {
@@ -98,7 +105,7 @@ export class RowCache {
       targets.push(this.storage.subarray(start, start + this.#rows.count));
     }
     this.misses += missing.length;
-    if (missing.length > 0) await this.#rows.block(new Int32Array(missing), targets);
+    await this.#rows.block(new Int32Array(missing), targets);
   }
 
   #evict(): number {

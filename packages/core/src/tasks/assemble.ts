@@ -1,6 +1,6 @@
 import { firstNonFinite } from "../data/input.ts";
 import { type Matrix, matrixOfRows, range, rowReader } from "../data/matrix.ts";
-import { allPoints, combinePoints, copyPoints, type Points } from "../data/points.ts";
+import { allPoints, combinePoints, copyPoints, type Points, selectPoints } from "../data/points.ts";
 import { norm } from "../data/statistics.ts";
 import { MaxMarginError } from "../errors.ts";
 import type { Kernel } from "../kernels/kernel.ts";
@@ -59,11 +59,9 @@ function termsOf({ function: solved, indices }: SolvedOutput, matrix: Matrix): T
     if (solved.coefficients[i] !== 0) kept.push(i);
   }
   kept.sort((a, b) => all.indices[a] - all.indices[b]);
-  return {
-    matrix: all.matrix,
-    indices: new Int32Array(kept.map((i) => all.indices[i])),
-    coefficients: new Float64Array(kept.map((i) => solved.coefficients[i])),
-  };
+  const coefficients = new Float64Array(kept.length);
+  for (let k = 0; k < kept.length; k++) coefficients[k] = solved.coefficients[kept[k]];
+  return { ...selectPoints(all, kept), coefficients };
 }
 
 function toLinear(lists: Terms[], biases: Float64Array, cols: number): LinearFunction {
@@ -96,15 +94,18 @@ type Pool = Pick<Expansion, "vectors" | "sourceRows" | "terms">;
 function poolTrainingRows(rows: Int32Array, { matrix, kernel }: AssemblySource): Pool {
   const vectorOf = new Int32Array(matrix.rows).fill(-1);
   for (let term = 0; term < rows.length; term++) vectorOf[rows[term]] = 0;
-  const sourceRows = range(matrix.rows).filter((row) => vectorOf[row] === 0);
-  sourceRows.forEach((row, vector) => {
-    vectorOf[row] = vector;
-  });
+  const used: number[] = [];
+  for (let row = 0; row < matrix.rows; row++) {
+    if (vectorOf[row] === 0) vectorOf[row] = used.push(row) - 1;
+  }
+  const sourceRows = new Int32Array(used);
+  const terms = new Int32Array(rows.length);
+  for (let term = 0; term < rows.length; term++) terms[term] = vectorOf[rows[term]];
   const vectors: Matrix =
     kernel.measure === "precomputed"
       ? { layout: "dense", rows: sourceRows.length, cols: 0, data: new Float32Array(0) }
       : copyPoints({ matrix, indices: sourceRows });
-  return { vectors, sourceRows, terms: rows.map((row) => vectorOf[row]) };
+  return { vectors, sourceRows, terms };
 }
 
 function poolOwnVectors(lists: Terms[], cols: number): Pool {

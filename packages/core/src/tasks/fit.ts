@@ -4,18 +4,24 @@ import type { EncodedLabels, Label } from "../data/labels.ts";
 import type { ModelParts } from "../model/model.ts";
 import type { ModelData } from "../model/model-data.ts";
 import type { Outcome } from "../solver/context.ts";
+import type { Solution } from "../solver/problem.ts";
 import { type SolveInput, solveBatch } from "../solver/solve-job.ts";
 import { assembleFunction } from "./assemble.ts";
 import { applyClassWeights } from "./class-weights.ts";
 import type { Plan } from "./plan.ts";
 import { binaryProblems, wholeProblem } from "./problems.ts";
 import { createReport } from "./report.ts";
-import { withWarmStart } from "./warm-start.ts";
+import { resumed, withWarmStart } from "./warm-start.ts";
+
+/** A model's parts, with the solutions that it is made of. */
+export interface Fitted extends ModelParts {
+  readonly solutions: readonly Solution[];
+}
 
 type ClassLayout = Pick<ModelData, "classes" | "multiclass">;
 
 /** Carries out a plan for a classifier. */
-export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<ModelParts> {
+export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Fitted> {
   const { classes } = labels;
   const multiclass = classes.length > 2 ? (plan.options.multiclass ?? "ovo") : "ovo";
   const weights = applyClassWeights(labels, plan.weights, plan.options.classWeight);
@@ -24,16 +30,17 @@ export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Mo
 }
 
 /** Carries out a plan for a regressor, or for one class, whose targets are all 1. */
-export function fitTargets(plan: Plan, targets: Float64Array): Promise<ModelParts> {
+export function fitTargets(plan: Plan, targets: Float64Array): Promise<Fitted> {
   const input = wholeProblem(plan.objective, targets, plan.weights);
   return fit(plan, [input], { classes: [], multiclass: "ovo" });
 }
 
-async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promise<ModelParts> {
+async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promise<Fitted> {
   const { shared, solver, kernel, backend } = plan;
   const { warmStart } = plan.options;
   const isWarm = warmStart !== undefined && solver.capabilities.warmStart;
-  const outcomes = await solveAll(plan, isWarm ? withWarmStart(inputs, warmStart) : inputs);
+  const started = isWarm ? withWarmStart(inputs, warmStart) : resumed(inputs, plan.previous);
+  const outcomes = await solveAll(plan, started);
   const decision = assembleFunction(
     outcomes.map((outcome, i) => ({ function: outcome.function, indices: inputs[i].indices })),
     { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance },
@@ -55,7 +62,7 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
     calibrating: heldOut?.solves,
   });
   const data = { ...plan.model, ...layout, function: decision, calibration, report };
-  return { data, kernel, predictor };
+  return { data, kernel, predictor, solutions: outcomes };
 }
 
 /** Solves problems, which progress numbers from `first`. */

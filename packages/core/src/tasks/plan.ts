@@ -9,7 +9,7 @@ import type { Choice } from "../plugins/plugin.ts";
 import type { Registry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { pluginsWithin, specOf } from "../plugins/spec.ts";
-import type { Objective } from "../solver/problem.ts";
+import type { Objective, Solution } from "../solver/problem.ts";
 import { type SolveJob, type SolveShared, solveJob } from "../solver/solve-job.ts";
 import type { SolverPlugin } from "../solver/solver.ts";
 import { agreeObjective } from "./capabilities.ts";
@@ -42,6 +42,8 @@ export interface Plan {
   readonly shared: SolveShared;
   /** Where the solves run. Its registry includes the plugins that were passed as values. */
   readonly host: JobHost;
+  /** The solutions of the last fit, if that had the same problems' rows and the same kernel. */
+  readonly previous?: readonly Solution[];
   /** What solves each problem. */
   readonly job: SolveJob;
   /** The kernel. */

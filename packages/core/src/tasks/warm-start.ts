@@ -1,6 +1,7 @@
 import { firstNonFinite } from "../data/input.ts";
 import { MaxMarginError } from "../errors.ts";
 import type { ModelData } from "../model/model-data.ts";
+import type { Solution } from "../solver/problem.ts";
 import type { SolveInput } from "../solver/solve-job.ts";
 import type { WarmStart } from "./options.ts";
 
@@ -14,6 +15,18 @@ export function withWarmStart(inputs: readonly SolveInput[], warmStart: WarmStar
       throw mismatch();
     }
     return { ...input, start };
+  });
+}
+
+/** Lets each problem go on from a converged solution on the same rows with the same kernel. */
+export function resumed(inputs: SolveInput[], solutions: readonly Solution[] = []): SolveInput[] {
+  return inputs.map((input, problem) => {
+    if (solutions[problem]?.stop !== "converged") return input;
+    const found = solutions[problem].function;
+    if (found.shape !== "dual") return input;
+    const { coefficients, values } = found;
+    const known = values && { coefficients, values };
+    return { ...input, start: coefficients, known };
   });
 }
 

@@ -1,6 +1,6 @@
 // Scores of predicted classes. Where a ratio is 0 / 0 it counts as 0, as in scikit-learn.
 
-import { checkValue, type Label, MaxMarginError, sum } from "@maxmargin/core";
+import { checkValue, isLabel, type Label, MaxMarginError, sum } from "@maxmargin/core";
 import {
   type ClassMetricOptions,
   classesIn,
@@ -58,9 +58,14 @@ export function accuracy<L extends Label>(
   options: MetricOptions = {},
 ): number {
   const weights = weightsFor(truth, predicted, options);
-  // Labels of two types would score 0 in silence.
-  classesIn(truth, predicted);
-  return meanOf(weights, (row) => Number(truth[row] === predicted[row]));
+  return meanOf(weights, (row) => {
+    if (truth[row] === predicted[row]) return 1;
+    // A gap, or a label of another type, is a fault in the input and not a wrong answer.
+    if (!isLabel(truth[row]) || typeof truth[row] !== typeof predicted[row]) {
+      classesIn(truth, predicted);
+    }
+    return 0;
+  });
 }
 
 /** What one class, or all together, got right, was said to be, and is. */

@@ -16,10 +16,8 @@ export interface SearchProgress {
 }
 
 /** The options of a fit that apply to each fold. */
-export type FitOptions = Omit<
-  ClassifierOptions & RegressorOptions,
-  "warmStart" | "communicator" | "onProgress"
->;
+export type FitOptions = Omit<ClassifierOptions, "warmStart" | "communicator" | "onProgress"> &
+  Pick<RegressorOptions, "epsilon">;
 
 /** The options of `crossValidate`: those of a fit, and how to split and score. */
 export interface CrossValidateOptions extends FitOptions {

@@ -2,10 +2,11 @@
 // variables, each solved by an inner second-order SMO on its own kernel block.
 //
 // Wen, Shi, Li, He and Chen (2018), "ThunderSVM: a fast SVM library on GPUs and CPUs", JMLR 19,
-// solve working sets in this way. We depart from them in three places:
+// solve working sets in this way. We depart from them in four places:
 // - Full kernel rows are computed only for the variables that moved, and as a fused expansion
 //   unless storing them pays, since most of a working set ends where it began.
 // - Variables are shrunk, whenever the work that it saves has outgrown its price.
+// - Where the inner SMO crawls, Newton steps on the free variables take turns with it.
 // - float32 gives way to float64 when its noise, which grows with the coefficients, nears the gap.
 
 import {
@@ -21,7 +22,6 @@ import {
   type SolverContext,
   type StopReason,
   toDual,
-  type Workspace,
 } from "@maxmargin/core";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
 import { confirmOnCpu } from "../state/confirm.ts";
@@ -29,6 +29,7 @@ import { finish } from "../state/finish.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
 import { viewOf } from "../state/policy-view.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
+import { stretch } from "../state/stretch.ts";
 import { violators } from "./violators.ts";
 import { WorkingSet } from "./working-set.ts";
 
@@ -96,7 +97,6 @@ interface Run {
   readonly dual: Dual;
   readonly context: SolverContext;
   readonly options: BlockSmoOptions;
-  readonly workspace: Workspace;
   readonly active: ActiveSet;
   readonly workingSet: WorkingSet;
   readonly selector: Selector;
@@ -137,13 +137,16 @@ async function begin(
   );
   const matrix = await fastestMatrix(context, float32Error(problem.kernel, problem.points.matrix));
   const active = new ActiveSet(dual, problem.targets.length, matrix, workspace, context);
-  if (dual.value.some((value) => value !== 0)) await active.recompute(matrix);
+  if (dual.value.some((value) => value !== 0)) {
+    await active.recompute(matrix, problem.known);
+    if (problem.formulation === "c-svc" || problem.formulation === "epsilon-svr")
+      stretch(active, dual);
+  }
   const setup = { variables, capacity, workspace, random: context.random };
   return {
     dual,
     context,
     options,
-    workspace,
     active,
     selector: policy.start(setup, policy.settings),
     workingSet: new WorkingSet(dual, capacity, workspace),
@@ -207,7 +210,7 @@ async function solveWorkingSet(run: Run, groups: readonly Group[], gap: number):
   const choice = await run.selector.select(viewOf(active, run.dual, groups));
   const positions = workingSet.check(choice, active, run.options.policy.name);
   const subproblem = await workingSet.load(active, positions);
-  const steps = run.workspace.subproblem.solve(
+  const steps = workingSet.solve(
     subproblem,
     Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
     Math.min(INNER_STEPS_PER_VARIABLE * positions.length, run.maxIterations - run.iterations),

@@ -19,6 +19,7 @@ const PACKING_COST_IN_COLUMNS = 60;
 
 const MIN_CACHED_ROWS = 16;
 const ROWS_PER_FETCH = 1024;
+const GATHERED_VALUES = 8192;
 
 function worthwhileBytes({ isWorthCaching, cost }: KernelMatrix): number {
   if (!isWorthCaching) return 0;
@@ -43,6 +44,7 @@ export class ActiveRows {
   readonly #cache: RowCache;
   readonly #sums: Float64Array;
   readonly #indices: Int32Array;
+  readonly #starts: Int32Array;
   readonly #factors: Float64Array;
   readonly #gathered: FloatArray;
   #map: RowMap;
@@ -60,15 +62,16 @@ export class ActiveRows {
     const size = bytesPerValue(matrix.precision);
     const worthwhile = use === "rows" ? Infinity : worthwhileBytes(matrix);
     const cacheBytes = Math.min(context.cacheBytes, worthwhile, rowCount * rowCount * size);
-    const longest = Math.max(dual.row.length, ROWS_PER_FETCH);
+    const longest = Math.max(dual.row.length, GATHERED_VALUES);
     this.matrix = matrix;
     this.isRemote = matrix.isRemote;
     this.#dual = dual;
     this.#rowCount = rowCount;
     this.#context = context;
-    this.#workspace = context.workspace(cacheBytes + 28 * longest);
+    this.#workspace = context.workspace(cacheBytes + 32 * longest);
     this.#sums = this.#workspace.float64(rowCount);
-    this.#indices = this.#workspace.int32(longest);
+    this.#indices = this.#workspace.int32(Math.max(dual.row.length, ROWS_PER_FETCH));
+    this.#starts = this.#workspace.int32(dual.row.length);
     this.#factors = this.#workspace.float64(ROWS_PER_FETCH);
     this.#gathered = this.#workspace.kernelValues(matrix.precision, longest);
     this.#map = mapRows(dual, rowCount, ids);
@@ -158,28 +161,29 @@ export class ActiveRows {
     return values;
   }
 
-  /** Sets `out[k][j]` to the kernel value of the variables at `from[k]` and `to[j]`. */
-  async block(from: Int32Array, to: Int32Array, out: FloatArray[]): Promise<void> {
+  /** Sets `out[k * stride + j]` to the kernel value of the variables at positions `k` and `j`. */
+  async block(positions: Int32Array, out: FloatArray, stride: number): Promise<void> {
     const { rows, slots } = this.#map;
-    const places = this.#indices.subarray(0, to.length);
-    const columns = new Int32Array(to.length);
-    for (let j = 0; j < to.length; j++) {
-      places[j] = slots ? slots[to[j]] : to[j];
-      columns[j] = rows[places[j]];
-    }
-    const gathered = this.#gathered.subarray(0, to.length);
+    const size = positions.length;
+    const places = this.#indices.subarray(0, size);
+    const columns = new Int32Array(size);
+    const starts = this.#starts;
     const missing: number[] = [];
     const targets: FloatArray[] = [];
-    for (let k = 0; k < from.length; k++) {
-      const row = rows[slots ? slots[from[k]] : from[k]];
-      const stored = this.#cache.peek(row);
-      if (stored) {
-        this.#workspace.vectors.gather(stored, places, gathered);
-        out[k].set(gathered);
-      } else {
-        missing.push(row);
-        targets.push(out[k]);
-      }
+    for (let k = 0; k < size; k++) {
+      places[k] = slots ? slots[positions[k]] : positions[k];
+      columns[k] = rows[places[k]];
+      starts[k] = this.#cache.use(columns[k]);
+      if (starts[k] >= 0) continue;
+      missing.push(columns[k]);
+      targets.push(out.subarray(k * stride, k * stride + size));
+    }
+    // The cache is in another workspace than `out`, so stored values pass through a buffer.
+    const batch = Math.floor(this.#gathered.length / stride);
+    for (let first = 0; first < size && missing.length < size; first += batch) {
+      const part = starts.subarray(first, Math.min(size, first + batch));
+      this.#workspace.vectors.gatherRows(this.#cache.storage, part, places, this.#gathered, stride);
+      out.set(this.#gathered.subarray(0, part.length * stride), first * stride);
     }
     if (missing.length === 0) return;
     const packed = this.matrix.localRows(columns);

@@ -10,6 +10,7 @@ import {
   type Group,
   type KernelMatrix,
   lowerBound,
+  type Problem,
   range,
   type SolverContext,
   sliceVariables,
@@ -159,13 +160,15 @@ export class ActiveSet {
     this.rows.focus(this.ids, false);
   }
 
-  /** Makes every variable active, and computes all scores afresh from the values with `matrix`. */
-  async recompute(matrix: KernelMatrix): Promise<void> {
+  /** Makes every variable active, and computes all scores with `matrix`: afresh, or from `known`. */
+  async recompute(matrix: KernelMatrix, known?: Problem["known"]): Promise<void> {
     const { row, value, score, target, ridge } = this.#dual;
     for (let id = 0; id < row.length; id++) {
       score[id] = ridge ? target[id] - ridge[id] * value[id] : target[id];
+      if (known) score[id] -= known.values[row[id]];
       this.#moves.add(row[id], value[id]);
     }
+    if (known) for (let r = 0; r < this.#rowCount; r++) this.#moves.add(r, -known.coefficients[r]);
     this.#load(range(row.length));
     if (this.isShrunk || matrix !== this.rows.matrix) this.use(matrix);
     this.#history = [];

@@ -65,10 +65,40 @@ export function addRows(
 }
 
 function gatherAs<T>(values: usize, positions: usize, count: i32, out: usize): void {
-  for (let i = 0; i < count; i++) put<T>(out, i, at<T>(values, at<i32>(positions, i)));
+  let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    const four = positions + <usize>i * 4;
+    const a = at<T>(values, load<i32>(four));
+    const b = at<T>(values, load<i32>(four, 4));
+    const c = at<T>(values, load<i32>(four, 8));
+    const d = at<T>(values, load<i32>(four, 12));
+    const target = out + <usize>i * sizeof<T>();
+    store<T>(target, a);
+    store<T>(target, b, sizeof<T>());
+    store<T>(target, c, 2 * sizeof<T>());
+    store<T>(target, d, 3 * sizeof<T>());
+  }
+  for (; i < count; i++) put<T>(out, i, at<T>(values, at<i32>(positions, i)));
 }
 
 export function gather(size: i32, values: usize, positions: usize, count: i32, out: usize): void {
   if (size === 4) gatherAs<u32>(values, positions, count, out);
   else gatherAs<u64>(values, positions, count, out);
+}
+
+export function gatherRows(
+  size: i32,
+  values: usize,
+  starts: usize,
+  rows: i32,
+  positions: usize,
+  count: i32,
+  out: usize,
+  stride: i32,
+): void {
+  for (let row = 0; row < rows; row++) {
+    const start = at<i32>(starts, row);
+    if (start >= 0) gather(size, values + <usize>start * size, positions, count, out);
+    out += <usize>stride * size;
+  }
 }

@@ -15,6 +15,16 @@ export interface VectorExports {
     length: number,
   ): void;
   gather(size: number, values: number, positions: number, count: number, out: number): void;
+  gatherRows(
+    size: number,
+    values: number,
+    starts: number,
+    rows: number,
+    positions: number,
+    count: number,
+    out: number,
+    stride: number,
+  ): void;
 }
 
 export function bindVectors(wasm: VectorExports, at: AddressOf): VectorRoutines {
@@ -28,6 +38,19 @@ export function bindVectors(wasm: VectorExports, at: AddressOf): VectorRoutines 
     },
     gather(values, positions, out) {
       wasm.gather(values.BYTES_PER_ELEMENT, at(values), at(positions), positions.length, at(out));
+    },
+    gatherRows(values, starts, positions, out, stride) {
+      const size = values.BYTES_PER_ELEMENT;
+      wasm.gatherRows(
+        size,
+        at(values),
+        at(starts),
+        starts.length,
+        at(positions),
+        positions.length,
+        at(out),
+        stride,
+      );
     },
   };
 }

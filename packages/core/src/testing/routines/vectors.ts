@@ -36,6 +36,13 @@ export const VECTOR_CHECKS: RoutineCheck[] = PRECISIONS.map((precision) => ({
       const positions = workspace.int32(length);
       positions.set(range(length).map((i) => 2 * i + 1));
       const gathered = Array.from(positions, (position) => values[position]);
+      const block = workspace.kernelValues(precision, 3 * (length + 1)).fill(7);
+      starts.set([length, -1, 0]);
+      vectors.gatherRows(values, starts.subarray(0, 3), positions, block, length + 1);
+      const shifted = Array.from(positions, (position) => values[length + position]);
+      const untouched = new Array<number>(length + 2).fill(7);
+      ensureClose("gatherRows", block, [...shifted, ...untouched, ...gathered, 7], 0);
+
       vectors.gather(values, positions, values);
       ensureClose("gather", values.subarray(0, length), gathered, 0);
     }
