@@ -1,8 +1,12 @@
 import { isMaxMarginError } from "@maxmargin/sdk";
 import { Command, CommanderError } from "commander";
+import { addConvert } from "./commands/convert.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
+import { addInspect } from "./commands/inspect.ts";
+import { addLibsvmTools } from "./commands/libsvm.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addTrain } from "./commands/train.ts";
+import { addExamples } from "./help.ts";
 import { printable } from "./output.ts";
 
 const EXIT = { success: 0, failure: 1, usage: 2, interrupted: 130 } as const;
@@ -12,14 +16,27 @@ const USAGE_CODES = ["INVALID_OPTION", "UNKNOWN_PLUGIN"];
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command("maxmargin")
     .description("Train and run support vector machines.")
+    .enablePositionalOptions()
+    .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   addTrain(program);
   addPredict(program);
   addEvaluate(program);
+  addConvert(program);
+  addInspect(program);
+  addLibsvmTools(program);
+  addExamples(program, [
+    "train customers.csv --label churned -o churn.mmsvm",
+    "predict churn.mmsvm new-customers.csv",
+    "convert churn.mmsvm -o churn.onnx",
+  ]);
 
   // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+    if (error.code === "EPIPE") return;
+    const reason = error.code === "ENOSPC" ? "the disk is full" : error.message;
+    process.stderr.write(`error: Cannot write to standard output: ${reason}.\n`);
+    process.exit(EXIT.failure);
   });
 
   try {

@@ -43,3 +43,18 @@ export function metricRows(metrics: Metrics): [string, string][] {
     name === "mse" ? value.toPrecision(6) : `${(100 * value).toFixed(2)}%`,
   ]);
 }
+
+const BATCH_LENGTH = 2 ** 16;
+
+/** Prints much text, no faster than it is read, and stops if the reader goes away. */
+export async function printAll(texts: Iterable<string>): Promise<void> {
+  let batch = "";
+  const flush = (): Promise<unknown> => new Promise((done) => process.stdout.write(batch, done));
+  for (const text of texts) {
+    batch += text;
+    if (batch.length < BATCH_LENGTH) continue;
+    if (await flush()) return;
+    batch = "";
+  }
+  await flush();
+}

@@ -1,21 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { agreement, noisyRows, toLibsvmText } from "../../../testing/data.js";
 import { trainLibsvm } from "../../../testing/libsvm.js";
 import { textbookKernel } from "../../../testing/optimality.js";
-import { CLI, maxmargin, temporaryFolder } from "../../../testing/programs.js";
+import { CLI } from "../../../testing/programs.js";
+import { workspace } from "./workspace.js";
 
 const { x, y, targets } = noisyRows({ rows: 200, cols: 4 });
-
-function workspace(files) {
-  const cwd = temporaryFolder();
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  return { cwd, run: (line, input) => maxmargin(line.split(" "), { cwd, input }) };
-}
 
 test("train, predict and evaluate agree with LIBSVM on a gzipped file", (context) => {
   const oracle = trainLibsvm(context, x, y, ["-g", 0.5, "-c", 8]);

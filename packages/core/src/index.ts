@@ -141,7 +141,9 @@ export type {
   Sigmoids,
   Task,
 } from "./model/model-data.ts";
+export { decodeModel } from "./model/model-file.ts";
 export type { PredictOptions } from "./model/scorer.ts";
+export { checkModelData } from "./model/validate.ts";
 export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";
 export {
   type Batch,

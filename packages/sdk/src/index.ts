@@ -64,8 +64,12 @@ export {
 } from "@maxmargin/core";
 export {
   type ByteSource,
+  exportLibsvm,
+  exportOnnx,
+  type ImportOptions,
   type LabelledTable,
   type LibsvmData,
+  type LibsvmFiles,
   readLibsvm,
   readTable,
   type TableData,
@@ -91,6 +95,7 @@ export {
   type Validation,
 } from "@maxmargin/selection";
 export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
+export { importModel } from "./import-model.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
 export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

@@ -1,5 +1,4 @@
 import { type Features, MaxMarginError, type Model } from "@maxmargin/sdk";
-import { writeAtomically } from "@maxmargin/sdk/node";
 import type { Command } from "commander";
 import { csvLine } from "../csv.ts";
 import { addExamples } from "../help.ts";
@@ -7,6 +6,7 @@ import { naming, readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
 import { columnsOf, readRows } from "../input/rows.ts";
 import { printable } from "../output.ts";
+import { checkOutput, writeOutput } from "../output-file.ts";
 
 interface PredictFlags extends ReadingFlags {
   readonly output?: string;
@@ -33,13 +33,14 @@ export function addPredict(program: Command): void {
 }
 
 async function predict(modelPath: string, dataPath: string, flags: PredictFlags): Promise<void> {
+  if (flags.output !== undefined) await checkOutput(flags.output, [modelPath, dataPath]);
   const model = await readModel(modelPath, { backend: flags.backend });
   const isCsv = /\.[ct]sv$/i.test(flags.output ?? "");
   const answer = flags.probabilities ? withProbabilities(model) : plainly(model, isCsv);
   const rows = await readRows(dataPath, flags, columnsOf(model));
   const text = (await naming(dataPath, () => answer(rows))).join("");
   if (flags.output === undefined) process.stdout.write(text);
-  else await writeAtomically(flags.output, text);
+  else await writeOutput(flags.output, text);
 }
 
 function plainly(model: Model, isCsv: boolean): Answer {

@@ -1,5 +1,6 @@
-import { writeAtomically } from "@maxmargin/sdk/node";
+import type { Progress } from "@maxmargin/sdk";
 import type { Command } from "commander";
+import { openCheckpoint } from "../checkpoint.ts";
 import { addExamples } from "../help.ts";
 import { naming } from "../input/files.ts";
 import { readLabelledRows } from "../input/rows.ts";
@@ -7,12 +8,14 @@ import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
 import { measure } from "../metrics.ts";
 import { metricRows, printJson, printTable, reportRows, warn } from "../output.ts";
+import { checkModelOutput, writeOutput } from "../output-file.ts";
 import { progressBar, showFit } from "../progress.ts";
 import { addTrainingFlags, fit, type TrainingFlags, toFitOptions } from "../training.ts";
 
 interface TrainFlags extends TrainingFlags {
   readonly output: string;
   readonly test?: string;
+  readonly checkpoint?: string;
   readonly json?: boolean;
 }
 
@@ -23,6 +26,7 @@ export function addTrain(program: Command): void {
     .argument("<data>", "a table or LIBSVM text, gzipped or not; - for standard input")
     .requiredOption("-o, --output <model>", "where to write the model")
     .option("--test <data>", "score the model on these rows")
+    .option("--checkpoint <file>", "save the fit here as it goes, and resume from it")
     .option("--json", "print the report and the scores as one JSON object")
     .action(train);
   addExamples(addTrainingFlags(command), [
@@ -32,17 +36,31 @@ export function addTrain(program: Command): void {
 }
 
 async function train(path: string, flags: TrainFlags): Promise<void> {
+  await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint]);
   const set = await readTrainingSet(path, flags);
   // Read before the fit, so that a mistake in this file does not waste one.
   const test =
     flags.test === undefined ? undefined : await readLabelledRows(flags.test, flags, set.expected);
+  const options = toFitOptions(flags, set);
+  const checkpoint =
+    flags.checkpoint === undefined
+      ? undefined
+      : await openCheckpoint(flags.checkpoint, set, options);
   const bar = progressBar();
-  const onProgress = showFit(bar, flags.tolerance);
+  const show = showFit(bar, flags.tolerance);
+  const onProgress = (progress: Progress): void => {
+    show(progress);
+    checkpoint?.record(progress);
+  };
   const model = await interruptible((signal) =>
-    fit(set, { ...toFitOptions(flags, set), signal, onProgress }),
-  ).finally(bar.clear);
+    fit(set, { ...options, warmStart: checkpoint?.warmStart, signal, onProgress }),
+  ).finally(() => {
+    bar.clear();
+    return checkpoint?.flush();
+  });
   for (const warning of model.report.warnings) warn(warning);
-  await writeAtomically(flags.output, model.toBytes());
+  await writeOutput(flags.output, model.toBytes());
+  if (model.report.stop !== "max-iterations") await checkpoint?.remove();
   const metrics = test && (await naming(test.path, () => measure(model, test)));
   if (flags.json) printJson({ report: model.report, metrics });
   else printTable([...reportRows(model.report), ...metricRows(metrics ?? {})]);

@@ -1,15 +1,16 @@
 import {
+  type ImportOptions,
+  importModel,
   isMaxMarginError,
   type LibsvmData,
   type LoadOptions,
-  loadModel,
   MaxMarginError,
   type Model,
   type TableData,
   type TableOptions,
 } from "@maxmargin/sdk";
 import { readData } from "@maxmargin/sdk/internal";
-import { readBytes, readChunks, sizeOf } from "@maxmargin/sdk/node";
+import { readChunks, sizeOf } from "@maxmargin/sdk/node";
 import { positionIn, type ReadingFlags } from "./flags.ts";
 
 /** The library names its options in words; the command has flags for them. */
@@ -64,7 +65,7 @@ export async function readDataFile(
   });
 }
 
-/** Opens a model. */
-export function readModel(path: string, options: LoadOptions): Promise<Model> {
-  return naming(path, async () => loadModel(await readBytes(path), options));
+/** Opens a `.mmsvm`, LIBSVM or ONNX model. */
+export function readModel(path: string, options: LoadOptions & ImportOptions = {}): Promise<Model> {
+  return naming(path, () => importModel(chunksOf(path), options));
 }

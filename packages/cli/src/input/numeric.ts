@@ -1,5 +1,5 @@
 import { type Dataset, type LibsvmData, MaxMarginError, type Table } from "@maxmargin/sdk";
-import { badCell, numberOf } from "@maxmargin/sdk/internal";
+import { badCell, numberOf, range } from "@maxmargin/sdk/internal";
 
 const MAX_KERNEL_VALUES = 2 ** 29;
 
@@ -25,7 +25,6 @@ export function toNumbers(table: Table): Dataset {
  * later values are left out.
  */
 export function toKernelRows({ features, firstIndex }: LibsvmData, width = Infinity): Dataset {
-  if (features.layout === "dense") return { features };
   const { rows, indptr, indices } = features;
   const serials = 1 - firstIndex;
   const cols = Math.min(features.cols - serials, width);
@@ -43,6 +42,31 @@ export function toKernelRows({ features, firstIndex }: LibsvmData, width = Infin
     }
   }
   return { features: { layout: "dense", rows, cols, data } };
+}
+
+/** The serial number of each row of a precomputed kernel; by default, its place in the file. */
+export function serialsOf({ features, firstIndex }: LibsvmData): Int32Array {
+  const { rows, cols, indptr, indices, data } = features;
+  return range(rows).map((row) => {
+    if (firstIndex === 1) return row + 1;
+    const hasSerial = indptr[row + 1] > indptr[row] && indices[indptr[row]] === 0;
+    const serial = hasSerial ? data[indptr[row]] : Number.NaN;
+    if (Number.isInteger(serial) && serial >= 1 && serial < cols) return serial;
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      `Row ${row + 1} must begin with 0:serial number, from 1 to ${cols - 1}.`,
+    );
+  });
+}
+
+/** The kernel matrix of a training file whose rows are numbered 1, 2, 3 and so on. */
+export function inSerialOrder(data: LibsvmData): Dataset {
+  const row = serialsOf(data).findIndex((serial, place) => serial !== place + 1);
+  if (row < 0) return toKernelRows(data);
+  throw new MaxMarginError(
+    "INVALID_DATA",
+    `Row ${row + 1} has another serial number. Sort the rows, or use svm-train.`,
+  );
 }
 
 /** The labels of a LIBSVM file, which every row must have. */

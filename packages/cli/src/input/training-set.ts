@@ -13,7 +13,7 @@ import { describeValue } from "@maxmargin/sdk/internal";
 import { note } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
-import { requireLabels, toKernelRows, toNumbers } from "./numeric.ts";
+import { inSerialOrder, requireLabels, toNumbers } from "./numeric.ts";
 import { type Expected, labelColumn } from "./rows.ts";
 
 /** The flags that decide what a training file means. */
@@ -63,7 +63,7 @@ function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): TrainingS
     );
   }
   const isPrecomputed = flags.kernel === "precomputed";
-  const x = isPrecomputed ? toKernelRows(data) : data;
+  const x = isPrecomputed ? inSerialOrder(data) : data;
   const labelling =
     flags.task === "one-class" ? { task: flags.task } : withTask(requireLabels(data), flags);
   const isRegression = labelling.task === "regress";

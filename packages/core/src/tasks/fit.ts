@@ -76,13 +76,14 @@ function solveAll(plan: Plan, inputs: SolveInput[], first = 0): Promise<Outcome[
       type: plan.job,
       onStatus: (job, status) =>
         options.onProgress?.({ ...status, problem: first + job, solved, problems }),
-      onOutput(job, { iterations, gap, function: found }) {
+      onOutput(job, { iterations, gap, objective, function: found }) {
         solved++;
         const ofRows = found.shape === "expansion" ? undefined : found.coefficients;
         const coefficients = ofRows && (() => ofRows);
         options.onProgress?.({
           iterations,
           gap,
+          objective,
           coefficients,
           problem: first + job,
           solved,

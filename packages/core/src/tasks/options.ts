@@ -21,6 +21,8 @@ export interface Progress extends SolverStatus {
   readonly solved: number;
   /** How many problems there are. */
   readonly problems: number;
+  /** On the call that ends a problem, its own share of the report's `objective`. */
+  readonly objective?: number | null;
 }
 
 /** A model of the same rows and classes, or a coefficient for each row of each problem. */

@@ -16,10 +16,10 @@ interface Peeked {
 const HEAD_BYTES = 512;
 
 /** The source's chunks, unzipped if need be, as UTF-8 with no byte-order mark. */
-export async function* plainBytes(source: ByteSource): Chunks {
+export async function* plainBytes(source: ByteSource, refuse = foreignFormat): Chunks {
   const { head, chunks } = await unzipped(source);
   const encoding = unicodeOf(head);
-  const foreign = foreignFormat(head);
+  const foreign = refuse(head);
   if (foreign) {
     // A generator that has not started would close without closing its source.
     await chunks.next();
@@ -30,9 +30,23 @@ export async function* plainBytes(source: ByteSource): Chunks {
 }
 
 /** The source's first bytes and all its chunks, unzipped if need be. */
-export async function unzipped(source: ByteSource): Promise<Peeked> {
+async function unzipped(source: ByteSource): Promise<Peeked> {
   const raw = await peek(chunksOf(source), HEAD_BYTES);
   return startsWith(raw.head, [0x1f, 0x8b]) ? peek(gunzip(raw.chunks), HEAD_BYTES) : raw;
+}
+
+/** A whole file, unzipped if need be. */
+export async function allBytes(source: ByteSource, limit: number): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of (await unzipped(source)).chunks) {
+    length += chunk.length;
+    if (length > limit) {
+      throw new MaxMarginError("TOO_LARGE", `The file may be at most ${limit} bytes long.`);
+    }
+    parts.push(chunk.slice());
+  }
+  return parts.length === 1 ? parts[0] : concatenate(parts);
 }
 
 function unicodeOf(head: Uint8Array): string | undefined {

@@ -1,16 +1,24 @@
 // Parses lines of `label index:value index:value ...`, with SVMlight's comments and `qid:` too.
 
-import { type Dataset, describeValue, MaxMarginError } from "@maxmargin/core";
+import { type Dataset, describeValue, MaxMarginError, type SparseMatrix } from "@maxmargin/core";
 import { GrowingList } from "../bytes/growing-list.ts";
 import { badLine, CARRIAGE_RETURN, isLineEnd, LINE_FEED } from "../bytes/lines.ts";
 import { decimal, readDecimal } from "./decimal.ts";
 
 /** The rows of a LIBSVM file, as sparse rows. */
 export interface LibsvmData extends Dataset {
+  /** The feature values. */
+  readonly features: SparseMatrix;
   /** The index that stands for column 0: 0 if the file uses index 0, and else 1. */
   readonly firstIndex: 0 | 1;
   /** The number at the start of each line; NaN where a line has none. */
   readonly labels: Float64Array;
+}
+
+/** The rows with `first` as the index of column 0. It may be lower than the file's, never higher. */
+export function fromIndex({ features, firstIndex }: LibsvmData, first: 0 | 1): SparseMatrix {
+  if (first >= firstIndex) return features;
+  return { ...features, cols: features.cols + 1, indices: features.indices.map((i) => i + 1) };
 }
 
 const TAB = 9;
@@ -56,13 +64,17 @@ export class DataParser {
   readonly #columns = new GrowingList((length) => new Int32Array(length));
   readonly #rowEnds = new GrowingList((length) => new Int32Array(length));
   readonly #labels = new GrowingList((length) => new Float64Array(length));
-  #line = 1;
+  readonly #labelsPerLine: number;
+  #line: number;
   #lastByte = 0;
   // Columns are stored as if indices began at 1, so index 0 shows as -1.
   #lowest = 0;
   #highest = -1;
 
-  constructor(expectedBytes: number) {
+  /** The vectors of a model file begin after its header, and have a coefficient for each "label". */
+  constructor(expectedBytes: number, firstLine = 1, labelsPerLine = 1) {
+    this.#line = firstLine;
+    this.#labelsPerLine = labelsPerLine;
     this.#rowEnds.push(0);
     this.#reserve(Math.min(expectedBytes, 2 ** 29));
   }
@@ -76,7 +88,10 @@ export class DataParser {
     for (let at = 0; at < bytes.length; at++) {
       const start = at;
       at = skipBlanks(bytes, at);
-      if (!endsWord(bytes[at])) at = this.#readEntries(bytes, this.#readLabel(bytes, at));
+      if (!endsWord(bytes[at])) {
+        for (let i = 0; i < this.#labelsPerLine; i++) at = this.#readLabel(bytes, at);
+        at = this.#readEntries(bytes, at);
+      }
       while (!isLineEnd(bytes[at])) at++;
       const endsPair =
         at === start && bytes[at] === LINE_FEED && this.#lastByte === CARRIAGE_RETURN;
@@ -87,7 +102,7 @@ export class DataParser {
 
   finish(): LibsvmData {
     const { length } = this.#values;
-    const rows = this.#labels.length;
+    const rows = this.#rowEnds.length - 1;
     const indices = this.#columns.items.subarray(0, length);
     const shift = this.#lowest < 0 ? 1 : 0;
     if (shift) for (let entry = 0; entry < length; entry++) indices[entry]++;
@@ -101,7 +116,7 @@ export class DataParser {
         indptr: this.#rowEnds.items.subarray(0, rows + 1),
       },
       firstIndex: shift ? 0 : 1,
-      labels: this.#labels.items.subarray(0, rows),
+      labels: this.#labels.items.subarray(0, this.#labels.length),
     };
   }
 
@@ -112,12 +127,13 @@ export class DataParser {
 
   #readLabel(bytes: Uint8Array, start: number): number {
     const end = readDecimal(bytes, start);
-    if (bytes[end] === COLON) {
+    if (bytes[end] === COLON && this.#labelsPerLine === 1) {
       this.#labels.push(Number.NaN);
       return start;
     }
     if (!endsWord(bytes[end]) || !Number.isFinite(decimal[0])) {
       const word = wordAt(bytes, start);
+      if (this.#labelsPerLine > 1) throw this.#fault(`${describeValue(word)} is not a coefficient`);
       throw this.#fault(
         /^[\d.+-]+(,[\d.+-]+)+$/.test(word) && bytes[end] !== SPACE
           ? `${describeValue(word)} is several labels or a row of a table. A LIBSVM line has one label; train one model for each`

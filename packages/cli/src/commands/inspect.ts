@@ -1,0 +1,98 @@
+import type { Model, Spec } from "@maxmargin/sdk";
+import { describeValue } from "@maxmargin/sdk/internal";
+import type { Command } from "commander";
+import { addExamples } from "../help.ts";
+import { readModel } from "../input/files.ts";
+import { printJson, printTable, reportRows } from "../output.ts";
+
+type Row = [name: string, value: string];
+
+const SHOWN_ITEMS = 12;
+
+export function addInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("describe a model")
+    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .option("--json", "print it as one JSON object, with every class and category")
+    .action(inspect);
+  addExamples(command, ["inspect churn.mmsvm", "inspect heart.model --json"]);
+}
+
+async function inspect(path: string, flags: { readonly json?: boolean }): Promise<void> {
+  const model = await readModel(path);
+  const { task, classes, multiclass, features, kernel, encoding, report, scaling, calibration } =
+    model.data;
+  const [scaled, calibrated] = [scaling !== undefined, calibration !== undefined];
+  if (flags.json) {
+    printJson({
+      task,
+      classes,
+      multiclass,
+      features,
+      kernel,
+      scaled,
+      calibrated,
+      encoding,
+      report,
+    });
+    return;
+  }
+  const scheme = classes.length > 2 ? ` (${multiclass})` : "";
+  printTable([
+    ["task", task === "classify" ? `classify${scheme}: ${some(classes)}` : task],
+    ["features", `${features}${scaled ? ", which the model scales" : ""}`],
+    ["kernel", specText(kernel)],
+    ["calibrated", calibrated ? "yes" : "no"],
+    ...fitRows(model),
+    ...columnRows(model),
+    ...report.warnings.map((warning): Row => ["warning", `${warning}`]),
+  ]);
+}
+
+function some(values: readonly unknown[]): string {
+  const more = values.length > SHOWN_ITEMS ? ` and ${values.length - SHOWN_ITEMS} more` : "";
+  return `${values.slice(0, SHOWN_ITEMS).map(describeValue).join(", ")}${more}`;
+}
+
+function specText({ name, ...options }: Spec): string {
+  const pairs = Object.entries(options).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
+  return pairs.length > 0 ? `${name}:${pairs.join(",")}` : name;
+}
+
+function fitRows({ report }: Model): Row[] {
+  const { C, nu, epsilon, formulation } = report;
+  if (Number.isNaN(C)) {
+    return [
+      ["imported from", `${report.solver} (${formulation})`],
+      ["support vectors", `${report.supportVectors}`],
+    ];
+  }
+  const settings = [
+    formulation === "nu-svc" || formulation === "one-class" ? [] : `C=${C}`,
+    nu === undefined ? [] : `nu=${nu}`,
+    formulation === "epsilon-svr" ? `epsilon=${epsilon}` : [],
+  ];
+  // A file does not keep the time that its fit took.
+  const kept = reportRows(report).filter(([name]) => name !== "seconds");
+  return [["parameters", settings.flat().join(",") || "default"], ...kept];
+}
+
+function columnRows({ data: { encoding } }: Model): Row[] {
+  if (!encoding) return [];
+  let next = 1;
+  const rows = encoding.columns.map((column): Row => {
+    const first = next;
+    const name = describeValue(column.name);
+    next += column.kind === "category" ? column.categories.length : 1;
+    return column.kind === "category"
+      ? [`features ${first}-${next - 1}`, `${name}: one of ${some(column.categories)}`]
+      : [
+          `feature ${first}`,
+          `${name}: a ${column.kind}; a gap is ${Number(column.fill.toPrecision(6))}`,
+        ];
+  });
+  if (encoding.ignored.length > 0) rows.push(["left out", some(encoding.ignored)]);
+  if (encoding.label !== undefined) rows.push(["label", describeValue(encoding.label)]);
+  return rows;
+}

@@ -1,0 +1,19 @@
+import { type LoadOptions, type Model, openModel } from "@maxmargin/core";
+import { type ByteSource, type ImportOptions, readModelData } from "@maxmargin/formats";
+import { defaults } from "./train.ts";
+
+/**
+ * Opens a LIBSVM, ONNX or `.mmsvm` model, gzipped or not. The content says which it is.
+ *
+ * @example
+ * const model = await importModel(modelText, { range: rangeText });
+ * const bytes = model.toBytes(); // for `maxmargin/predict`
+ */
+export async function importModel(
+  source: ByteSource,
+  options: ImportOptions & LoadOptions = {},
+): Promise<Model> {
+  const { range, features, firstIndex, ...loadOptions } = options;
+  const data = await readModelData(source, { range, features, firstIndex });
+  return openModel(data, loadOptions, defaults);
+}
