@@ -31,8 +31,9 @@ export const svmScale: Tool = {
 async function run(words: readonly string[]): Promise<void> {
   const args = new Arguments(svmScale, words);
   const [[path], save, restore] = [args.files, args.text("s"), args.text("r")];
-  const to: Interval = [args.number("l", -1), args.number("u", 1)];
-  const [lower, upper] = args.numbers("y");
+  // Debian's svm-scale reads its limits as float32, which shows in the last digit of its output.
+  const to: Interval = [Math.fround(args.number("l", -1)), Math.fround(args.number("u", 1))];
+  const [lower, upper] = args.numbers("y").map(Math.fround);
   if (to[0] >= to[1] || lower >= upper)
     throw badArgument("A lower limit must be below its upper one.");
   if (save !== undefined && restore !== undefined) throw badArgument("Give -r or -s, not both.");
