@@ -124,6 +124,15 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
 
+  examples/plugins:
+    devDependencies:
+      '@maxmargin/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+
   packages/adapters:
     dependencies:
       '@maxmargin/core':
@@ -141,6 +150,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
 
   packages/core: {}
 

@@ -20,6 +20,11 @@ export function plainFile(folder, name) {
   return path;
 }
 
+/** Whether the folder holds a data set. */
+export function hasSet(folder, name) {
+  return [name, `${name}.gz`].some((file) => existsSync(join(folder, file)));
+}
+
 /** Reads a data set from the folder. */
 export function readSet(folder, name) {
   return readLibsvm(readFileSync(plainFile(folder, name)));

@@ -37,6 +37,11 @@ export async function timeCall(call) {
   return { seconds: (performance.now() - start) / 1000, result };
 }
 
+/** Stops an experiment whose result is wrong, so that its figures are never printed. */
+export function insist(condition, fault) {
+  if (!condition) throw new Error(fault);
+}
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

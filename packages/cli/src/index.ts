@@ -4,6 +4,7 @@ import { addConvert } from "./commands/convert.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addLibsvmTools } from "./commands/libsvm.ts";
+import { addPlugins } from "./commands/plugins.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addTrain } from "./commands/train.ts";
 import { addExamples } from "./help.ts";
@@ -22,6 +23,7 @@ export async function run(args: readonly string[]): Promise<number> {
   addTrain(program);
   addPredict(program);
   addEvaluate(program);
+  addPlugins(program);
   addConvert(program);
   addInspect(program);
   addLibsvmTools(program);

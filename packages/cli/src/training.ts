@@ -15,6 +15,7 @@ import { toClassWeight, toNumber } from "./arguments.ts";
 import { aboutFile } from "./input/files.ts";
 import { addReadingFlags } from "./input/flags.ts";
 import type { TaskFlags, TrainingSet } from "./input/training-set.ts";
+import { addPluginFlag } from "./plugin-flag.ts";
 
 export type FitOptions = ClassifierOptions & RegressorOptions;
 
@@ -31,6 +32,7 @@ const SAME_NAME = [
   "bias",
   "solver",
   "backend",
+  "registry",
   "tolerance",
   "maxIterations",
   "threads",
@@ -47,7 +49,7 @@ export interface TrainingFlags
 /** Adds the flags for the training file, the machine and the solver. */
 export function addTrainingFlags(command: Command): Command {
   const tasks = ["classify", "regress", "one-class"];
-  return addReadingFlags(command)
+  return addReadingFlags(addPluginFlag(command))
     .optionsGroup("The model:")
     .addOption(new Option("--task <task>", "by default, as the labels suggest").choices(tasks))
     .option("--kernel <spec>", "name or name:key=value,key=value (default: rbf:gamma=scale)")

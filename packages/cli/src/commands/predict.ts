@@ -7,8 +7,9 @@ import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
 import { columnsOf, readRows } from "../input/rows.ts";
 import { printable } from "../output.ts";
 import { checkOutput, writeOutput } from "../output-file.ts";
+import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
-interface PredictFlags extends ReadingFlags {
+interface PredictFlags extends ReadingFlags, PluginFlags {
   readonly output?: string;
   readonly probabilities?: boolean;
   readonly backend?: string;
@@ -26,7 +27,7 @@ export function addPredict(program: Command): void {
     .option("--probabilities", "write CSV, with the probability of each class")
     .option("--backend <name>", "(default: auto)")
     .action(predict);
-  addExamples(addReadingFlags(command), [
+  addExamples(addReadingFlags(addPluginFlag(command)), [
     "predict churn.mmsvm new-customers.csv",
     "predict churn.mmsvm new-customers.csv --probabilities -o risks.csv",
   ]);
@@ -34,7 +35,7 @@ export function addPredict(program: Command): void {
 
 async function predict(modelPath: string, dataPath: string, flags: PredictFlags): Promise<void> {
   if (flags.output !== undefined) await checkOutput(flags.output, [modelPath, dataPath]);
-  const model = await readModel(modelPath, { backend: flags.backend });
+  const model = await readModel(modelPath, { backend: flags.backend, registry: flags.registry });
   const isCsv = /\.[ct]sv$/i.test(flags.output ?? "");
   const answer = flags.probabilities ? withProbabilities(model) : plainly(model, isCsv);
   const rows = await readRows(dataPath, flags, columnsOf(model));

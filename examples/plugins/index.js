@@ -1,0 +1,3 @@
+export { adatron } from "./adatron.js";
+export { chiSquared } from "./chi-squared.js";
+export { randomPartner } from "./random-partner.js";
