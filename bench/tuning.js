@@ -91,7 +91,7 @@ async function compareLogLoss(name, [trainFile, testFile], C, gamma) {
   );
   const options = { C, kernel: { name: "rbf", gamma }, probability: true };
   const model = await trainClassifier(train, train.labels, options);
-  const ours = evaluate(model, test, test.labels).metrics.logLoss;
+  const ours = (await evaluate(model, test, test.labels)).metrics.logLoss;
   const theirs = metrics.logLoss(test.labels, rows, { classes });
   return { set: name, "svm-train -b 1": theirs, maxmargin: ours, ratio: ours / theirs };
 }

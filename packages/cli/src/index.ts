@@ -7,6 +7,7 @@ import { addLibsvmTools } from "./commands/libsvm.ts";
 import { addPlugins } from "./commands/plugins.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addTrain } from "./commands/train.ts";
+import { addTune } from "./commands/tune.ts";
 import { addExamples } from "./help.ts";
 import { printable } from "./output.ts";
 
@@ -32,6 +33,7 @@ export async function run(args: readonly string[]): Promise<number> {
     "predict churn.mmsvm new-customers.csv",
     "convert churn.mmsvm -o churn.onnx",
   ]);
+  addTune(program);
 
   // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,4 @@
 import type { Report } from "@maxmargin/sdk";
-import type { Metrics } from "./metrics.ts";
 
 /** Text from a user's file, with the control characters that could drive a terminal replaced. */
 export function printable(text: string): string {
@@ -35,13 +34,6 @@ export function reportRows(report: Report): [string, string][] {
     ["support vectors", `${report.supportVectors}`],
     ["seconds", report.seconds.toFixed(2)],
   ];
-}
-
-export function metricRows(metrics: Metrics): [string, string][] {
-  return Object.entries(metrics).map(([name, value]) => [
-    name,
-    name === "mse" ? value.toPrecision(6) : `${(100 * value).toFixed(2)}%`,
-  ]);
 }
 
 const BATCH_LENGTH = 2 ** 16;

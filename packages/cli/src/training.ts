@@ -85,14 +85,19 @@ export function toFitOptions(flags: TrainingFlags, { columns }: TrainingSet): Fi
 }
 
 /** Trains the kind of model that the set's task calls for. */
-export async function fit(set: TrainingSet, options: FitOptions): Promise<Model> {
+export function fit(set: TrainingSet, options: FitOptions): Promise<Model> {
+  if (set.task === "one-class") return blamingFile(set, trainOneClass(set.x, options));
+  return set.task === "classify"
+    ? blamingFile(set, trainClassifier(set.x, set.y, options))
+    : blamingFile(set, trainRegressor(set.x, set.y, options));
+}
+
+/** Names the training file in a complaint about its rows. */
+export async function blamingFile<T>({ path }: TrainingSet, work: Promise<T>): Promise<T> {
   try {
-    if (set.task === "one-class") return await trainOneClass(set.x, options);
-    return await (set.task === "classify"
-      ? trainClassifier(set.x, set.y, options)
-      : trainRegressor(set.x, set.y, options));
+    return await work;
   } catch (error) {
     if (!isMaxMarginError(error) || error.code !== "INVALID_DATA") throw error;
-    throw new MaxMarginError(error.code, aboutFile(set.path, error.message), { cause: error });
+    throw new MaxMarginError(error.code, aboutFile(path, error.message), { cause: error });
   }
 }

@@ -108,8 +108,8 @@ test("with no options, unscaled rows reach the accuracy of scaled ones", async (
   const { model, best, trials } = await tune(raw.slice(0, 400), y.slice(0, 400));
   const scaled = await trainClassifier(x.slice(0, 400), y.slice(0, 400));
   const [ours, theirs] = [
-    evaluate(model, raw.slice(400), y.slice(400)),
-    evaluate(scaled, x.slice(400), y.slice(400)),
+    await evaluate(model, raw.slice(400), y.slice(400)),
+    await evaluate(scaled, x.slice(400), y.slice(400)),
   ];
   expect(ours.metrics.accuracy).toBeGreaterThan(theirs.metrics.accuracy - 0.02);
   expect(trials[0].candidate).toBe(best);
@@ -221,13 +221,17 @@ test.for([
 test("evaluate gives what applies to each kind of model", async () => {
   const { x, y, targets } = narrow;
   const classifier = await trainClassifier(x, y, { probability: true });
-  const scores = evaluate(classifier, x, y).metrics;
+  const scores = (await evaluate(classifier, x, y)).metrics;
   expect(scores.accuracy).toBe(metrics.accuracy(y, classifier.predict(x)));
   expect(scores.logLoss).toBe(metrics.logLoss(y, classifier.probabilities(x)));
   expect(scores.rocAuc).toBe(metrics.rocAuc(y, classifier.decision(x)));
-  const unseen = evaluate(classifier, x, y.with(0, 7));
+  const unseen = await evaluate(classifier, x, y.with(0, 7));
   expect(unseen.confusion.classes).toEqual([-1, 1, 7]);
   expect(Object.keys(unseen.metrics)).not.toContain("logLoss");
   const regressor = await trainRegressor(x, targets);
-  expect(Object.keys(evaluate(regressor, x, targets).metrics)).toEqual(["mse", "mae", "r2"]);
+  expect(Object.keys((await evaluate(regressor, x, targets)).metrics)).toEqual([
+    "mse",
+    "mae",
+    "r2",
+  ]);
 });

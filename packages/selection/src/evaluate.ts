@@ -35,30 +35,34 @@ export function toEvaluation(task: string, predictions: Predictions): Evaluation
  * Scores a model on labelled rows. A one-class model's labels are 1, and -1 for an outlier.
  *
  * @example
- * const { metrics, confusion } = evaluate(model, testRows, testLabels);
+ * const { metrics, confusion } = await evaluate(model, testRows, testLabels);
  * metrics.accuracy; // 0.97
  */
-export function evaluate(
+export async function evaluate(
   model: Model,
   x: Features,
   y: ArrayLike<Label>,
   { sampleWeight }: MetricOptions = {},
-): Evaluation {
+): Promise<Evaluation> {
   if (typeof model?.predict !== "function") {
     throw new MaxMarginError("INVALID_OPTION", "evaluate needs a model as its first argument.");
   }
   const common = { truth: y, sampleWeight };
   if (model.task === "regress") {
-    return toEvaluation(model.task, { ...common, classes: [], predicted: model.predict(x) });
+    return toEvaluation(model.task, {
+      ...common,
+      classes: [],
+      predicted: await model.predictAsync(x),
+    });
   }
   const classes = model.task === "classify" ? model.classes : [-1, 1];
-  const decisions = model.outputs === 1 ? model.decision(x) : undefined;
+  const decisions = model.outputs === 1 ? await model.decisionAsync(x) : undefined;
   const isCalibrated = model.task === "classify" && model.calibrated;
-  const probabilities = isCalibrated ? model.probabilities(x) : undefined;
+  const probabilities = isCalibrated ? await model.probabilitiesAsync(x) : undefined;
   // With two classes and no calibration the sign says all, which saves a second pass.
   const predicted =
     decisions && !isCalibrated && !model.data.tieOrder
       ? Array.from(decisions, (value) => classes[Number(value > 0)])
-      : model.predict(x);
+      : await model.predictAsync(x);
   return toEvaluation(model.task, { ...common, classes, predicted, decisions, probabilities });
 }

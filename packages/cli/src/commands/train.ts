@@ -2,12 +2,11 @@ import type { Progress } from "@maxmargin/sdk";
 import type { Command } from "commander";
 import { openCheckpoint } from "../checkpoint.ts";
 import { addExamples } from "../help.ts";
-import { naming } from "../input/files.ts";
 import { readLabelledRows } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
-import { measure } from "../metrics.ts";
-import { metricRows, printJson, printTable, reportRows, warn } from "../output.ts";
+import { measure, metricRows } from "../metrics.ts";
+import { printJson, printTable, reportRows, warn } from "../output.ts";
 import { checkModelOutput, writeOutput } from "../output-file.ts";
 import { progressBar, showFit } from "../progress.ts";
 import { addTrainingFlags, fit, type TrainingFlags, toFitOptions } from "../training.ts";
@@ -61,7 +60,7 @@ async function train(path: string, flags: TrainFlags): Promise<void> {
   for (const warning of model.report.warnings) warn(warning);
   await writeOutput(flags.output, model.toBytes());
   if (model.report.stop !== "max-iterations") await checkpoint?.remove();
-  const metrics = test && (await naming(test.path, () => measure(model, test)));
+  const metrics = test && (await measure(model, test)).metrics;
   if (flags.json) printJson({ report: model.report, metrics });
-  else printTable([...reportRows(model.report), ...metricRows(metrics ?? {})]);
+  else printTable([...reportRows(model.report), ...metricRows(metrics)]);
 }

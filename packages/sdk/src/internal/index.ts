@@ -12,6 +12,7 @@ export {
   foldText,
   type Matrix,
   numberOf,
+  parseSpec,
   range,
 } from "@maxmargin/core";
 export {

@@ -1,0 +1,124 @@
+import {
+  MaxMarginError,
+  type MetricName,
+  type SearchProgress,
+  type Space,
+  type Tuning,
+  tune,
+} from "@maxmargin/sdk";
+import { parseSpec } from "@maxmargin/sdk/internal";
+import { type Command, InvalidArgumentError } from "commander";
+import { toNumber } from "../arguments.ts";
+import { addExamples } from "../help.ts";
+import { readLabelledRows } from "../input/rows.ts";
+import { readTrainingSet } from "../input/training-set.ts";
+import { interruptible } from "../interrupt.ts";
+import { measure, metricRows, showCandidate, showScore, titleOf } from "../metrics.ts";
+import { note, printJson, printTable, reportRows, warn } from "../output.ts";
+import { checkModelOutput, checkOutput, writeOutput } from "../output-file.ts";
+import { type ProgressBar, progressBar } from "../progress.ts";
+import { writeReport } from "../report/write.ts";
+import { addTrainingFlags, blamingFile, type TrainingFlags, toFitOptions } from "../training.ts";
+
+interface TuneFlags extends TrainingFlags {
+  readonly output: string;
+  readonly test?: string;
+  readonly search?: Space;
+  readonly strategy?: string;
+  readonly folds?: number;
+  readonly metric?: MetricName;
+  readonly report?: string;
+  readonly json?: boolean;
+}
+
+export function addTune(program: Command): void {
+  const command = program
+    .command("tune")
+    .description("search for the best options by cross-validation, and train with them")
+    .argument("<data>", "a table or LIBSVM text, gzipped or not; - for standard input")
+    .requiredOption("-o, --output <model>", "where to write the best model")
+    .option("--test <data>", "score the best model on these rows")
+    .option("--report <file>", "write the search and the scores as one HTML page")
+    .option("--json", "print the report, the scores and all trials as one JSON object")
+    .optionsGroup("The search:")
+    .option(
+      "--search <name=values>",
+      "try an option at a,b,c or auto; may be repeated (default: C, gamma and epsilon)",
+      addValues,
+    )
+    .option("--strategy <spec>", "such as grid (default: halving)")
+    .option("--folds <count>", "(default: 5)", toNumber)
+    .option("--metric <name>", "such as f1, rocAuc, logLoss or r2 (default: accuracy, or mse)")
+    .action(search);
+  addExamples(addTrainingFlags(command), [
+    "tune customers.csv --label churned --metric f1 -o churn.mmsvm --report churn.html",
+    "tune digits.txt --search C=1,10,100 --search gamma=auto --strategy grid -o digits.mmsvm",
+  ]);
+}
+
+function addValues(text: string, earlier: Space | undefined): Space {
+  const [, name, list] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write name=value,value,value or name=auto.");
+  // A value reads as it does in a spec, where brackets hold the commas of an inner spec.
+  const values = list
+    .split(/,(?![^[]*\])/)
+    .map((value) => parseSpec(`search:value=${value}`).value)
+    .filter(
+      (value) =>
+        typeof value === "number" || typeof value === "string" || typeof value === "boolean",
+    );
+  return { ...earlier, [name.trim()]: list === "auto" ? "auto" : values };
+}
+
+async function search(path: string, flags: TuneFlags): Promise<void> {
+  await checkModelOutput(flags.output, [path, flags.test, flags.report]);
+  if (flags.report !== undefined) await checkOutput(flags.report, [path, flags.test]);
+  const set = await readTrainingSet(path, flags);
+  if (set.task === "one-class") {
+    throw new MaxMarginError("INVALID_OPTION", "A one-class model has no labels to be tuned by.");
+  }
+  const test =
+    flags.test === undefined ? undefined : await readLabelledRows(flags.test, flags, set.expected);
+  const { search: space, strategy, folds, metric } = flags;
+  const options = { ...toFitOptions(flags, set), task: set.task, space, strategy, folds, metric };
+  const bar = progressBar();
+  const tuning: Tuning = await interruptible((signal) =>
+    blamingFile(set, tune(set.x, set.y, { ...options, signal, onProgress: showSearch(bar) })),
+  ).finally(bar.clear);
+
+  const { model, best, trials, validation } = tuning;
+  if (flags.scale === undefined && model.data.scaling && !model.data.encoding) {
+    note("The features are scaled, since some lie outside [-1, 1]. --no-scale leaves them.");
+  }
+  for (const warning of [...tuning.warnings, ...model.report.warnings]) warn(warning);
+  await writeOutput(flags.output, model.toBytes());
+  const evaluation = test && (await measure(model, test));
+  const { score, deviation } = validation;
+  if (flags.json) {
+    const summary = { metric: validation.metric, score, deviation, metrics: validation.metrics };
+    printJson({
+      report: model.report,
+      metrics: evaluation?.metrics,
+      best,
+      validation: summary,
+      trials,
+    });
+  } else {
+    const [mean, spread] = [score, deviation].map((value) => showScore(validation.metric, value));
+    printTable([
+      ["best", `${showCandidate(best)}, of ${trials.length} candidates`],
+      ["cross-validated", `${titleOf(validation.metric)} ${mean} ± ${spread}`],
+      ...reportRows(model.report),
+      ...metricRows(evaluation?.metrics),
+    ]);
+  }
+  const scored = { evaluation: evaluation ?? validation, testPath: flags.test };
+  await writeReport(flags.report, { path, model, tuning, ...scored });
+}
+
+function showSearch(bar: ProgressBar): (progress: SearchProgress) => void {
+  return ({ round, rows, done, fits, best }) => {
+    const leader = best?.score ? `, best ${best.score.toPrecision(4)}` : "";
+    bar.draw(done / fits, `round ${round} on ${rows} rows: ${done}/${fits} fits${leader}`);
+  };
+}

@@ -1,0 +1,148 @@
+import type { Evaluation, Predictions, Trial, Tuning } from "@maxmargin/sdk";
+import * as Plot from "@observablehq/plot";
+import { showValue } from "../metrics.ts";
+
+// Past these sizes a chart is too dense to read, and the page too heavy to open.
+const MAX_CLASSES = 60;
+const MAX_POINTS = 2000;
+const MAX_LABEL_LENGTH = 18;
+
+const INK = "#1c2430";
+const BLUE = "#2166ac";
+const style = { fontSize: "12px" };
+
+/** Evenly spaced items, with the last among them. */
+function thinned<T>(items: T[]): T[] {
+  const step = Math.ceil(items.length / MAX_POINTS);
+  return items.filter((_, i) => i % step === 0 || i === items.length - 1);
+}
+
+function shortened(text: string): string {
+  const characters = [...text];
+  const isLong = characters.length > MAX_LABEL_LENGTH;
+  return isLong ? `${characters.slice(0, MAX_LABEL_LENGTH - 1).join("")}…` : text;
+}
+
+/** The scores over the first two options that were varied, shaded by rank. */
+export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
+  const valuesOf = (name: string): string[] => {
+    const values = trials.map(({ candidate }) => candidate[name]);
+    return [...new Set(values.toSorted((a, b) => Number(a) - Number(b)).map(showValue))];
+  };
+  const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
+  const varied = names.filter((name) => valuesOf(name).length > 1);
+  if (varied.length === 0) return undefined;
+  const [down, across] = varied.length > 1 ? varied : ["", varied[0]];
+  const x = ({ candidate }: Trial): string => showValue(candidate[across]);
+  const y = ({ candidate }: Trial): string => showValue(candidate[down]);
+  // Trials come best first, so the first of a cell is the one to show.
+  const cells = new Map<string, Trial>();
+  for (const trial of trials) {
+    const key = JSON.stringify([x(trial), y(trial)]);
+    if (trial.score !== null && !cells.has(key)) cells.set(key, trial);
+  }
+  const shown = [...cells.values()];
+  const merit = ({ score }: Trial): number =>
+    1 - shown.findIndex((other) => other.score === score) / shown.length;
+  const labelOf = (trial: Trial): Plot.Markish =>
+    Plot.text([trial], {
+      ...{ x, y, text: () => trial.score?.toPrecision(3) },
+      fill: merit(trial) > 0.6 ? "white" : INK,
+      fontStyle: trial.rows < trials[0].rows ? "italic" : "normal",
+    });
+  return Plot.plot({
+    ...{ document: page, style, marginLeft: 90, marginBottom: 45, padding: 0.04 },
+    width: 110 + 76 * valuesOf(across).length,
+    height: 60 + 32 * valuesOf(down).length,
+    x: { label: across, type: "band", domain: valuesOf(across), tickFormat: shortened },
+    y: { label: down, type: "band", domain: valuesOf(down).reverse(), tickFormat: shortened },
+    color: { type: "linear", scheme: "blues", domain: [-0.1, 1.1] },
+    marks: [
+      Plot.cell(shown, { x, y, fill: merit }),
+      Plot.cell(shown.slice(0, 1), { x, y, stroke: "#f0a500", strokeWidth: 3 }),
+      ...shown.map(labelOf),
+    ],
+  });
+}
+
+export function confusionChart(
+  page: Document,
+  { classes, counts }: NonNullable<Evaluation["confusion"]>,
+): Node | undefined {
+  if (classes.length > MAX_CLASSES) return undefined;
+  const cells = counts.flatMap((row, truth) => {
+    const total = row.reduce((a, b) => a + b);
+    return row.map((count, predicted) => ({
+      truth,
+      predicted,
+      count,
+      share: count / (total || 1),
+    }));
+  });
+  const names = classes.map((label) => shortened(`${label}`));
+  const margin = 40 + 7 * Math.max(...names.map((name) => name.length));
+  const side = Math.max(260, 36 * classes.length);
+  const axis = { type: "band" as const, tickFormat: (code: number) => names[code] };
+  const place = { x: "predicted", y: "truth" };
+  return Plot.plot({
+    ...{ document: page, style, marginLeft: margin, marginBottom: margin, padding: 0.04 },
+    ...{ width: side + margin, height: side + margin },
+    x: { ...axis, label: "predicted", tickRotate: margin > 70 ? -45 : 0 },
+    y: { ...axis, label: "true" },
+    color: { type: "linear", scheme: "blues", domain: [-0.05, 1.1] },
+    marks: [
+      Plot.cell(cells, { ...place, fill: "share" }),
+      Plot.text(
+        cells.filter(({ share }) => share > 0.55),
+        { ...place, text: "count", fill: "white" },
+      ),
+      Plot.text(
+        cells.filter(({ share }) => share > 0 && share <= 0.55),
+        { ...place, text: "count", fill: INK },
+      ),
+    ],
+  });
+}
+
+export function rocChart(page: Document, roc: NonNullable<Evaluation["roc"]>): Node {
+  const points = roc.falsePositiveRates.map((rate, i) => [rate, roc.truePositiveRates[i]]);
+  return Plot.plot({
+    ...{
+      document: page,
+      style,
+      width: 360,
+      height: 340,
+      marginBottom: 40,
+      marginTop: 30,
+      grid: true,
+    },
+    x: { label: "false positive rate", domain: [0, 1] },
+    y: { label: "true positive rate", domain: [0, 1] },
+    marks: [
+      Plot.line([points[0], [1, 1]], { stroke: "#9aa3b0", strokeDasharray: "4 4" }),
+      Plot.line(thinned(points), { stroke: BLUE, strokeWidth: 2 }),
+    ],
+  });
+}
+
+export function residualChart(page: Document, { truth, predicted }: Predictions): Node {
+  const points = Array.from(predicted, (value, row) => [
+    Number(value),
+    Number(truth[row]) - Number(value),
+  ]);
+  return Plot.plot({
+    ...{
+      document: page,
+      style,
+      width: 640,
+      height: 360,
+      marginLeft: 70,
+      marginBottom: 40,
+      marginTop: 30,
+      grid: true,
+    },
+    x: { label: "predicted" },
+    y: { label: "true less predicted" },
+    marks: [Plot.ruleY([0]), Plot.dot(thinned(points), { fill: BLUE, fillOpacity: 0.4, r: 2.5 })],
+  });
+}

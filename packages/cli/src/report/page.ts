@@ -1,0 +1,108 @@
+// The report as one page with no script and no link. It is built as a DOM, never from strings, so
+// that labels, column names and file names stay text.
+
+import { basename } from "node:path";
+import type { Model, Tuning } from "@maxmargin/sdk";
+import { parseHTML } from "linkedom";
+import { metricRows, showCandidate, showScore, showValue, titleOf } from "../metrics.ts";
+import { reportRows } from "../output.ts";
+import { confusionChart, heatMap, residualChart, rocChart } from "./charts.ts";
+import type { Findings } from "./write.ts";
+
+const SKELETON = `<!doctype html><html lang="en"><head><meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<style>
+body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; max-width: 60rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+h2 { margin-top: 2.5rem; border-bottom: 1px solid #d8dde4; }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+th, td { text-align: left; padding: 0.15rem 1.5rem 0.15rem 0; }
+figure { display: inline-block; vertical-align: top; margin: 1rem 2rem 1rem 0; max-width: 100%; }
+figcaption { color: #566070; max-width: 40rem; }
+</style></head><body></body></html>`;
+
+const MAX_LISTED_TRIALS = 1000;
+
+type Content = Node | string | undefined;
+type Make = (tag: string, ...content: Content[]) => HTMLElement;
+
+/** The whole page. */
+export function renderPage({ path, model, evaluation, testPath, tuning }: Findings): string {
+  const { document: page } = parseHTML(SKELETON);
+  const make: Make = (tag, ...content) => {
+    const element = page.createElement(tag);
+    element.append(...content.filter((part) => part !== undefined));
+    return element;
+  };
+  const figure = (chart: Node | undefined, caption: string): Content =>
+    chart && make("figure", chart, make("figcaption", caption));
+
+  const { metrics, confusion, roc, predictions } = evaluation;
+  const rows = `${predictions.truth.length} rows`;
+  const source = testPath
+    ? `On the ${rows} of ${basename(testPath)}.`
+    : `On ${rows}, each predicted by a fit that had not seen it.`;
+  const searching = tuning && [
+    make("h2", "The search"),
+    make("p", `The best of ${tuning.trials.length} candidates is ${showCandidate(tuning.best)}.`),
+    figure(heatMap(page, tuning), heatMapCaption(tuning)),
+    make("details", make("summary", "All trials"), table(make, trialRows(tuning), true)),
+  ];
+  const body = [
+    make("h1", basename(path)),
+    ...(searching ?? []),
+    make("h2", "Scores"),
+    make("p", source),
+    table(make, metricRows(metrics)),
+    figure(confusion && confusionChart(page, confusion), "Shades are shares of the true class."),
+    figure(roc && rocChart(page, roc), `The ROC curve of the class ${predictions.classes[1]}.`),
+    figure(confusion ? undefined : residualChart(page, predictions), "Residuals."),
+    make("h2", "The model"),
+    table(make, modelRows(model)),
+    ...[...(tuning?.warnings ?? []), ...model.report.warnings].map((text) => make("p", text)),
+  ];
+  // The library writes a title's text as it is, so no name of the user's goes there.
+  page.head.append(make("title", "maxmargin report"));
+  page.body.append(...body.filter((part) => part !== undefined));
+  return `${page}\n`;
+}
+
+function table(make: Make, rows: string[][], hasHeader = false): HTMLElement {
+  const isHeading = (row: number, column: number): boolean => (hasHeader ? row : column) === 0;
+  const lines = rows.map((cells, row) =>
+    make("tr", ...cells.map((cell, column) => make(isHeading(row, column) ? "th" : "td", cell))),
+  );
+  return make("table", ...lines);
+}
+
+function heatMapCaption({ validation, trials }: Tuning): string {
+  const hasSamples = trials.some(({ rows }) => rows < trials[0].rows);
+  const samples = hasSamples ? " A score in italics comes from a sample of the rows." : "";
+  return `Cross-validated ${titleOf(validation.metric)}, at the best of any other options.${samples}`;
+}
+
+function trialRows({ trials, validation: { metric } }: Tuning): string[][] {
+  const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
+  const rows = trials
+    .slice(0, MAX_LISTED_TRIALS)
+    .map(({ candidate, score, rows, stop, error }) => [
+      ...names.map((name) => showValue(candidate[name])),
+      score === null ? "" : showScore(metric, score),
+      `${rows}`,
+      error ?? stop,
+    ]);
+  return [[...names, titleOf(metric), "rows", "stop"], ...rows];
+}
+
+function modelRows({ data, report }: Model): string[][] {
+  const { name, ...settings } = data.kernel;
+  const options = Object.entries(settings).map(
+    ([key, value]) => `, ${key}=${JSON.stringify(value)}`,
+  );
+  const columns = data.encoding?.columns.map((column) => column.name).join(", ");
+  return [
+    ["kernel", name + options.join("")],
+    columns ? ["columns", columns] : ["features", `${data.features}`],
+    ...reportRows(report).filter(([title]) => title !== "seconds"),
+  ];
+}
