@@ -25,7 +25,9 @@ export function addEvaluate(program: Command): void {
     .option("--report <file>", "write the scores and their charts as one HTML page")
     .option("--json", "print the model's report and the scores as one JSON object")
     .action(evaluate);
-  addExamples(addReadingFlags(addPluginFlag(command)), ["evaluate churn.mmsvm april.csv --report april.html"]);
+  addExamples(addReadingFlags(addPluginFlag(command)), [
+    "evaluate churn.mmsvm april.csv --report april.html",
+  ]);
 }
 
 async function evaluate(modelPath: string, dataPath: string, flags: EvaluateFlags): Promise<void> {
