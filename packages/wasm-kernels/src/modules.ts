@@ -19,13 +19,13 @@ export function probeVariant(): Variant {
 /** Gives a compiled module: of the build asked for, or else of the best that works here. */
 export type ModuleSource = (variant?: Variant) => Promise<WebAssembly.Module>;
 
-/** Compiles a module from its builds in base64, at most once for each build. */
+/** Compiles a module from its builds in hexadecimal, at most once for each build. */
 export function embeddedModule(builds: Readonly<Record<Variant, string>>): ModuleSource {
   const compiled: Partial<Record<Variant, WebAssembly.Module>> = {};
   return async (wanted) => {
     try {
       const variant = wanted ?? probeVariant();
-      compiled[variant] ??= await WebAssembly.compile(decodeBase64(builds[variant]));
+      compiled[variant] ??= await WebAssembly.compile(decodeHex(builds[variant]));
       return compiled[variant];
     } catch (cause) {
       throw new MaxMarginError(
@@ -68,9 +68,13 @@ function hasSection(module: WebAssembly.Module, name: string): boolean {
   }
 }
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const characters = atob(text);
-  const bytes = new Uint8Array(characters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
+function decodeHex(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    const high = text.charCodeAt(2 * i);
+    const low = text.charCodeAt(2 * i + 1);
+    // "0" is 48 and "a" is 97, and both 48 and 97 - 10 leave 9 when divided by 39.
+    bytes[i] = 16 * ((high % 39) - 9) + (low % 39) - 9;
+  }
   return bytes;
 }
