@@ -15,7 +15,11 @@ const sdk = (path) => `packages/sdk/src/${path}.ts`;
 const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", outdir: dist };
 
 const LIBRARY = { index: sdk("index") };
-const WORKERS = { worker: sdk("worker/index"), "train-worker": sdk("worker/train-worker") };
+const WORKERS = {
+  worker: sdk("worker/index"),
+  "worker-serve": sdk("worker/serve"),
+  "train-worker": sdk("worker/train-worker"),
+};
 const NODE_ONLY = { node: sdk("node/index") };
 
 /** A build for each export condition, which also picks among the `imports` of our packages. */

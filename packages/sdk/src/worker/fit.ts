@@ -19,8 +19,8 @@ import { defaults } from "../train.ts";
 /** What a fit in a worker takes besides the usual options. */
 export interface WorkerOptions {
   /**
-   * Starts a worker whose script calls {@link serveTraining}. It serves one fit and is then ended.
-   * Default: a worker with the built-in plugins.
+   * Starts a worker whose script calls `serveTraining` of `maxmargin/worker/serve`. It serves one
+   * fit and is then ended. Default: a worker with the built-in plugins.
    */
   readonly worker?: () => AnyWorker;
   /** Moves the typed arrays of `x` to the worker, which leaves them empty here. Default: copies. */

@@ -1,8 +1,6 @@
 import { startThread, threadChannel } from "@maxmargin/adapters/node";
 import type { AnyWorker, WorkerChannel } from "@maxmargin/adapters/worker";
 
-export { parentThread as connectToParent } from "@maxmargin/adapters/node";
-
 /** The line to the caller's worker, or to a new one with the built-in plugins. */
 export function connectToWorker(worker: AnyWorker | undefined): WorkerChannel {
   return threadChannel(worker ?? startThread(new URL("./train-worker.js", import.meta.url)));

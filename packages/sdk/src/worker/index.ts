@@ -18,7 +18,6 @@ import type {
 import { fit, type WorkerOptions } from "./fit.ts";
 
 export type { WorkerOptions } from "./fit.ts";
-export { type ServeOptions, serveTraining } from "./serve.ts";
 
 // A model's type does not survive the journey from the worker. It follows from the task.
 

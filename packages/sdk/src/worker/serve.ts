@@ -1,6 +1,13 @@
+/**
+ * For the script of a training worker. It stands apart from `maxmargin/worker`, which starts
+ * workers, because bundlers would take that for a worker within a worker.
+ *
+ * @module maxmargin/worker/serve
+ */
+
 import { serveFits } from "@maxmargin/adapters/worker";
 import { checkOptions, createTrainer, type Registry } from "@maxmargin/core";
-import { connectToParent } from "#worker-host";
+import { connectToParent } from "#worker-parent";
 import { defaults } from "../train.ts";
 
 /** What the script of a worker can choose. */

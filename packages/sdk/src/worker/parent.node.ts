@@ -1,0 +1,1 @@
+export { parentThread as connectToParent } from "@maxmargin/adapters/node";

@@ -1,0 +1,1 @@
+export { parentOfWebWorker as connectToParent } from "@maxmargin/adapters/worker";
