@@ -99,15 +99,15 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
-      miniflare:
-        specifier: ^5.20261208.1
-        version: 5.20261208.1(@types/node@22.20.8)
       node20:
         specifier: npm:node@^20.20.2
         version: node@20.20.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      pnpm:
+        specifier: ^10.34.10
+        version: 10.34.10
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -117,9 +117,52 @@ importers:
       webgpu:
         specifier: ^0.6.2
         version: 0.6.2
+      workerd:
+        specifier: ^1.20261208.1
+        version: 1.20261208.1
       wrangler:
         specifier: ^4.173.1
         version: 4.173.1(@types/node@22.20.8)(vitest@5.1.2(@edge-runtime/vm@5.0.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)))
+
+  examples/browser-worker:
+    dependencies:
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)
+
+  examples/bun-script:
+    dependencies:
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      bun:
+        specifier: ^1.5.0
+        version: 1.5.0
+
+  examples/cloudflare-worker:
+    dependencies:
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      wrangler:
+        specifier: ^4.173.1
+        version: 4.173.1(@types/node@22.20.8)(vitest@5.1.2(@edge-runtime/vm@5.0.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(yaml@2.9.1)))
+
+  examples/deno-script:
+    dependencies:
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      deno:
+        specifier: ^2.9.6
+        version: 2.9.6
 
   examples/iris:
     dependencies:
@@ -135,6 +178,12 @@ importers:
       '@maxmargin/core':
         specifier: workspace:*
         version: link:../../packages/core
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+
+  examples/vercel-function:
+    dependencies:
       maxmargin:
         specifier: workspace:*
         version: link:../..
@@ -1998,6 +2047,11 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  pnpm@10.34.10:
+    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
+    engines: {node: '>=18.12'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -3849,6 +3903,8 @@ snapshots:
   platform@1.3.6: {}
 
   playwright-core@1.66.1: {}
+
+  pnpm@10.34.10: {}
 
   postcss@8.5.35:
     dependencies:

@@ -12,7 +12,20 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,examples}/*/test/**/*.test.js", "{bench,scripts,e2e}/**/*.test.js"],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "checkout",
+          include: ["{packages,examples}/*/test/**/*.test.js", "{bench,scripts,e2e}/**/*.test.js"],
+          exclude: ["**/node_modules/**", "e2e/test/**"],
+        },
+      },
+      {
+        extends: true,
+        test: { name: "installed", include: ["e2e/test/*.test.js"], globalSetup: "e2e/setup.js" },
+      },
+    ],
     testTimeout: 90_000,
     hookTimeout: 300_000,
     isolate: false,
