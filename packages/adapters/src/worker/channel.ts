@@ -55,7 +55,7 @@ export interface FitMessage {
 
 /** What a worker sends: `ready`, any number of `progress`, and then one of the others. */
 export type WorkerMessage =
-  | { readonly type: "ready" }
+  | { readonly type: "ready"; readonly lifeline?: string }
   | {
       readonly type: "progress";
       readonly progress: Omit<Progress, "coefficients">;

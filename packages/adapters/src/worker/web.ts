@@ -1,8 +1,10 @@
 import { MaxMarginError } from "@maxmargin/core";
 import type { ParentChannel, WorkerChannel } from "./channel.ts";
+import { holdLifeline, watchLifeline } from "./lifeline.ts";
 
 /** The parent's end of the line to a Web Worker. */
 export function webWorkerChannel(worker: Worker): WorkerChannel {
+  const ended = new AbortController();
   return {
     send: (message, transfer = []) => worker.postMessage(message, transfer),
     listen: (receive) => worker.addEventListener("message", (event) => receive(event.data)),
@@ -15,8 +17,12 @@ export function webWorkerChannel(worker: Worker): WorkerChannel {
       worker.addEventListener("messageerror", () => notice("its message could not be read"));
       // Only Bun has this event.
       worker.addEventListener("close", () => notice("it exited"));
+      watchLifeline(worker, ended.signal, () => notice("it exited"));
     },
-    terminate: () => worker.terminate(),
+    terminate() {
+      ended.abort();
+      worker.terminate();
+    },
   };
 }
 
@@ -26,7 +32,10 @@ export function parentOfWebWorker(): ParentChannel {
     throw new MaxMarginError("UNSUPPORTED", "Call serveTraining() in the script of a worker.");
   }
   const parent: ParentChannel = {
-    send: (message, transfer = []) => postMessage(message, { transfer }),
+    send(message, transfer = []) {
+      if (message.type !== "ready") postMessage(message, { transfer });
+      else holdLifeline().then((lifeline) => postMessage({ ...message, lifeline }));
+    },
     listen: (receive) => addEventListener("message", (event) => receive(event.data)),
   };
   const lastWords = (reason: string): void =>
@@ -36,7 +45,7 @@ export function parentOfWebWorker(): ParentChannel {
       message: `The training worker ${reason}.`,
     });
   addEventListener("messageerror", () => lastWords("could not read the data"));
-  // A browser tells the parent nothing when a worker closes itself.
+  // A page that is not served securely has no locks, so a worker that closes itself must say so.
   const close = globalThis.close;
   globalThis.close = () => {
     lastWords("closed itself");
