@@ -47,6 +47,8 @@ export const BUNDLERS = {
 
   async "Vite's dev server"(site, root, headers) {
     const cacheDir = mkdtempSync(join(site.app, "node_modules/.vite-"));
+    // Vite does not scan the scripts of workers, and reloads the page when one brings a new import.
+    const optimizeDeps = { include: ["maxmargin/worker/serve"] };
     const server = { host: "127.0.0.1", port: 0, headers };
     const dev = await createServer({
       root,
@@ -54,6 +56,7 @@ export const BUNDLERS = {
       configFile: false,
       logLevel: "error",
       server,
+      optimizeDeps,
     });
     await dev.listen();
     return { url: dev.resolvedUrls.local[0], stop: () => dev.close() };

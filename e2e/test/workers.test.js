@@ -50,6 +50,7 @@ describe.each(Object.keys(HOSTS))("a worker on %s", (name) => {
       unknownPlugin: failure("UNKNOWN_PLUGIN", /cauchy.*serveTraining/),
       brokenScript: failure("WORKER_FAILED", /script is broken/),
       exit: failure("WORKER_FAILED", /exited|closed/),
+      terminated: failure("WORKER_FAILED", /exited/),
       strayError: failure("WORKER_FAILED", /stray error/),
     });
   });
