@@ -71,6 +71,7 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
     const [fit, traffic] = resultOf(context, "plain");
     const { workingSets } = fit.counts;
     expectOptimal(fit, "webgpu");
+    expect(traffic.readBacks).toBe(fit.counts.deviceWorkingSets);
     expect(traffic.readBacks).toBeLessThanOrEqual(workingSets);
     expect(traffic.bytesRead).toBe(8 * FIT.rows * traffic.readBacks);
     expect(traffic.bytesSent).toBeLessThan((workingSets * 4 * FIT.rows * FIT.cols) / 2);
@@ -139,6 +140,7 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
     const [undisturbed] = resultOf(context, "plain");
     expectOptimal(fit, "webgpu");
     expect(fit.warnings).toEqual([expect.stringMatching(/^The GPU .* went on from where it was/)]);
+    expect(fit.counts.deviceWorkingSets).toBe(5);
     expect(fit.counts.workingSets).toBeLessThan(undisturbed.counts.workingSets + 3);
     expect(fit.error).toBeLessThan(1e-4);
     expect(fit.traffic.liveBuffers).toBe(0);

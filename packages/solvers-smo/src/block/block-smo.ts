@@ -104,6 +104,8 @@ interface Run {
   readonly maxIterations: number;
   iterations: number;
   rounds: number;
+  /** Those among the rounds whose update a device made. */
+  deviceRounds: number;
   /** Rounds in a row in which nothing moved. */
   idleRounds: number;
 }
@@ -119,7 +121,10 @@ async function solve(
     ...(await finish(problem, run, context)),
     stop,
     iterations: run.iterations,
-    counts: { workingSets: run.rounds },
+    counts: {
+      workingSets: run.rounds,
+      ...(run.deviceRounds > 0 && { deviceWorkingSets: run.deviceRounds }),
+    },
   };
 }
 
@@ -154,6 +159,7 @@ async function begin(
     maxIterations: context.maxIterations ?? Math.max(3e7, 1000 * variables),
     iterations: 0,
     rounds: 0,
+    deviceRounds: 0,
     idleRounds: 0,
   };
 }
@@ -226,5 +232,6 @@ async function solveWorkingSet(run: Run, groups: readonly Group[], gap: number):
     run.idleRounds = 0;
   }
   await active.update();
+  if (active.rows.matrix.isRemote) run.deviceRounds++;
   await context.pace(ROUND_COST + steps * positions.length + SCAN_COST * active.ids.length);
 }
