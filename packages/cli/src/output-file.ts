@@ -4,6 +4,11 @@ import { MaxMarginError } from "@maxmargin/sdk";
 import { writeAtomically } from "@maxmargin/sdk/node";
 import { interruptible } from "./interrupt.ts";
 
+async function probeFolder(folder: string): Promise<void> {
+  // Deno's `access` would need one more permission, to see the user's id.
+  await (process.versions.deno ? stat(folder) : access(folder, constants.W_OK));
+}
+
 /** Refuses, before any work is spent, an output that cannot be written or that is one of `others`. */
 export async function checkOutput(
   path: string,
@@ -17,7 +22,7 @@ export async function checkOutput(
   }
   const fault = existing?.isDirectory()
     ? "it is a folder"
-    : await access(dirname(path), constants.W_OK).catch(({ code }) =>
+    : await probeFolder(dirname(path)).catch(({ code }) =>
         code === "ENOENT" ? "there is no such folder" : "its folder cannot be written to",
       );
   if (fault) throw new MaxMarginError("IO_FAILED", `Cannot write ${path}: ${fault}.`);
