@@ -56,14 +56,16 @@ function wholeMatrix(precision) {
   });
 }
 
+const WEBGPU = await registry.get("backend", "webgpu");
+
 /** The backend conformance suite, each check on the device that its scenario is given. */
 function conformance(title, limits, isWanted) {
-  const checksFor = (plugin) => backendChecks(plugin, { precisions: ["float32"] });
-  return checksFor(undefined).flatMap(({ name }, at) => {
-    async function run({ device }) {
-      const plugin = await resolvePlugin("backend", webgpu(device, limits), registry);
-      await checksFor(plugin)[at].run();
-    }
+  return backendChecks(WEBGPU).flatMap(({ name }, at) => {
+    // A device has no JSON form.
+    const run = ({ device }) =>
+      backendChecks({ ...WEBGPU, settings: /JSON/.test(name) ? {} : { device, ...limits } })[
+        at
+      ].run();
     return isWanted(name) ? [[`${title}: ${name}`, run]] : [];
   });
 }

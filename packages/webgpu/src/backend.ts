@@ -56,6 +56,7 @@ export function webgpuBackend(host: WebgpuHost): PluginFactory<WebgpuOptions, Ba
   return defineBackend<WebgpuOptions>({
     name: "webgpu",
     description: "Kernel values on the GPU, confirmed in float64 on the CPU.",
+    capabilities: { precisions: isOptional ? ["float32", "float64"] : ["float32"] },
     options: {
       device: { description: "A GPUDevice to work on. It is never destroyed.", type: "object" },
       gpu: { description: "A GPU object to use in place of navigator.gpu.", type: "object" },
