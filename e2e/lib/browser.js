@@ -10,7 +10,8 @@ export const CHROMIUM = process.env.PATH.split(delimiter)
   .map((folder) => join(folder, "chromium"))
   .find(existsSync);
 
-const OFFLINE = [
+/** The flags that keep Chromium off the network. */
+export const OFFLINE = [
   "--disable-background-networking",
   "--disable-component-update",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",

@@ -2,15 +2,15 @@
 
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
+import { CHROMIUM, OFFLINE } from "../lib/browser.js";
+import { listen } from "../lib/loopback.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const CHROMIUM = "/usr/bin/chromium";
 const DENO = join(here, "../node_modules/.bin/deno");
 const TIMEOUT = 280_000;
 
@@ -73,27 +73,24 @@ async function inProcess({ program, env }, args, script) {
 async function inChromium() {
   const code = await bundle("globalThis.run = () => runScenarios(navigator.gpu);", "browser");
   // WebGPU needs a secure context, and the loopback address is one.
-  const server = createServer((_, response) =>
+  const server = await listen((_, response) =>
     response.setHeader("content-type", "text/html").end(),
   );
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve).unref());
-  const browser = await chromium.launch({
-    executablePath: CHROMIUM,
-    args: [
-      ...["--enable-unsafe-webgpu", "--use-webgpu-adapter=swiftshader", `--${QUICK_COMPILE}`],
-      ...["--disable-background-networking", "--disable-component-update", "--no-proxy-server"],
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ],
-  });
+  const flags = [
+    "--enable-unsafe-webgpu",
+    "--use-webgpu-adapter=swiftshader",
+    `--${QUICK_COMPILE}`,
+  ];
+  const browser = await chromium.launch({ executablePath: CHROMIUM, args: [...flags, ...OFFLINE] });
   try {
     const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(server.url);
     await page.addScriptTag({ content: code, type: "module" });
     await page.waitForFunction("globalThis.run !== undefined");
     return JSON.parse(await page.evaluate("run().then(JSON.stringify)"));
   } finally {
     await browser.close();
-    server.close();
+    await server.stop();
   }
 }
 
@@ -118,5 +115,5 @@ export const IMPLEMENTATIONS = [
         `import { create } from "webgpu"; ${printing(`create(["${QUICK_COMPILE}"])`)}`,
       ),
   },
-  { name: "Chromium", isPresent: existsSync(CHROMIUM), needs: "chromium", run: inChromium },
+  { name: "Chromium", isPresent: CHROMIUM !== undefined, needs: "chromium", run: inChromium },
 ];
