@@ -30,6 +30,17 @@ export function readSet(folder, name) {
   return readLibsvm(readFileSync(plainFile(folder, name)));
 }
 
+/** The first rows of a sparse matrix, as arrays with their zeros written out. */
+export function denseRows({ data, indices, indptr, cols }, count) {
+  return Array.from({ length: count }, (_, row) => {
+    const values = new Array(cols).fill(0);
+    for (let entry = indptr[row]; entry < indptr[row + 1]; entry++) {
+      values[indices[entry]] = data[entry];
+    }
+    return values;
+  });
+}
+
 /** Writes Fashion-MNIST images (`part` is train or t10k) as LIBSVM text, with pixels over 255. */
 export function fashionFile(part, classes) {
   const read = (name) => gunzipSync(readFileSync(join(FASHION, `${part}-${name}-ubyte.gz`)));

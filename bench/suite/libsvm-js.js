@@ -1,22 +1,15 @@
 // Prints the seconds that libsvm-js takes to fit: FILE C GAMMA [EPSILON]. Reading is not timed.
 
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { readLibsvm } from "maxmargin";
+import { denseRows } from "../lib/data.js";
+import { loadLibsvmJs } from "../lib/libsvm-js.js";
 
 const [file, cost, gamma, epsilon] = process.argv.slice(2);
 const { features, labels } = await readLibsvm(readFileSync(file));
-const rows = Array.from(labels, (_, row) => {
-  const values = new Array(features.cols).fill(0);
-  for (let entry = features.indptr[row]; entry < features.indptr[row + 1]; entry++) {
-    values[features.indices[entry]] = features.data[entry];
-  }
-  return values;
-});
+const rows = denseRows(features, labels.length);
 
-// Its loader takes `fetch` as the sign of a browser, and would then not read its WASM from disk.
-globalThis.fetch = undefined;
-const Svm = await createRequire(import.meta.url)("libsvm-js/wasm");
+const Svm = await loadLibsvmJs();
 const svm = new Svm({
   type: epsilon ? Svm.SVM_TYPES.EPSILON_SVR : Svm.SVM_TYPES.C_SVC,
   cost: Number(cost),
