@@ -63,8 +63,7 @@ export const auto = defineBackend<AutoOptions>({
   async predictor({ minGpuWork = MIN_GPU_WORK, ...source }) {
     const local = await cpu().predictor({});
     return {
-      name: local.name,
-      compile: (expansion, kernel) => local.compile(expansion, kernel),
+      ...local,
       async upload(expansion, kernel, rows) {
         if (workOfBatch(expansion, rows) < ROUND_TRIPS_TO_OPEN * minGpuWork) return undefined;
         const remote = await (await optionalGpu()).predictor(source);

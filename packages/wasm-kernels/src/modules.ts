@@ -69,6 +69,9 @@ function hasSection(module: WebAssembly.Module, name: string): boolean {
 }
 
 function decodeHex(text: string): Uint8Array<ArrayBuffer> {
+  if ("fromHex" in Uint8Array && typeof Uint8Array.fromHex === "function") {
+    return Uint8Array.fromHex(text);
+  }
   const bytes = new Uint8Array(text.length / 2);
   for (let i = 0; i < bytes.length; i++) {
     const high = text.charCodeAt(2 * i);

@@ -74,6 +74,8 @@ export interface Predictor {
   readonly name: string;
   /** Prepares a kernel expansion for many calls. */
   compile(expansion: Expansion, kernel: Kernel): Decide;
+  /** The main loop of MurmurHash3, if the backend can check a model's file sooner than JavaScript. */
+  mixWords?(words: Int32Array, hash: number): number;
   /** Sends an expansion to a device for this many rows, unless the CPU should do the work. */
   upload?(expansion: Expansion, kernel: Kernel, rows: number): Promise<RemoteExpansion | undefined>;
 }

@@ -39,6 +39,8 @@ export type NumericFeatures = readonly ArrayLike<number>[] | DenseInput | Sparse
 export type Features = NumericFeatures | readonly DataRecord[] | Table;
 
 const MAX_INDEX = 2 ** 31 - 1;
+const SHORT_LENGTH = 2 ** 18;
+const NOT_FINITE = [Number.NaN, Infinity, -Infinity];
 
 /** Checks numeric rows in any accepted form. Typed arrays are viewed, not copied, and never written to. */
 export function toDataset(input: Features): Dataset {
@@ -119,6 +121,8 @@ function fromSparse({ data, indices, indptr, cols }: SparseInput): SparseMatrix 
       `indptr must run from 0 to the ${data.length} values of data, and indices must have as many.`,
     );
   }
+  const bad = firstNonFinite(data);
+  const isWhole = indices instanceof Int32Array;
   for (let row = 0; row < rows; row++) {
     const end = indptr[row + 1];
     if (!Number.isInteger(end) || end < indptr[row] || end > data.length) {
@@ -127,12 +131,12 @@ function fromSparse({ data, indices, indptr, cols }: SparseInput): SparseMatrix 
     let previous = -1;
     for (let entry = indptr[row]; entry < end; entry++) {
       const column = indices[entry];
-      if (!Number.isInteger(column) || column <= previous || column >= cols) {
+      if (!(isWhole || Number.isInteger(column)) || column <= previous || column >= cols) {
         throw invalid(
           `Row ${row} has the index ${describeValue(column)}. Indices must rise within a row and lie in 0 to ${cols - 1}.`,
         );
       }
-      if (!Number.isFinite(data[entry])) throw notFinite(data[entry], row, column);
+      if (entry === bad) throw notFinite(data[entry], row, column);
       previous = column;
     }
   }
@@ -141,21 +145,28 @@ function fromSparse({ data, indices, indptr, cols }: SparseInput): SparseMatrix 
     rows,
     cols,
     data: asFloats(data),
-    indices: indices instanceof Int32Array ? indices : Int32Array.from(indices),
+    indices: isWhole ? indices : Int32Array.from(indices),
     indptr: indptr instanceof Int32Array ? indptr : Int32Array.from(indptr),
   };
 }
 
 /** The position of the first value that is not a finite number, or -1. */
 export function firstNonFinite(values: ArrayLike<unknown>): number {
+  // The engine's own search is done with a short array before it could have compiled our loop.
+  const isShort = isFloats(values) && values.length <= SHORT_LENGTH;
+  if (isShort && !NOT_FINITE.some((value) => values.includes(value))) return -1;
   for (let i = 0; i < values.length; i++) {
     if (!Number.isFinite(values[i])) return i;
   }
   return -1;
 }
 
+function isFloats(values: ArrayLike<unknown>): values is FloatArray {
+  return values instanceof Float32Array || values instanceof Float64Array;
+}
+
 function asFloats(values: ArrayLike<number>): FloatArray {
-  if (values instanceof Float32Array || values instanceof Float64Array) return values;
+  if (isFloats(values)) return values;
   const copy = allocate(values.length);
   copy.set(values);
   return copy;

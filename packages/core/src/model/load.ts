@@ -1,4 +1,4 @@
-import type { BackendPlugin } from "../backend/backend.ts";
+import type { BackendPlugin, Predictor } from "../backend/backend.ts";
 import { describeValue, MaxMarginError } from "../errors.ts";
 import type { KernelPlugin } from "../kernels/kernel.ts";
 import { checkOptionNames } from "../plugins/options.ts";
@@ -32,13 +32,25 @@ export async function openModel(
 }
 
 /** Finds the kernel and the predictor that model data needs. */
-export async function openParts(
+export function openParts(
   data: ModelData,
+  options: LoadOptions,
+  defaults: LoadDefaults,
+): Promise<ModelParts> {
+  return gatherParts(() => data, options, defaults);
+}
+
+// The predictor comes first, since it can help to read a file.
+async function gatherParts(
+  read: (predictor: Predictor) => ModelData,
   options: LoadOptions,
   defaults: LoadDefaults,
 ): Promise<ModelParts> {
   checkOptionNames("loadModel", Object.keys(options), ["backend", "registry", "kernels"]);
   const registry = (options.registry ?? defaults.registry).overriding(...(options.kernels ?? []));
+  const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
+  const predictor = await backend.predictor(backend.settings);
+  const data = read(predictor);
   if (!registry.names("kernel").includes(data.kernel.name)) {
     throw new MaxMarginError(
       "UNKNOWN_PLUGIN",
@@ -46,17 +58,16 @@ export async function openParts(
     );
   }
   const kernel = await resolvePlugin("kernel", data.kernel, registry);
-  const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
-  return {
-    data,
-    kernel: kernel.create(kernel.settings),
-    predictor: await backend.predictor(backend.settings),
-  };
+  return { data, kernel: kernel.create(kernel.settings), predictor };
 }
 
 /** Makes the `loadModel` function of an entry point. */
 export function modelLoader(
   defaults: LoadDefaults,
 ): (bytes: Uint8Array | ArrayBuffer, options?: LoadOptions) => Promise<Model> {
-  return async (bytes, options = {}) => openModel(decodeModel(bytes), options, defaults);
+  return async (bytes, options = {}) => {
+    const read = (predictor: Predictor): ModelData =>
+      decodeModel(bytes, predictor.mixWords?.bind(predictor));
+    return createModel(await gatherParts(read, options, defaults));
+  };
 }

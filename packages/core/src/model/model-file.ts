@@ -1,4 +1,5 @@
 import { type ArchiveFormat, readArchive, writeArchive } from "../storage/archive.ts";
+import type { MixWords } from "../storage/checksum.ts";
 import type { ModelData } from "./model-data.ts";
 import { checkModelData } from "./validate.ts";
 
@@ -11,8 +12,8 @@ export function encodeModel(data: ModelData): Uint8Array<ArrayBuffer> {
 }
 
 /** Reads and checks a `.mmsvm` file. */
-export function decodeModel(bytes: Uint8Array | ArrayBuffer): ModelData {
-  const { tree } = readArchive(MODEL_FORMAT, bytes);
+export function decodeModel(bytes: Uint8Array | ArrayBuffer, mixWords?: MixWords): ModelData {
+  const { tree } = readArchive(MODEL_FORMAT, bytes, mixWords);
   checkModelData(tree);
   return tree;
 }

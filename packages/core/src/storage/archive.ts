@@ -6,7 +6,7 @@
 // format's name and version, the rest of the tree as JSON, and a checksum of that JSON and the arrays.
 
 import { describeValue, MaxMarginError } from "../errors.ts";
-import { murmur3 } from "./checksum.ts";
+import { type MixWords, murmur3 } from "./checksum.ts";
 
 /** Names a kind of file. */
 export interface ArchiveFormat {
@@ -97,15 +97,16 @@ function extractArrays(
   );
 }
 
-function checksumOf(content: string, table: object, body: Uint8Array): string {
+function checksumOf(content: string, table: object, body: Uint8Array, mixWords?: MixWords): string {
   const text = new TextEncoder().encode(content + JSON.stringify(table));
-  return murmur3(body, murmur3(text, 0)).toString(16).padStart(8, "0");
+  return murmur3(body, murmur3(text, 0), mixWords).toString(16).padStart(8, "0");
 }
 
 /** Reads what {@link writeArchive} wrote. Sizes are checked first, and the arrays are copied once. */
 export function readArchive(
   format: ArchiveFormat,
   input: Uint8Array | ArrayBuffer,
+  mixWords?: MixWords,
 ): { version: number; tree: unknown } {
   const bytes = toBytes(input);
   const { header, bodyStart } = readHeader(bytes);
@@ -128,7 +129,7 @@ export function readArchive(
   if (
     !(version >= 1) ||
     typeof content !== "string" ||
-    checksum !== checksumOf(content, table, body)
+    checksum !== checksumOf(content, table, body, mixWords)
   ) {
     throw corrupt("has been altered: its checksum does not match");
   }

@@ -1,9 +1,11 @@
-// The kernels module: all that prediction needs. Each export takes the size of a kernel value first.
+// The kernels module: all that prediction needs. `size` is that of a kernel value in bytes.
 
 import { evaluate as evaluateAs } from "./blocks";
 import { buildIndex as buildIndexAs } from "./inverted";
 import { Outputs, sumOutputs as sumOutputsAs } from "./outputs";
 import { Formula, Pivots, Rows } from "./records";
+
+export { mixWords, spreadRows } from "./loading";
 
 export function evaluate(
   size: i32,

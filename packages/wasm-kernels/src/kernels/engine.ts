@@ -15,6 +15,17 @@ export interface KernelExports {
     endBand: number,
   ): void;
   buildIndex(size: number, rows: number, index: number, buckets: number): void;
+  mixWords(words: number, count: number, hash: number): number;
+  spreadRows(
+    size: number,
+    rows: number,
+    first: number,
+    count: number,
+    starts: number,
+    features: number,
+    values: number,
+    power: number,
+  ): void;
   sumOutputs(
     size: number,
     outputs: number,

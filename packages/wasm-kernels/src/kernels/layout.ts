@@ -37,8 +37,26 @@ const MIN_PANEL_DENSITY = 1 / 16;
 // From this share of non-zeros on, the register-tiled product beats skipping the zeros.
 const MIN_FULL_DENSITY = 0.75;
 
-export function chooseLayout(measure: Measure, matrix: Matrix, precision: Precision): Layout {
-  const { meanNonZeros } = profileOf(matrix);
+const SAMPLED_ROWS = 32;
+
+/** About the non-zeros in the average row, for a cold start, which has no time to count them all. */
+export function estimateNonZeros({ layout, data, rows, cols }: Matrix): number {
+  if (layout === "sparse") return data.length / Math.max(1, rows);
+  const sampled = Math.min(rows, SAMPLED_ROWS);
+  let count = 0;
+  for (let i = 0; i < sampled; i++) {
+    const start = Math.floor((i * rows) / sampled) * cols;
+    for (let entry = start; entry < start + cols; entry++) count += Number(data[entry] !== 0);
+  }
+  return count / Math.max(1, sampled);
+}
+
+export function chooseLayout(
+  measure: Measure,
+  matrix: Matrix,
+  precision: Precision,
+  meanNonZeros: number = profileOf(matrix).meanNonZeros,
+): Layout {
   const width = matrix.cols;
   const size = bytesPerValue(precision);
   const density = meanNonZeros / Math.max(1, width);

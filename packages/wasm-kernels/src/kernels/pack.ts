@@ -2,6 +2,7 @@ import type { Points } from "@maxmargin/core";
 import { roundUp } from "../memory.ts";
 import { type Engine, TILE_BYTES } from "./engine.ts";
 import type { Layout } from "./layout.ts";
+import { spreadMatrix } from "./loading.ts";
 import { offsetOf, spreadRow, stagePivots } from "./pivots.ts";
 
 /** Rows in WASM memory. */
@@ -30,11 +31,7 @@ export function packBands(engine: Engine, layout: Layout, points: Points): Bands
 
   const indexes = isInverted ? buildIndexes(engine, layout, points, bandRows) : [];
   const data = isInverted ? heap.store(indexes) : heap.allocate(padded * width * size);
-  if (!isInverted) fillPanels(engine, layout, points, data);
   const offsets = heap.allocate(padded * size);
-  const values = heap.values(size).subarray(offsets / size, offsets / size + padded);
-  for (let i = 0; i < count; i++) values[i] = offsetOf(layout, points.matrix, points.indices[i]);
-  values.fill(0, count);
   const record = heap.store([
     Number(isInverted),
     layout.term,
@@ -44,12 +41,27 @@ export function packBands(engine: Engine, layout: Layout, points: Points): Bands
     data,
     offsets,
   ]);
+  const values = heap
+    .values(size)
+    .subarray(offsets / size, offsets / size + padded)
+    .fill(0, count);
+  if (!isInverted && isWholeMatrix(points)) {
+    heap.values(size).fill(0, data / size, data / size + padded * width);
+    spreadMatrix(engine, layout, points.matrix, record);
+  } else {
+    if (!isInverted) fillPanels(engine, layout, points, data);
+    for (let i = 0; i < count; i++) values[i] = offsetOf(layout, points.matrix, points.indices[i]);
+  }
 
   function release(): void {
     for (const address of [record, offsets, data, ...indexes]) heap.free(address);
   }
 
   return { record, bands, padded, release };
+}
+
+function isWholeMatrix({ matrix, indices }: Points): boolean {
+  return indices.length === matrix.rows && indices.every((row, i) => row === i);
 }
 
 function fillPanels(

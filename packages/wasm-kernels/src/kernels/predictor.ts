@@ -12,7 +12,8 @@ import {
 import { createEngine, type Engine } from "./engine.ts";
 import { packRows } from "./evaluator.ts";
 import { storeFormula } from "./formula.ts";
-import { chooseLayout } from "./layout.ts";
+import { chooseLayout, estimateNonZeros } from "./layout.ts";
+import { mixWords } from "./loading.ts";
 import { packBands } from "./pack.ts";
 import { batchEnd, stagePivots } from "./pivots.ts";
 
@@ -20,11 +21,15 @@ import { batchEnd, stagePivots } from "./pivots.ts";
 const BLOCK_BYTES_PER_BATCH = 2 ** 19;
 const MIN_QUERIES_PER_BATCH = 32;
 
-/** Predicts in SIMD. Its expansions share one instance, made when the first is compiled. */
+/** Predicts in SIMD. All its work shares one instance, made when it is first needed. */
 export function createPredictor(module: WebAssembly.Module): Predictor {
   let engine: Engine | undefined;
   return {
     name: "wasm",
+    mixWords(words, hash) {
+      engine ??= createEngine(module);
+      return mixWords(engine, words, hash);
+    },
     compile(expansion, kernel) {
       if (!isScalarKernel(kernel)) return referencePredictor.compile(expansion, kernel);
       engine ??= createEngine(module);
@@ -38,7 +43,7 @@ function compileExpansion(engine: Engine, expansion: Expansion, kernel: ScalarKe
   const { vectors, biases } = expansion;
   // A query far larger than the vectors can overflow a float32 product. A distance only saturates.
   const precision = kernel.measure === "dot" ? "float64" : expansion.precision;
-  const layout = chooseLayout(kernel.measure, vectors, precision);
+  const layout = chooseLayout(kernel.measure, vectors, precision, estimateNonZeros(vectors));
   const formula = storeFormula(heap, kernel.formula);
   if (!kernel.formula) {
     return decideByBlocks(expansion, packRows(engine, layout, kernel, formula, allPoints(vectors)));
