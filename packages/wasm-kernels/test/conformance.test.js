@@ -9,6 +9,6 @@ describeChecks("the SIMD build", backendChecks(wasm({ variant: "simd" })));
 describeChecks("the probed build", backendChecks(wasm));
 
 test("the probe picks the relaxed build exactly where the engine accepts it", () => {
-  const isAccepted = WebAssembly.validate(Buffer.from(relaxed, "base64"));
+  const isAccepted = WebAssembly.validate(Buffer.from(relaxed, "hex"));
   expect(probeVariant()).toBe(isAccepted ? "relaxed" : "simd");
 });
