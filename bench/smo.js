@@ -18,7 +18,7 @@ const KERNEL_SETS = isQuick
       ["ijcnn1.train", 32, 2],
     ];
 const TEXT = { rows: isQuick ? 20_000 : 500_000, words: 100_000, wordsPerRow: 40 };
-const REPEATS = isQuick ? 1 : 3;
+const REPEATS = isQuick ? 1 : 2;
 const MODEL = join(scratch, "model");
 
 function train(file, flags) {
@@ -84,12 +84,12 @@ function liblinear(file, type, tolerance) {
   return { seconds, objective: Number(/Objective value = (\S+)/.exec(stdout)[1]) };
 }
 
-/** LIBLINEAR runs to its default tolerance, and we to the loosest at which our objective is no higher. */
+/** LIBLINEAR runs to its default tolerance, and we halve ours until our objective is no higher. */
 function compareWithLiblinear(file, loss, type) {
   const ours = (tolerance) =>
     train(file, ["--solver", "linear", "--loss", loss, "--bias", "none", "--tolerance", tolerance]);
   const { objective } = liblinear(file, type, 0.1);
-  let tolerance = 0.1;
+  let tolerance = 0.2;
   while (ours(tolerance).report.objective > objective) tolerance /= 2;
   const runs = Array.from({ length: REPEATS }, () => [liblinear(file, type, 0.1), ours(tolerance)]);
   // A tolerance that is met at once leaves LIBLINEAR's reading, writing and first pass.

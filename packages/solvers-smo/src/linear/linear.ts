@@ -26,7 +26,7 @@ const RESTORE_GAP_SHARE = 0.1;
 const RESTORE_AFTER_FULL_PASSES = 20;
 
 // The default limit, in rough nanoseconds of work, is the larger of these two.
-const MAX_WORK = 2e10;
+const MAX_WORK = 1e10;
 const MAX_FULL_PASSES = 1000;
 
 // The rough price in nanoseconds of a pass's fixed work, of a visit, and of each entry in it.

@@ -11,7 +11,7 @@ import { addScaled } from "./vectors";
 const BATCH = 16;
 const LINE: usize = 64;
 // Further lines of a long row are left to the processor, which by then has seen the pattern.
-const MAX_TOUCHED_BYTES: usize = 256;
+const MAX_TOUCHED_BYTES: usize = 512;
 
 /** As `COORDINATE` in core. */
 @unmanaged

@@ -32,7 +32,7 @@ export const ofs1 = definePolicy<Record<never, never>>({
 /** Rates partners by the exact gain of the feasible step. */
 export const ofs2 = definePolicy<Record<never, never>>({
   name: "ofs2",
-  description: "Optimal feasible step, rated by its exact gain; often the fewest iterations.",
+  description: "Optimal feasible step, rated by its exact gain.",
   capabilities: { picks: "pair" },
   options: {},
   start: (setup) => startWith("exact", setup),
