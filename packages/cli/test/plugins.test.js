@@ -37,6 +37,9 @@ test("a package's plugins train a model, which names its kernel when that is mis
   const predicted = run("predict model data --plugin node_modules/extras/chi-squared.js");
   expect(predicted.stdout.trim().split("\n").map(Number)).toEqual(sample.y);
   expect(run("evaluate model data --plugin extras").stdout).toContain("100.00%");
+  expect(run("inspect model --plugin extras").stdout).toContain("chi-squared:gamma=2");
+  expect(run("convert model -o copy.mmsvm --plugin extras").status).toBe(0);
+  expect(run("tune data -o tuned --no-scale --kernel chi-squared --plugin extras").status).toBe(0);
   const refused = run("predict model data");
   expect(refused.status).toBe(2);
   expect(refused.stderr).toMatch(/needs the kernel "chi-squared".*--plugin/);

@@ -1,3 +1,4 @@
+import { js, referenceEvaluator } from "@maxmargin/core";
 import { policyChecks, solverChecks } from "@maxmargin/core/testing";
 import { registry, trainClassifier, trainOneClass, trainRegressor } from "@maxmargin/sdk";
 import { hmg, maxGain, mvp, ofs1, ofs2, smo, wss2 } from "@maxmargin/solvers-smo";
@@ -36,6 +37,37 @@ test.for([
     expect(report.stop, policy).toBe("converged");
     expect(report.objective / libsvm.objective, policy).toBeCloseTo(1, 4);
   }
+});
+
+test.for(["smo", "block-smo"])(
+  "%s gives the squared hinge LIBSVM's objective",
+  async (solver, context) => {
+    // The squared hinge is a hard margin on rows that each have a further feature of their own.
+    const C = 2;
+    const widened = x.map((row, i) => [
+      ...row,
+      ...x.map((_, j) => (i === j ? (2 * C) ** -0.5 : 0)),
+    ]);
+    const libsvm = trainLibsvm(context, widened, y, ["-t", 0, "-c", 1e9, "-e", 1e-6]);
+    const options = { solver, kernel: "linear", loss: "squared-hinge", C, tolerance: 1e-6 };
+    const { report } = await trainClassifier(x, y, options);
+    expect(report.objective / libsvm.objective).toBeCloseTo(1, 5);
+  },
+);
+
+test("given a device, smo keeps to the CPU and says so", async () => {
+  const open = async () => ({
+    ...(await js().open()),
+    evaluator: (kernel, data) => ({
+      cost: 1,
+      isRemote: true,
+      local: referenceEvaluator(kernel, data),
+      pack: () => expect.unreachable("A row was asked of the device."),
+    }),
+  });
+  const model = await trainClassifier(x, y, { solver: "smo", backend: { ...js(), open } });
+  expect(model.report.warnings).toEqual([expect.stringContaining("ran on the CPU")]);
+  expect(largestViolation(model, x, y)).toBeLessThan(1.5e-3);
 });
 
 test("wss2 takes about as many iterations as LIBSVM, over several problems", async (context) => {

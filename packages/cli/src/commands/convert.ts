@@ -8,8 +8,9 @@ import { addExamples } from "../help.ts";
 import { naming, readModel } from "../input/files.ts";
 import { note, warn } from "../output.ts";
 import { checkOutput, writeOutput } from "../output-file.ts";
+import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
-interface ConvertFlags {
+interface ConvertFlags extends PluginFlags {
   readonly output: string;
   readonly range?: string;
   readonly features?: number;
@@ -34,7 +35,7 @@ export function addConvert(program: Command): void {
       toNumber,
     )
     .action(convert);
-  addExamples(command, [
+  addExamples(addPluginFlag(command), [
     "convert heart.model --range heart.range -o heart.mmsvm",
     "convert heart.mmsvm -o heart.onnx",
   ]);
@@ -51,7 +52,7 @@ async function convert(path: string, { output, features, ...flags }: ConvertFlag
   }
   await checkOutput(output, [path, flags.range]);
   const range = flags.range === undefined ? undefined : await readRangeBytes(flags.range);
-  const model = await readModel(path, { range, features });
+  const model = await readModel(path, { range, features, registry: flags.registry });
   await write(model, output);
   if (model.data.encoding && format !== ".mmsvm") {
     warn(

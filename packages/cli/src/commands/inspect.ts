@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
 import { printJson, printTable, reportRows } from "../output.ts";
+import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
 type Row = [name: string, value: string];
 
@@ -16,11 +17,14 @@ export function addInspect(program: Command): void {
     .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
     .option("--json", "print it as one JSON object, with every class and category")
     .action(inspect);
-  addExamples(command, ["inspect churn.mmsvm", "inspect heart.model --json"]);
+  addExamples(addPluginFlag(command), ["inspect churn.mmsvm", "inspect heart.model --json"]);
 }
 
-async function inspect(path: string, flags: { readonly json?: boolean }): Promise<void> {
-  const model = await readModel(path);
+async function inspect(
+  path: string,
+  flags: PluginFlags & { readonly json?: boolean },
+): Promise<void> {
+  const model = await readModel(path, { registry: flags.registry });
   const { task, classes, multiclass, features, kernel, encoding, report, scaling, calibration } =
     model.data;
   const [scaled, calibrated] = [scaling !== undefined, calibration !== undefined];
