@@ -47,6 +47,7 @@ export async function fit(
     used.push(...pluginsWithin(plugin));
     options[kind] = specOf(plugin);
   }
+  if (!worker) await Promise.all(used.map(refuseNamesake));
   const start = warmStart && "data" in warmStart ? { data: warmStart.data } : warmStart;
 
   const data = await fitInWorker(() => connectToWorker(worker?.()), {
@@ -55,6 +56,17 @@ export async function fit(
   });
   const loading = { registry: registry.overriding(...used), backend: options.backend };
   return openModel(data, loading, defaults);
+}
+
+/** The built-in worker would take its own plugin of the same name, and train another model. */
+async function refuseNamesake({ kind, name, description }: Plugin): Promise<void> {
+  const { registry } = defaults;
+  if (!registry.names(kind).includes(name)) return;
+  if ((await registry.get(kind, name)).description === description) return;
+  throw new MaxMarginError(
+    "INVALID_PLUGIN",
+    `Your ${kind} "${name}" has the name of a built-in one. Rename it, and pass a worker that registers it.`,
+  );
 }
 
 function checkWorkerOptions(options: FitOptions, worker: unknown, transfer: unknown): void {
