@@ -102,3 +102,21 @@ test.for([
   }
   await expectReferenceAnswers(runtime, jobsOf(models), "js");
 });
+
+test("where no bytes may be compiled, a caller's modules bring WASM back", async () => {
+  const runtime = await RUNTIMES.workerd(site, "fixtures/given-modules.js");
+  onTestFinished(runtime.stop);
+  expect(await runtime.call("backends")).toEqual({
+    backends: ["wasm", "wasm", "js"],
+    isSame: true,
+    mixedUp: "INVALID_OPTION",
+  });
+});
+
+test("a single row allocates next to nothing, where a batch of one does not", async () => {
+  const flags = ["--expose-gc", "--min-semi-space-size=64", "--no-concurrent-recompilation"];
+  const runtime = await processRuntime([...NODE_24, ...flags])(site, "fixtures/allocation.js");
+  const { one, batch } = await runtime.call("bytesPerRow");
+  expect(one).toBeLessThan(100);
+  expect(batch).toBeGreaterThan(500);
+});
