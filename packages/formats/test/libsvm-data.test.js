@@ -1,9 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { createRandom, toDataset, toDense } from "@maxmargin/core";
+import { toDataset, toDense } from "@maxmargin/core";
 import { readLibsvm } from "@maxmargin/formats";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { failureOf } from "../../../testing/data.js";
+import { inPieces, mutations } from "./bytes.js";
 
 const CLEAN = "1 1:0.5 3:-2\n-1 2:1e-3\n2\n";
 const EXPECTED = { labels: [1, -1, 2], values: [0.5, 0, -2, 0, 0.001, 0, 0, 0, 0], firstIndex: 1 };
@@ -11,15 +12,6 @@ const EXPECTED = { labels: [1, -1, 2], values: [0.5, 0, -2, 0, 0.001, 0, 0, 0, 0
 async function summary(source) {
   const { features, labels, firstIndex } = await readLibsvm(source);
   return { labels: [...labels], values: [...toDense(features).data], firstIndex };
-}
-
-async function* inPieces(bytes, size) {
-  const reused = new Uint8Array(size);
-  for (let at = 0; at < bytes.length; at += size) {
-    const piece = bytes.subarray(at, at + size);
-    reused.set(piece);
-    yield reused.subarray(0, piece.length);
-  }
 }
 
 test.for([
@@ -89,12 +81,7 @@ test.for([
 });
 
 test("a mutated file gives a valid matrix or a typed error", async () => {
-  const random = createRandom(1);
-  const alphabet = Buffer.from("0123456789:.-+eE \t\r\n#,q\0\xff", "latin1");
-  for (let trial = 0; trial < 3000; trial++) {
-    const bytes = Buffer.from(CLEAN.repeat(2));
-    for (let edit = 0; edit < 3; edit++)
-      bytes[random.below(bytes.length)] = alphabet[random.below(alphabet.length)];
+  for (const bytes of mutations(CLEAN.repeat(2), "0123456789:.-+eE \t\r\n#,q\0\xff", 3000)) {
     const outcome = await readLibsvm(bytes).catch((error) => error);
     if (outcome instanceof Error) expect(outcome.code).toBe("INVALID_DATA");
     else expect(toDataset(outcome).features.rows).toBe(outcome.labels.length);

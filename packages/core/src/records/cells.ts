@@ -4,11 +4,20 @@ const GAP = /^(|\?|na|n\/a|#n\/a|nan|null)$/i;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const ISO_DATE =
   /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i;
+const FULL_WIDTH = /[\uFF01-\uFF9F]+/g;
+// The soft hyphen, the zero-width space, marks of direction, and a byte-order mark that has strayed.
+const UNSEEN = /[\u00AD\u200B\u200E\u200F\uFEFF]/g;
 const DAY_MS = 86_400_000;
 
-/** Text in the form in which it is compared: letter case and stray spaces do not count. */
+/** Text in the form in which it is compared: letter case, width and stray spaces do not count. */
 export function foldText(text: string): string {
-  return text.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  return text
+    .replace(FULL_WIDTH, (run) => run.normalize("NFKC"))
+    .normalize()
+    .replace(UNSEEN, "")
+    .trim()
+    .replace(/\s+/g, " ")
+    .toLowerCase();
 }
 
 /** Whether a cell has no value. */

@@ -11,7 +11,9 @@ const ARRAY_OF_ROWS = /^\s*\[\s*[[{\]]/;
 // Python writes NaN for a gap, which JSON does not have.
 const STRING_OR_NAN = /("[^"\\]*(?:\\.[^"\\]*)*")|\bNaN\b/g;
 
-export function looksLikeJson(start: string): boolean {
+/** A comment or a Markdown fence is not JSON, but this parser has the better message for it. */
+export function looksLikeJson(text: string): boolean {
+  const start = text.slice(0, 2 ** 12).replace(/^\s*(\/\/|#|```).*/, "");
   return /^\s*(\{\s*["}']|\[\s*[[{\]"]|\[[\s\d.e+-]+,)/.test(start);
 }
 

@@ -86,7 +86,8 @@ function isMeasure(cell: string): boolean {
 }
 
 /** Whether a row differs from those below it as a header does; `undefined` if that is unclear. */
-function isHeader(head: Cells, body: readonly Cells[]): boolean | undefined {
+function isHeader(head: Cells, rest: readonly Cells[]): boolean | undefined {
+  const body = rest.filter((row) => row.some((cell, column) => cell !== head[column]));
   // pandas names columns 0, 1, 2 and so on.
   if (head.length > 2 && head.every((cell, column) => cell.trim() === `${column}`)) return true;
   if (body.length === 0) return !head.some(isMeasure);

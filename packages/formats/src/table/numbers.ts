@@ -1,5 +1,7 @@
 // Numbers as people write them: 1.234,5   1,234.5   1 234   1'234   −5   (5)   $5   5 €   12%
 
+import { foldText } from "@maxmargin/core";
+
 /** A character that may stand before a fraction. */
 export type Mark = "." | ",";
 
@@ -14,6 +16,7 @@ export interface WrittenNumber {
 }
 
 const MAX_LENGTH = 400;
+const BEYOND_ASCII = /[^ -~]/;
 const PARTS =
   /^([+-]?)(?:((?:[A-Z]{1,2}(?=\$))?\p{Sc}) ?([+-]?))?([\d.,](?:[\d.,' ]*[\d.,])?)([eE][+-]?\d+)?(?: ?(%)| ?(\p{Sc}))?$/u;
 const UNCLEAR = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -24,10 +27,9 @@ const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:\d{2,3}\2)*\d{3})(?:(?!\2)([.,])(\d*))
 /** Reads text with no space around it. */
 export function readNumber(text: string): WrittenNumber | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const plain = text
+  const plain = (BEYOND_ASCII.test(text) ? foldText(text).toUpperCase() : text)
     .replace(/^[−–]/, "-")
     .replace(/^\((.*)\)$/, "-$1")
-    .replace(/\s/g, " ")
     .replaceAll("’", "'");
   const parts = PARTS.exec(plain);
   if (!parts) return undefined;
