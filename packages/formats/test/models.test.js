@@ -100,7 +100,7 @@ test("mutated models and range files give a working model or a typed error", asy
   }
 });
 
-test("numbers are printed as C prints them", (context) => {
+test("numbers are printed as C prints them", async (context) => {
   needProgram(context, "python3");
   const halves = fc
     .tuple(fc.integer(), fc.integer({ min: 0, max: 25 }))
@@ -110,7 +110,7 @@ test("numbers are printed as C prints them", (context) => {
     halves,
     fc.nat(2e7).map((n) => n / 2),
   );
-  const values = [...fc.sample(any, { seed: 1, numRuns: 3000 })].filter((value) => value !== 0);
+  const values = (await fc.sample(any, { seed: 1, numRuns: 3000 })).filter((value) => value !== 0);
   const script = "import sys\nfor v in map(float, sys.stdin): print('%g %.17g' % (v, v))";
   const { stdout } = runProgram("python3", ["-c", script], { input: values.join("\n") });
   expect(values.map((value) => `${formatNumber(value)} ${formatNumber(value, 17)}`)).toEqual(

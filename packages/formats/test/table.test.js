@@ -37,6 +37,8 @@ test.for([
   ["a title with a comma", `Exported on Monday, by Ada\n${CLEAN}`],
   ["stray spaces", CLEAN.replace(/,(?! )/g, " , ").replace('\n"', '\n "')],
   ["a delimiter after each row", CLEAN.replaceAll("\n", ",\n")],
+  ["a row of totals", `${CLEAN}Total,1120.25,,\n`],
+  ["full-width digits", CLEAN.replace("1200.5", "１２００．５")],
   ["NA for a gap", CLEAN.replace(",,", ",NA,")],
   ["a repeated header", CLEAN.replace("yes\n", `yes\n${NAMES}\n`)],
   [
@@ -76,6 +78,7 @@ test.for([
   ["a,b\nx,1\ny,2", ["a", "b"], 2],
   ["1,2,3,p\n4,1,2,q\n0,1,1,p", ["column 1", "column 2", "column 3", "column 4"], 3],
   ["p,y,n\nq,y,y\np,n,n\nq,?,y", ["column 1", "column 2", "column 3"], 4],
+  ["Votes,,\np,y,n\nq,y,y\np,n,n", ["column 1", "column 2", "column 3"], 3],
   ["party,one,two\nq,y,y\np,n,n\nq,y,y", ["party", "one", "two"], 3],
   ["0,1,2\n0.5,3,1\n0.7,2,0", ["0", "1", "2"], 2],
   ["2019,2020,2021,kind\n5,3,1,p\n7,2,0,p", ["2019", "2020", "2021", "kind"], 2],

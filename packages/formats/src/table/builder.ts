@@ -12,6 +12,7 @@ const MAX_CELLS = 2 ** 29;
 // These two keep the engine's own heap, where text lives, under about 3 GB.
 const MAX_TEXT_CELLS = 2 ** 27;
 const MAX_TEXTS = 2 ** 24;
+const TOTAL = /^(grand total|totals?|sum|summe|gesamt|totaal|totale|итого|合計|合计):?$/i;
 const CELLS_BETWEEN_CHECKS = 2 ** 20;
 
 /** Gathers rows of cells, or records, into columns. */
@@ -54,6 +55,7 @@ export class TableBuilder {
 
   finish(): TableData {
     this.#settle();
+    this.#dropTotals();
     const rows = this.#lines.length;
     const lines = this.#lines.items.subarray(0, rows);
     for (const column of this.#columns) column.fillTo(rows);
@@ -63,6 +65,15 @@ export class TableBuilder {
     const columns = finishColumns(kept, lines, this.options, this.isPointUnclear);
     const header = this.#names !== undefined || this.#byKey.size > 0;
     return { rows, columns, lines, header, notices: this.notices };
+  }
+
+  /** A spreadsheet's last row may sum up the others, which would pass for a very large example. */
+  #dropTotals(): void {
+    const caption = this.#byKey.size === 0 ? this.#columns[0]?.lastIfUnique() : undefined;
+    if (typeof caption !== "string" || !TOTAL.test(caption) || this.#lines.length < 3) return;
+    const line = this.#lines.items[--this.#lines.length];
+    for (const column of this.#columns) column.dropLast();
+    this.notices.push(`Line ${line} is taken for a row of totals, and left out.`);
   }
 
   /** Keys that differ in letter case or spaces are one column, unless a record has both. */

@@ -65,6 +65,19 @@ export class ColumnBuilder {
     this.isEmpty &&= cell === "" || cell === " ";
   }
 
+  /** The last cell, if it is a text that no other row has. */
+  lastIfUnique(): unknown {
+    const [values, tags, last] = [this.values.items, this.tags.items, this.length - 1];
+    if (tags[last] !== TAG.text) return undefined;
+    const first = values.findIndex((value, row) => value === values[last] && tags[row] === TAG.text);
+    return first === last ? this.texts[values[last]] : undefined;
+  }
+
+  dropLast(): void {
+    this.values.length--;
+    this.tags.length--;
+  }
+
   #addText(text: unknown, line: number): void {
     const known = this.#positions.get(text);
     if (known !== undefined) {

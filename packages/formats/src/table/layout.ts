@@ -60,7 +60,10 @@ export function findLayout(rows: readonly TextRow[], header: boolean | undefined
     return { names, width: names.length, titles: start };
   }
   // With no header below them, rows that are merely sparse are data.
-  const titles = rows.findIndex((row) => row.cells.length > 1 || width === 1);
+  const isCaption = ({ cells }: TextRow, row: number): boolean =>
+    cells.length === 1 ||
+    (filled[row] === 1 && !isBlank(cells[0]) && !isMeasure(cells[0]) && !body.some((each) => each[0] === cells[0]));
+  const titles = rows.findIndex((row, at) => at === start || !isCaption(row, at));
   return { names: undefined, width, titles };
 }
 
