@@ -45,16 +45,22 @@ function samples() {
     .split("\n")
     .filter((line) => line.split(",").length === 9);
   return [
-    { name: "LIBSVM, ijcnn1", reader: "libsvm", body: text("ijcnn1") },
-    { name: "LIBSVM, a9a", reader: "libsvm", body: text("a9a") },
-    { name: "CSV of numbers", reader: "table", body: `${numbers.join("\n")}\n` },
+    { name: "LIBSVM, ijcnn1", megabytes: 1000, reader: "libsvm", body: text("ijcnn1.train") },
+    { name: "LIBSVM, a9a", megabytes: 300, reader: "libsvm", body: text("a9a.train") },
+    { name: "CSV of numbers", megabytes: 1000, reader: "table", body: `${numbers.join("\n")}\n` },
     {
       name: "CSV with categories",
+      megabytes: 200,
       reader: "table",
       head: `${header}\n`,
       body: `${rows.join("\n")}\n`.repeat(50),
     },
-    { name: "JSON Lines", reader: "table", body: `${records.join("\n")}\n`.repeat(20) },
+    {
+      name: "JSON Lines",
+      megabytes: 300,
+      reader: "table",
+      body: `${records.join("\n")}\n`.repeat(20),
+    },
   ];
 }
 
@@ -72,15 +78,15 @@ function measure({ reader, head = "", body }, megabytes) {
 }
 
 function speeds() {
-  const [small, large] = flag === "--quick" ? [4, 16] : [100, 1000];
   const rows = samples().map((sample) => {
-    const [first, second] = [measure(sample, small), measure(sample, large)];
+    const megabytes = flag === "--quick" ? 20 : sample.megabytes;
+    const [first, second] = [measure(sample, megabytes / 10), measure(sample, megabytes)];
     return {
       File: sample.name,
-      [`MB/s at ${small} MB`]: first.speed,
-      [`MB/s at ${large} MB`]: second.speed,
-      "Time for a byte, large / small": first.speed / second.speed,
-      "Peak memory / large file": second.memory,
+      MB: megabytes,
+      "MB/s": second.speed,
+      "Time for a byte / that in a tenth of the file": first.speed / second.speed,
+      "Peak memory / file": second.memory,
     };
   });
   printTable(rows);
@@ -136,7 +142,7 @@ async function crossValidateTables() {
   ]) {
     const table = takeLabels(await readTable(wild(name)), label);
     const validation = await crossValidate(table, table.labels);
-    rows.push({ Table: name, "Cross-validated accuracy, %": 100 * validation.metrics.accuracy });
+    rows.push({ Table: name, "Cross-validated accuracy, %": 100 * validation.score });
   }
   printTable(rows);
 }

@@ -66,6 +66,15 @@ describe("a model trained in one runtime predicts the same in all", () => {
   });
 });
 
+test.for(NAMES)(
+  "%s loads the table reader and ONNX when they are needed",
+  async (name, context) => {
+    const bytes = [...Buffer.from("size;kind\n1,5;groß\n0,2;klein\n1,7;groß\n", "latin1")];
+    const runtime = await runtimeOf(context, name);
+    expect(await runtime.call("fromTable", bytes)).toEqual(["groß", "klein", "groß"]);
+  },
+);
+
 test.for(["workerd", "edge-runtime"])(
   "%s is on WASM though it compiles no bytes",
   async (name, context) => {

@@ -25,7 +25,7 @@ export class GrowingList<Items extends List> {
   }
 
   push(item: number): void {
-    this.reserve(1);
+    if (this.length === this.items.length) this.reserve(1);
     this.items[this.length++] = item;
   }
 }

@@ -4,6 +4,7 @@ import { type Dataset, describeValue, MaxMarginError, type SparseMatrix } from "
 import { GrowingList } from "../bytes/growing-list.ts";
 import { badLine, CARRIAGE_RETURN, isLineEnd, LINE_FEED } from "../bytes/lines.ts";
 import { decimal, readDecimal } from "./decimal.ts";
+import { plain, readPlainEntries } from "./plain-entries.ts";
 
 /** The rows of a LIBSVM file, as sparse rows. */
 export interface LibsvmData extends Dataset {
@@ -151,33 +152,41 @@ export class DataParser {
     const columns = this.#columns.items;
     const first = this.#values.length;
     let count = first;
-    let previous = -1;
-    let at = skipBlanks(bytes, from);
-    while (!endsWord(bytes[at])) {
-      const start = at;
-      let index = 0;
-      for (let digit = bytes[at] - ZERO; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) {
-        index = index * 10 + digit;
-      }
-      if (at === start || bytes[at] !== COLON || index <= previous || index > MAX_INDEX) {
-        throw this.#badIndex(wordAt(bytes, start), previous);
-      }
-      at = readDecimal(bytes, at + 1);
-      if (!endsWord(bytes[at]) || !Number.isFinite(decimal[0])) {
-        throw this.#fault(
-          `the value in ${describeValue(wordAt(bytes, start))} is not a finite number`,
-        );
-      }
-      values[count] = decimal[0];
-      columns[count++] = index - 1;
-      previous = index;
+    let at = from;
+    for (;;) {
+      at = readPlainEntries(bytes, at, values, columns, first, count);
+      count = plain.count;
       at = skipBlanks(bytes, at);
+      if (endsWord(bytes[at])) break;
+      at = this.#readEntry(bytes, at, count > first ? columns[count - 1] + 1 : -1, count);
+      count++;
     }
     if (count > first) this.#lowest = Math.min(this.#lowest, columns[first]);
-    this.#highest = Math.max(this.#highest, previous - 1);
+    if (count > first) this.#highest = Math.max(this.#highest, columns[count - 1]);
     this.#values.length = count;
     this.#columns.length = count;
     this.#rowEnds.push(count);
+    return at;
+  }
+
+  /** Reads one entry of any form into `slot`, or finds what is wrong with it. */
+  #readEntry(bytes: Uint8Array, start: number, previous: number, slot: number): number {
+    let at = start;
+    let index = 0;
+    for (let digit = bytes[at] - ZERO; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) {
+      index = index * 10 + digit;
+    }
+    if (at === start || bytes[at] !== COLON || index <= previous || index > MAX_INDEX) {
+      throw this.#badIndex(wordAt(bytes, start), previous);
+    }
+    at = readDecimal(bytes, at + 1);
+    if (!endsWord(bytes[at]) || !Number.isFinite(decimal[0])) {
+      throw this.#fault(
+        `the value in ${describeValue(wordAt(bytes, start))} is not a finite number`,
+      );
+    }
+    this.#values.items[slot] = decimal[0];
+    this.#columns.items[slot] = index - 1;
     return at;
   }
 

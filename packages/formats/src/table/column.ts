@@ -1,6 +1,6 @@
 import { isGap, numberOf } from "@maxmargin/core";
 import { GrowingList } from "../bytes/growing-list.ts";
-import { type Mark, readNumber, type WrittenNumber } from "./numbers.ts";
+import { type Mark, readNumber, shortDecimal, type WrittenNumber } from "./numbers.ts";
 
 /** What a stored value means. A gap is the number NaN, and a text is its position in `texts`. */
 export const TAG = { number: 0, text: 1, ".": 2, ",": 3 } as const;
@@ -13,7 +13,7 @@ export interface Sighting {
 
 // A column with more texts than this is no list of categories, so looking them up would not pay.
 const MAX_SHARED_TEXTS = 2 ** 16;
-const UNCLEAR_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+const UNCLEAR_POINT = /^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$/;
 
 /** Holds a column in nine bytes a cell, until the whole file shows how its cells are meant. */
 export class ColumnBuilder {
@@ -49,27 +49,46 @@ export class ColumnBuilder {
   }
 
   add(cell: unknown, line: number): void {
-    const value = numberOf(cell);
-    if (typeof cell !== "string") {
-      if (typeof cell === "number" || cell === null) this.#push(value, TAG.number);
-      else this.#addText(cell, line);
-    } else if (Number.isNaN(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-      this.#addText(cell.trim(), line);
-    } else if (!cell.includes(".")) {
-      this.#push(value, TAG.number);
-    } else {
-      const isUnclear = UNCLEAR_POINT.test(cell.trim());
-      (isUnclear ? this.unclear : this.marks)["."] ??= { text: cell, line };
-      this.#push(value, isUnclear ? TAG["."] : TAG.number);
-    }
+    if (typeof cell === "string") this.#addString(cell, line);
+    else if (typeof cell === "number" || cell === null) this.#push(cell ?? Number.NaN, TAG.number);
+    else this.#addText(cell, line);
     this.isEmpty &&= cell === "" || cell === " ";
+  }
+
+  #addString(cell: string, line: number): void {
+    let value = shortDecimal(cell);
+    if (Number.isNaN(value)) {
+      const known = this.#positions.get(cell);
+      if (known !== undefined) {
+        this.#push(known, TAG.text);
+        return;
+      }
+      value = numberOf(cell);
+    }
+    // A longer whole number is a code, whose every digit counts.
+    if (!(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
+      this.#addText(cell.trim(), line);
+      return;
+    }
+    const point = cell.indexOf(".");
+    const isUnclear =
+      point > 0 &&
+      cell.length >= point + 4 &&
+      Math.abs(value) >= 1 &&
+      Math.abs(value) < 1000 &&
+      UNCLEAR_POINT.test(cell);
+    if (isUnclear) this.unclear["."] ??= { text: cell, line };
+    else if (point >= 0) this.marks["."] ??= { text: cell, line };
+    this.#push(value, isUnclear ? TAG["."] : TAG.number);
   }
 
   /** The last cell, if it is a text that no other row has. */
   lastIfUnique(): unknown {
     const [values, tags, last] = [this.values.items, this.tags.items, this.length - 1];
     if (tags[last] !== TAG.text) return undefined;
-    const first = values.findIndex((value, row) => value === values[last] && tags[row] === TAG.text);
+    const first = values.findIndex(
+      (value, row) => value === values[last] && tags[row] === TAG.text,
+    );
     return first === last ? this.texts[values[last]] : undefined;
   }
 

@@ -15,6 +15,7 @@ export interface WrittenNumber {
   readonly currency?: string;
 }
 
+const ZERO = 48;
 const MAX_LENGTH = 400;
 const BEYOND_ASCII = /[^ -~]/;
 const PARTS =
@@ -23,6 +24,31 @@ const UNCLEAR = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
 // The middle groups have two digits in India.
 const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:\d{2,3}\2)*\d{3})(?:(?!\2)([.,])(\d*))?$/;
+
+// Up to 15 digits and their power of ten are exact, so one division rounds correctly.
+const SHORT_LENGTH = 15;
+
+/** The value of text as plain as -12.5, which most cells are, and else NaN. It is the fast path. */
+export function shortDecimal(text: string): number {
+  if (text.length > SHORT_LENGTH) return Number.NaN;
+  const sign = text[0] === "-" ? -1 : 1;
+  let mantissa = 0;
+  let divisor = 0;
+  let digits = 0;
+  for (let at = sign < 0 ? 1 : 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >>> 0 <= 9) {
+      mantissa = 10 * mantissa + digit;
+      divisor *= 10;
+      digits++;
+    } else if (text[at] === "." && divisor === 0) {
+      divisor = 1;
+    } else {
+      return Number.NaN;
+    }
+  }
+  return digits === 0 ? Number.NaN : (sign * mantissa) / (divisor || 1);
+}
 
 /** Reads text with no space around it. */
 export function readNumber(text: string): WrittenNumber | undefined {
