@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { isMaxMarginError } from "@maxmargin/sdk";
 import { Command, CommanderError } from "commander";
 import { addConvert } from "./commands/convert.ts";
@@ -14,10 +15,19 @@ import { printable } from "./output.ts";
 const EXIT = { success: 0, failure: 1, usage: 2, interrupted: 130 } as const;
 const USAGE_CODES = ["INVALID_OPTION", "UNKNOWN_PLUGIN"];
 
+// The manifest is read only when asked for, since Deno may have no permission to.
+function printVersion(): never {
+  const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+  process.stdout.write(`${version}\n`);
+  throw new CommanderError(EXIT.success, "commander.version", version);
+}
+
 /** Runs the `maxmargin` command with these arguments, and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   const program = new Command("maxmargin")
     .description("Train and run support vector machines.")
+    .option("-V, --version", "print the version")
+    .on("option:version", printVersion)
     .enablePositionalOptions()
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();

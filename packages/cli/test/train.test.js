@@ -77,3 +77,8 @@ test("Ctrl-C stops a long fit and leaves the earlier model whole", async () => {
   expect((await once(child, "exit"))[0]).toBe(130);
   expect(readFileSync(join(cwd, "m"), "utf8")).toBe("earlier");
 });
+
+test("--version prints that of the package", () => {
+  const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url)));
+  expect(workspace({}).run("--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
+});

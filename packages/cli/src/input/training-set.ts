@@ -95,6 +95,7 @@ function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet
   const labelled = label === undefined ? undefined : takeLabels(data, label, kind);
   const table = labelled ?? data;
   for (const notice of table.notices) note(aboutFile(path, notice));
+  if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "No row has a label.");
   if (label !== undefined) kinds.delete(label);
 
   const labelling =
