@@ -144,6 +144,8 @@ test("a source that never ends a row, or has too many columns, is refused", asyn
   }
   expect((await failureOf(() => readTable(endless()))).code).toBe("TOO_LARGE");
   expect((await failureOf(() => readTable("1,".repeat(100_001)))).code).toBe("TOO_LARGE");
+  const strangers = Array.from({ length: 30_000 }, (_, row) => ({ [`key ${row}`]: 1 }));
+  expect((await failureOf(() => readTable(JSON.stringify(strangers)))).message).toContain("gaps");
 });
 
 test("a file of several blocks keeps every cell and line", async () => {

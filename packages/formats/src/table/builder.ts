@@ -13,6 +13,8 @@ const MAX_CELLS = 2 ** 29;
 const MAX_TEXT_CELLS = 2 ** 27;
 const MAX_TEXTS = 2 ** 24;
 const TOTAL = /^(grand total|totals?|sum|summe|gesamt|totaal|totale|итого|合計|合计):?$/i;
+// Records that share hardly any keys would make a table far larger than their file.
+const MAX_CELLS_PER_VALUE = 256;
 const CELLS_BETWEEN_CHECKS = 2 ** 20;
 
 /** Gathers rows of cells, or records, into columns. */
@@ -28,6 +30,7 @@ export class TableBuilder {
   #sample: TextRow[] | undefined = [];
   #names: readonly string[] | undefined;
   #nextCheck = 0;
+  #recordValues = 0;
 
   constructor(options: TableOptions) {
     this.options = options;
@@ -49,6 +52,7 @@ export class TableBuilder {
       if (column.length > row) throw badLine(line, `the key ${describeValue(key)} comes twice`);
       column.fillTo(row);
       column.add(cell, line);
+      this.#recordValues++;
     }
     this.#endRow(line);
   }
@@ -156,6 +160,9 @@ export class TableBuilder {
     this.#nextCheck = cells + CELLS_BETWEEN_CHECKS;
     const withText = this.#columns.filter((column) => column.hasWords);
     const texts = this.#columns.reduce((total, column) => total + column.texts.length, 0);
+    if (this.#recordValues > 0 && cells > 2 ** 24 + MAX_CELLS_PER_VALUE * this.#recordValues) {
+      throw tooLarge(MAX_CELLS_PER_VALUE, "gaps for each value. Write sparse rows as LIBSVM text");
+    }
     if (rows > MAX_ROWS) throw tooLarge(MAX_ROWS, "rows");
     if (cells > MAX_CELLS) throw tooLarge(MAX_CELLS, "cells");
     if (rows * withText.length > MAX_TEXT_CELLS) throw tooLarge(MAX_TEXT_CELLS, "cells of text");
