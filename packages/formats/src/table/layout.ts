@@ -62,7 +62,10 @@ export function findLayout(rows: readonly TextRow[], header: boolean | undefined
   // With no header below them, rows that are merely sparse are data.
   const isCaption = ({ cells }: TextRow, row: number): boolean =>
     cells.length === 1 ||
-    (filled[row] === 1 && !isBlank(cells[0]) && !isMeasure(cells[0]) && !body.some((each) => each[0] === cells[0]));
+    (filled[row] === 1 &&
+      !isBlank(cells[0]) &&
+      !isMeasure(cells[0]) &&
+      !body.some((each) => each[0] === cells[0]));
   const titles = rows.findIndex((row, at) => at === start || !isCaption(row, at));
   return { names: undefined, width, titles };
 }
