@@ -250,6 +250,9 @@ importers:
       '@maxmargin/selection':
         specifier: workspace:^
         version: link:../selection
+      '@maxmargin/solvers-geometric':
+        specifier: workspace:^
+        version: link:../solvers-geometric
       '@maxmargin/solvers-smo':
         specifier: workspace:^
         version: link:../solvers-smo
@@ -261,6 +264,12 @@ importers:
         version: link:../webgpu
 
   packages/selection:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/solvers-geometric:
     dependencies:
       '@maxmargin/core':
         specifier: workspace:^

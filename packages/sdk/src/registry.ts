@@ -16,6 +16,7 @@ import { wasm } from "@maxmargin/wasm-kernels";
 import { loadWebgpu } from "#gpu";
 import { auto } from "./auto.ts";
 import { cpu } from "./cpu.ts";
+import { geometricPlugins } from "./geometric.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -31,4 +32,5 @@ export const registry: Registry = createRegistry(
   ...[smo, mvp, wss2, maxGain, hmg, ofs1, ofs2],
   linearSolver,
   ...[grid, halving],
+  ...geometricPlugins,
 );
