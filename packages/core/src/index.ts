@@ -99,6 +99,7 @@ export {
 export {
   defineKernel,
   type Formula,
+  isLinearKernel,
   isScalarKernel,
   type Kernel,
   type KernelCapabilities,
@@ -147,7 +148,9 @@ export { checkModelData } from "./model/validate.ts";
 export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";
 export {
   type Batch,
+  type Crew,
   type Executor,
+  type FitSpecs,
   inlineExecutor,
   type JobHost,
   type JobRunner,
@@ -254,6 +257,7 @@ export {
   type WeightFunction,
 } from "./solver/problem.ts";
 export { RowCache } from "./solver/row-cache.ts";
+export { solveJob } from "./solver/solve-job.ts";
 export {
   defineSolver,
   type SolverCapabilities,

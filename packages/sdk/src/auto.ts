@@ -2,6 +2,7 @@ import {
   type BackendPlugin,
   defineBackend,
   type Expansion,
+  type FitSpecs,
   profileOf,
   type Workload,
 } from "@maxmargin/core";
@@ -28,6 +29,13 @@ const FORMULA_WORK = 16;
 /** The work of one round. Only `block-smo` asks for many columns at once: about 2 sqrt(rows). */
 function workPerRound({ solver, rows, nonZeros }: Workload): number | undefined {
   return solver === "block-smo" ? 2 * rows ** 1.5 * (nonZeros + FORMULA_WORK) : undefined;
+}
+
+/** Whether a fit's backend is a GPU, or would take one if there were one. */
+export function mayUseGpu({ backend, workload }: FitSpecs): boolean {
+  if (backend.name !== "auto") return backend.name === "webgpu";
+  const work = workload && workPerRound(workload);
+  return work !== undefined && work >= Number(backend.minGpuWork ?? MIN_GPU_WORK);
 }
 
 function workOfBatch({ vectors }: Expansion, rows: number): number {

@@ -1,31 +1,49 @@
-import { defineBackend, isScalarKernel, referenceEvaluator } from "@maxmargin/core";
-import { routinesModule } from "#routines";
+import { type Crew, defineBackend } from "@maxmargin/core";
+import { routinesModule, sharedRoutinesModule } from "#routines";
 import { createEngine } from "./kernels/engine.ts";
-import { createEvaluator } from "./kernels/evaluator.ts";
+import { instantiate } from "./memory.ts";
 import { givenModule } from "./modules.ts";
 import type { WasmOptions } from "./options.ts";
-import { loadKernels, wasmPrediction } from "./prediction.ts";
+import { wasmPrediction } from "./prediction.ts";
 import { workspacePool } from "./routines/workspace.ts";
+import { crewedMachine } from "./training/crew.ts";
+import { createEvaluator } from "./training/evaluator.ts";
+import { type Machine, soloMachine, type TrainingExports } from "./training/machine.ts";
+
+const MAX_PAGES = 2 ** 16;
 
 /** The CPU backend: WASM SIMD in float32 and float64. */
 export const wasm = defineBackend<WasmOptions>({
   ...wasmPrediction,
 
-  async open(_, options) {
-    const [kernels, routines] = await Promise.all([
-      loadKernels(options),
-      givenModule("routines", options.routinesModule) ?? routinesModule(options.variant),
-    ]);
-    const engine = createEngine(kernels);
+  async open({ crew, warn }, options) {
+    const { integers, variant } = options;
+    const module =
+      givenModule("routines", options.routinesModule) ?? (await routinesModule(variant));
+    const machine =
+      (crew && (await sharedMachine(crew, options))) ??
+      soloMachine(createEngine(instantiate<TrainingExports>(module)));
     return {
       name: "wasm",
       evaluator: (kernel, data, precision) =>
-        isScalarKernel(kernel)
-          ? createEvaluator(engine, kernel, data, precision)
-          : referenceEvaluator(kernel, data),
-      workspace: workspacePool(routines),
+        createEvaluator(machine, kernel, data, { precision, integers, warn }),
+      workspace: workspacePool(module),
       // The instances go with the last reference to this backend.
-      close() {},
+      close: machine.close,
     };
   },
 });
+
+async function sharedMachine(crew: Crew, options: WasmOptions): Promise<Machine | undefined> {
+  if (options.routinesModule || !sharedRoutinesModule) return undefined;
+  const module = await sharedRoutinesModule(options.variant);
+  let memory: WebAssembly.Memory;
+  try {
+    memory = new WebAssembly.Memory({ initial: 1, maximum: MAX_PAGES, shared: true });
+  } catch {
+    // A shared memory reserves its maximum at once, and a phone may not have the addresses.
+    return undefined;
+  }
+  const engine = createEngine(instantiate<TrainingExports>(module, memory));
+  return crewedMachine(engine, { module, memory }, crew);
+}

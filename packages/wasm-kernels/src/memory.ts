@@ -17,8 +17,10 @@ export interface Instance<Exports> {
 }
 
 /** Instantiates a module. Memory never shrinks, so each fit and each model has its own. */
-export function instantiate<Exports>(module: WebAssembly.Module): Instance<Exports> {
-  const memory = new WebAssembly.Memory({ initial: 1 });
+export function instantiate<Exports>(
+  module: WebAssembly.Module,
+  memory = new WebAssembly.Memory({ initial: 1 }),
+): Instance<Exports> {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   // The types are declared by hand beside each driver, and the conformance suite calls them all.
   return { exports: exports as Exports, memory };

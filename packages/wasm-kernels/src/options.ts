@@ -5,6 +5,11 @@ import type { Variant } from "./modules.ts";
 export interface WasmOptions {
   /** Which build to run. By default, the relaxed one where the engine has it. */
   variant?: Variant;
+  /**
+   * When training uses integer arithmetic. `"exact"`, the default, does where the data is small whole
+   * multiples of one step. 16 and 4 round any data to so many bits, which changes the model a little.
+   */
+  integers?: "exact" | "never" | 16 | 4;
   /** `kernels.wasm` of this package, compiled, for a host that will not compile bytes. */
   kernelsModule?: WebAssembly.Module;
   /** `routines.wasm` of this package, compiled. Only training needs it. */
@@ -19,6 +24,11 @@ export const identity: Omit<BackendDefinition<WasmOptions>, "open" | "predictor"
     variant: {
       description: 'Which build to run. "simd" gives the same bits on every processor.',
       enum: ["simd", "relaxed"],
+    },
+    integers: {
+      description:
+        "When to train in integers: where that is exact, never, or rounded to 16 or 4 bits.",
+      enum: ["exact", "never", 16, 4],
     },
     kernelsModule: { description: "kernels.wasm as a WebAssembly.Module.", type: "object" },
     routinesModule: { description: "routines.wasm as a WebAssembly.Module.", type: "object" },

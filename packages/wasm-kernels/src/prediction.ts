@@ -5,7 +5,7 @@ import { givenModule } from "./modules.ts";
 import { identity, type WasmOptions } from "./options.ts";
 
 /** The kernels module: the caller's, or else this package's own. */
-export async function loadKernels(options: WasmOptions): Promise<WebAssembly.Module> {
+async function loadKernels(options: WasmOptions): Promise<WebAssembly.Module> {
   return givenModule("kernels", options.kernelsModule) ?? kernelsModule(options.variant);
 }
 

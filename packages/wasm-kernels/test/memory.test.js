@@ -3,7 +3,7 @@ import { wasm } from "@maxmargin/wasm-kernels";
 import { expect, test } from "vitest";
 import { failureOf } from "../../../testing/data.js";
 
-const open = () => wasm().open({ threads: 1, warn() {} }, {});
+const open = () => wasm().open({ threads: 1, warn() {} }, { integers: "never" });
 
 test("rows past WASM's 4 GiB are refused before any is copied, with the limit named", async () => {
   const matrix = { layout: "dense", rows: 1, cols: 1000, data: new Float32Array(1000).fill(1) };

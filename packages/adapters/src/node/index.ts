@@ -6,4 +6,5 @@
 
 export { readBytes, readChunks, sizeOf, writeAtomically } from "./files.ts";
 export { findGpu } from "./gpu.ts";
+export { systemThreads } from "./shared-threads.ts";
 export { parentThread, startThread, threadChannel } from "./thread.ts";

@@ -3,6 +3,7 @@ import type { Points } from "../data/points.ts";
 import type { Kernel } from "../kernels/kernel.ts";
 import type { Precision } from "../kernels/precision.ts";
 import type { Expansion } from "../model/model-data.ts";
+import type { Crew } from "../parallel/executor.ts";
 import {
   type PluginDefinition,
   type PluginFactory,
@@ -41,6 +42,8 @@ export interface KernelEvaluator {
   readonly local?: KernelEvaluator;
   /** Lays out rows: of the data matrix, or of another one like it. */
   pack(rows: Points): PackedRows;
+  /** Gives its memory back before the backend is closed. */
+  release?(): void;
 }
 
 /** A backend, opened for one fit. It owns all that it hands out until it is closed. */
@@ -94,6 +97,8 @@ export interface Workload {
 export interface BackendRequest {
   /** How many threads it may use, or `undefined` to choose. */
   readonly threads: number | undefined;
+  /** Threads that can share the fit's memory, if there are any to spare. */
+  readonly crew?: Crew;
   /** The size of the fit, if it is known. */
   readonly workload?: Workload;
   /** Adds a line to the report's warnings. */

@@ -19,7 +19,10 @@ function vectorsOf({ vectors, sourceRows }: Expansion, kernel: Kernel): Points {
 }
 
 /** Evaluates an expansion from its packed vectors, summing the terms in JavaScript. */
-export function decideByBlocks(expansion: Expansion, vectors: SyncPackedRows): Decide {
+export function decideByBlocks(
+  expansion: Expansion,
+  vectors: Pick<SyncPackedRows, "block">,
+): Decide {
   const { starts, terms, coefficients, biases } = expansion;
   const values = new Float64Array(expansion.vectors.rows);
   const indices = new Int32Array(1);

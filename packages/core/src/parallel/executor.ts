@@ -1,8 +1,20 @@
-import type { Awaitable } from "../backend/backend.ts";
+import type { Awaitable, Workload } from "../backend/backend.ts";
 import { throwIfAborted } from "../errors.ts";
+import type { Spec } from "../plugins/plugin.ts";
 import type { Registry } from "../plugins/registry.ts";
 import type { SolverStatus } from "../solver/solver.ts";
 import type { Communicator } from "./communicator.ts";
+
+/** Spare threads, on which a backend can run code of its own on shared memory. */
+export interface Crew {
+  /** How many there are, besides the calling one. */
+  readonly size: number;
+  /**
+   * Starts a thread that calls the function with this source on `message`, and returns the way to
+   * end it. A thread that cannot start fails in silence, so no work may wait for it.
+   */
+  hire(source: string, message: unknown): () => void;
+}
 
 /** What a job finds in the place where it runs. */
 export interface JobHost {
@@ -12,6 +24,8 @@ export interface JobHost {
   readonly executor: Executor;
   /** The link to the other ranks, if the fit is sharded. */
   readonly communicator?: Communicator;
+  /** Threads for the job's backend. */
+  readonly crew?: Crew;
   /** Cancels the work. */
   readonly signal?: AbortSignal;
 }
@@ -35,6 +49,18 @@ export interface JobType<Shared = unknown, Input = unknown, Output = unknown> {
   open(shared: Shared, host: JobHost): Promise<JobRunner<Input, Output>>;
 }
 
+/** The plugins and the size of some fits, from which an executor can tell where they may run. */
+export interface FitSpecs {
+  /** The kernel. */
+  readonly kernel: Spec;
+  /** The solver. */
+  readonly solver: Spec;
+  /** The backend. */
+  readonly backend: Spec;
+  /** The size of the fit. */
+  readonly workload?: Workload;
+}
+
 /** Independent jobs of one type. */
 export interface Batch<Shared, Input, Output> {
   /** The kind of job. */
@@ -43,6 +69,8 @@ export interface Batch<Shared, Input, Output> {
   readonly shared: Shared;
   /** One input for each job. */
   readonly inputs: readonly Input[];
+  /** Every combination of plugins that the jobs name. */
+  readonly fits: readonly FitSpecs[];
   /** A guess at the nanoseconds that all jobs would take on one thread. */
   readonly work: number;
   /** Hears where a running job stands. A remote executor may not pass this on. */

@@ -9,8 +9,6 @@ import { isWorthStoring, KernelStore } from "./kernel-store.ts";
 // A row's start in a store is a 32-bit index.
 const MAX_STORED_ROWS = 2 ** 14;
 
-type Evaluator = KernelEvaluator & { release?(): void };
-
 /**
  * Keeps a backend open from one fit to the next. While the kernel and the matrix stay the same, so
  * do the evaluators, with the kernel values that they have stored.
@@ -19,7 +17,7 @@ export class KeptBackend {
   readonly #rows: Int32Array;
   #means: SolveMeans | undefined;
   #last: SolveShared | undefined;
-  #evaluators: Partial<Record<Precision, Evaluator>> = {};
+  #evaluators: Partial<Record<Precision, KernelEvaluator>> = {};
   #stores: Partial<Record<Precision, KernelStore>> = {};
   #storedBytes = 0;
 
@@ -62,7 +60,7 @@ export class KeptBackend {
   }
 
   /** The evaluator that the last fit used in this precision. */
-  evaluatorOf(precision: Precision): Evaluator | undefined {
+  evaluatorOf(precision: Precision): KernelEvaluator | undefined {
     return this.#evaluators[precision];
   }
 
@@ -81,7 +79,7 @@ export class KeptBackend {
     data: Matrix,
     precision: Precision,
     budget: number,
-  ): Promise<Evaluator> {
+  ): Promise<KernelEvaluator> {
     const source = await backend.evaluator(kernel, data, precision);
     const isCheap = isLinearKernel(kernel) || kernel.measure === "precomputed";
     if (isCheap || !isWorthStoring(source)) return source;

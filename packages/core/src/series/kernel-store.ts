@@ -1,7 +1,7 @@
 import type { KernelEvaluator, PackedRows } from "../backend/backend.ts";
 import { bytesPerValue, type Workspace } from "../backend/workspace.ts";
 import type { FloatArray, Matrix } from "../data/matrix.ts";
-import { type Points, selectPoints } from "../data/points.ts";
+import type { Points } from "../data/points.ts";
 import type { Precision } from "../kernels/precision.ts";
 
 // Prices in nanoseconds for one stored value: read in a whole row, and picked out alone.
@@ -52,14 +52,15 @@ export class KernelStore {
   }
 
   /** Forgets what it holds, and stands in for `source`, until it is called again or released. */
-  serve(source: KernelEvaluator, data: Matrix): KernelEvaluator & Pick<PackedRows, "release"> {
+  serve(source: KernelEvaluator, data: Matrix): KernelEvaluator {
     const all = source.pack({ matrix: data, indices: this.#rows });
     const isStored = ({ matrix, indices }: Points): boolean =>
       matrix.data === data.data && indices.length <= this.#rows.length;
     this.#isFilled.fill(0);
 
     const pack = (rows: Points): PackedRows => {
-      const places = selectPoints({ matrix: data, indices: this.#placeOf }, rows.indices).indices;
+      const places = new Int32Array(rows.indices.length);
+      for (let r = 0; r < places.length; r++) places[r] = this.#placeOf[rows.indices[r]];
       // Only a solver that makes vectors of its own needs the rows themselves.
       let packed: PackedRows | undefined;
       const direct = (): PackedRows => (packed ??= source.pack(rows));
@@ -80,7 +81,10 @@ export class KernelStore {
       isRemote: false,
       isStored: true,
       pack: (rows) => (isStored(rows) ? pack(rows) : source.pack(rows)),
-      release: () => all.release(),
+      release() {
+        all.release();
+        source.release?.();
+      },
     };
   }
 

@@ -12,8 +12,7 @@ import type { ModelParts } from "../model/model.ts";
 import { type ModelData, outputCount, type Report } from "../model/model-data.ts";
 import { createEstimate } from "../model/probabilities.ts";
 import { createHighest, createVote } from "../model/voting.ts";
-import { inlineExecutor } from "../parallel/executor.ts";
-import type { Registry } from "../plugins/registry.ts";
+import { inlineExecutor, type JobHost } from "../parallel/executor.ts";
 import type { Solution } from "../solver/problem.ts";
 import { createSolveJob } from "../solver/solve-job.ts";
 import { fitClasses, fitTargets } from "../tasks/fit.ts";
@@ -72,14 +71,14 @@ interface Stage {
 /** Fits that share work. Run one at a time, and those with one kernel and split by rising C. */
 export class Series {
   readonly #data: SeriesData;
-  readonly #registry: Registry;
+  readonly #host: JobHost;
   readonly #backend: KeptBackend;
   #stage: Stage | undefined;
 
   /** Takes no memory until the first fit. */
-  constructor(data: SeriesData, registry: Registry) {
+  constructor(data: SeriesData, host: JobHost) {
     this.#data = data;
-    this.#registry = registry;
+    this.#host = host;
     this.#backend = new KeptBackend(data.rows);
   }
 
@@ -115,8 +114,13 @@ export class Series {
 
   async #plan(options: SeriesOptions, stage: Stage): Promise<Plan> {
     const { task, x } = this.#data;
-    const own = { ...options, sampleWeight: stage.sampleWeight, executor: inlineExecutor };
-    const defaults = { registry: this.#registry, solver: options.solver, backend: options.backend };
+    const { crew, signal } = this.#host;
+    const own = { signal, ...options, sampleWeight: stage.sampleWeight, executor: inlineExecutor };
+    const defaults = {
+      registry: this.#host.registry,
+      solver: options.solver,
+      backend: options.backend,
+    };
     const plan = await planFit(task, x, own, defaults, () => {
       const key = JSON.stringify([options.scale, options.columns]);
       if (stage.preprocessed?.key !== key) {
@@ -125,7 +129,7 @@ export class Series {
       return stage.preprocessed.rows;
     });
     const isNext = stage.previous && follows(plan, stage.previous.plan);
-    const job = createSolveJob((shared, host) => this.#backend.meansFor(shared, host));
+    const job = createSolveJob((shared, host) => this.#backend.meansFor(shared, { ...host, crew }));
     return { ...plan, job, previous: isNext ? stage.previous?.solutions : undefined };
   }
 

@@ -1,29 +1,20 @@
-import type { KernelEvaluator, Workload } from "../backend/backend.ts";
+import type { KernelEvaluator } from "../backend/backend.ts";
 import type { Matrix } from "../data/matrix.ts";
 import { profileOf } from "../data/statistics.ts";
 import type { Precision } from "../kernels/precision.ts";
-import type { Batch, JobHost, JobRunner, JobType } from "../parallel/executor.ts";
-import type { Spec } from "../plugins/plugin.ts";
+import type { Batch, FitSpecs, JobHost, JobRunner, JobType } from "../parallel/executor.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { specOf } from "../plugins/spec.ts";
 import { type Outcome, runSolver, type SolveEnvironment, type SolveSettings } from "./context.ts";
 import { createPacer } from "./pacer.ts";
 import type { Problem } from "./problem.ts";
 
-/** What the problems of one fit share, as plain data. */
-export interface SolveShared {
+/** What the problems of one fit share, as plain data. The kernel's options are all fixed. */
+export interface SolveShared extends FitSpecs {
   /** The rows of all problems. */
   readonly matrix: Matrix;
-  /** The kernel, with every option a fixed value. */
-  readonly kernel: Spec;
-  /** The solver. */
-  readonly solver: Spec;
-  /** The backend. */
-  readonly backend: Spec;
   /** The user's limits. */
   readonly settings: SolveSettings;
-  /** The size of the fit. */
-  readonly workload?: Workload;
 }
 
 /** A problem without what it shares, as plain data. */
@@ -47,7 +38,12 @@ export async function openMeans(shared: SolveShared, host: JobHost): Promise<Sol
   const plugin = await resolvePlugin("backend", shared.backend, host.registry);
   const warnings: string[] = [];
   const backend = await plugin.open(
-    { threads: settings.threads, workload, warn: (message) => warnings.push(message) },
+    {
+      threads: settings.threads,
+      crew: host.crew,
+      workload,
+      warn: (message) => warnings.push(message),
+    },
     plugin.settings,
   );
   return { backend, warnings, pacer: createPacer(host.signal) };
@@ -117,5 +113,6 @@ export function solveBatch(
   const work = values * (1 + nonZeros / 25);
   const rows = inputs.reduce((most, { indices }) => Math.max(most, indices.length), 0);
   const workload = { solver: shared.solver.name, rows, nonZeros };
-  return { type: solveJob, shared: { ...shared, workload }, inputs, work };
+  const sized = { ...shared, workload };
+  return { type: solveJob, shared: sized, inputs, fits: [sized], work };
 }

@@ -49,15 +49,15 @@ const OWN_FAULTS: readonly ErrorCode[] = ["INFEASIBLE", "NUMERICAL_FAILURE"];
 /** The job that runs one path. The paths of a runner share their kernel values where they can. */
 export const pathJob: JobType<PathShared, Path, (Answers | Failure)[]> = {
   name: "path",
-  async open(shared, { registry, signal }) {
-    const series = new Series(shared, registry);
+  async open(shared, host) {
+    const series = new Series(shared, host);
     return {
       async run({ fold, fits }) {
         // A split of its own keeps a path from starting where this runner's last one ended.
         const split = { ...shared.splits[fold] };
         const outputs: (Answers | Failure)[] = [];
         for (const options of fits) {
-          outputs.push(await series.run({ ...options, signal }, split).catch(toFailure));
+          outputs.push(await series.run(options, split).catch(toFailure));
         }
         return outputs;
       },

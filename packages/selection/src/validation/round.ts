@@ -51,12 +51,17 @@ export async function runRound(study: Study, entries: Entry[], size: RoundSize):
 
   const report = (): void => study.onProgress?.({ ...progress, done: sum(ended), best });
   report();
-  const valueCost = 1 + profileOf(plan.shared.matrix).meanNonZeros / 25;
+  const nonZeros = profileOf(plan.shared.matrix).meanNonZeros;
+  const valueCost = 1 + nonZeros / 25;
   await plan.host.executor.run(
     {
       type: pathJob,
       shared: { task, x, y, weights, rows, splits },
       inputs: paths.map(({ fold, fits }) => ({ fold, fits })),
+      fits: entries.map(({ options: { kernel, solver, backend } }) => ({
+        ...{ kernel, solver, backend },
+        workload: { solver: solver.name, rows: rows.length, nonZeros },
+      })),
       work: (progress.fits * valueCost * rows.length ** 2) / 4,
       onOutput(job, answers) {
         const { fold, members } = paths[job];

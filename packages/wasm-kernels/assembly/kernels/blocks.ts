@@ -8,7 +8,7 @@ import { measurePanel } from "./panels";
 import { Formula, Pivots, Rows } from "./records";
 
 /** The driver provides this much room for the tile, and keeps a band within it. */
-const TILE_BYTES: usize = 8192;
+export const TILE_BYTES: usize = 8192;
 
 function storeTile(tile: usize, bandBytes: usize, count: i32, out: usize, stride: usize): void {
   for (let pivot = 0; pivot < count; pivot++) {
@@ -30,6 +30,29 @@ function addTile<T>(tile: usize, bandBytes: usize, count: i32, factors: usize, o
   }
 }
 
+/** Turns a tile of measures, for `count` pivots from `first` on, into its part of `evaluate`'s result. */
+export function finishTile<T>(
+  rows: Rows,
+  band: i32,
+  first: i32,
+  count: i32,
+  formula: Formula,
+  coefficients: usize,
+  out: usize,
+  tile: usize,
+): void {
+  const bandBytes = rows.bandBytes;
+  const bandStart = <usize>band * bandBytes;
+  applyFormula<T>(formula, tile, tile + <usize>count * bandBytes);
+  if (coefficients) {
+    const sums = out + bandStart * (8 / sizeof<T>());
+    addTile<T>(tile, bandBytes, count, coefficients + <usize>first * 8, sums);
+  } else {
+    const stride = <usize>rows.bands * bandBytes;
+    storeTile(tile, bandBytes, count, out + <usize>first * stride + bandStart, stride);
+  }
+}
+
 /**
  * Evaluates the bands from `firstBand` up to `endBand`. With `coefficients`, adds the expansion to
  * a double for each row. Without, stores the values pivot by pivot. Rows are padded to whole bands.
@@ -44,22 +67,13 @@ export function evaluate<T>(
   firstBand: i32,
   endBand: i32,
 ): void {
-  const bandBytes = rows.bandBytes;
-  const stride = <usize>rows.bands * bandBytes;
-  const pivotsPerTile = <i32>(TILE_BYTES / bandBytes);
+  const pivotsPerTile = <i32>(TILE_BYTES / rows.bandBytes);
   for (let band = firstBand; band < endBand; band++) {
-    const bandStart = <usize>band * bandBytes;
     for (let first = 0; first < pivots.count; first += pivotsPerTile) {
       const count = min(pivotsPerTile, pivots.count - first);
       if (rows.isInverted) measureInverted<T>(rows, band, pivots, first, first + count, tile);
       else measurePanel<T>(rows, band, pivots, first, first + count, tile);
-      applyFormula<T>(formula, tile, tile + <usize>count * bandBytes);
-      if (coefficients) {
-        const sums = out + bandStart * (8 / sizeof<T>());
-        addTile<T>(tile, bandBytes, count, coefficients + <usize>first * 8, sums);
-      } else {
-        storeTile(tile, bandBytes, count, out + <usize>first * stride + bandStart, stride);
-      }
+      finishTile<T>(rows, band, first, count, formula, coefficients, out, tile);
     }
   }
 }

@@ -23,9 +23,9 @@ export function evaluate(
   else evaluateAs<f64>(rows, pivots, formula, coefficients, out, tile, firstBand, endBand);
 }
 
-export function buildIndex(size: i32, rows: Pivots, index: usize, buckets: u32): void {
-  if (size === 4) buildIndexAs<f32>(rows, index, buckets);
-  else buildIndexAs<f64>(rows, index, buckets);
+export function buildIndex(size: i32, rows: Pivots, index: usize, buckets: u32, factor: f64): void {
+  if (size === 4) buildIndexAs<f32>(rows, index, buckets, <f32>factor);
+  else buildIndexAs<f64>(rows, index, buckets, factor);
 }
 
 export function sumOutputs(

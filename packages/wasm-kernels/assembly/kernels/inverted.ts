@@ -33,15 +33,17 @@ function findBucket(index: usize, feature: i32): Bucket {
   return bucketAt(index, slot);
 }
 
-/** Indexes the rows of one band. `buckets` is a power of two above the number of their features. */
-export function buildIndex<T>(rows: Pivots, index: usize, buckets: u32): void {
+/** Indexes one band, its values times `factor`. `buckets` is a power of two above its feature count. */
+export function buildIndex<T>(rows: Pivots, index: usize, buckets: u32, factor: T): void {
   const postingBytes = 2 * sizeof<T>();
   memory.fill(index, 0, HEADER_BYTES + buckets * offsetof<Bucket>());
   store<u32>(index, buckets - 1);
-  for (let entry = 0; entry < at<i32>(rows.starts, rows.count); entry++) {
-    const bucket = findBucket(index, at<i32>(rows.features, entry));
-    bucket.key = at<i32>(rows.features, entry) + 1;
-    bucket.end += postingBytes;
+  for (let row = 0; row < rows.count; row++) {
+    for (let entry = at<i32>(rows.starts, row); entry < at<i32>(rows.ends, row); entry++) {
+      const bucket = findBucket(index, at<i32>(rows.features, entry));
+      bucket.key = at<i32>(rows.features, entry) + 1;
+      bucket.end += postingBytes;
+    }
   }
   let next = changetype<usize>(bucketAt(index, buckets));
   for (let slot: u32 = 0; slot < buckets; slot++) {
@@ -52,10 +54,10 @@ export function buildIndex<T>(rows: Pivots, index: usize, buckets: u32): void {
     next += bytes;
   }
   for (let row = 0; row < rows.count; row++) {
-    for (let entry = at<i32>(rows.starts, row); entry < at<i32>(rows.starts, row + 1); entry++) {
+    for (let entry = at<i32>(rows.starts, row); entry < at<i32>(rows.ends, row); entry++) {
       const bucket = findBucket(index, at<i32>(rows.features, entry));
       store<usize>(bucket.end, <usize>row * sizeof<T>());
-      put<T>(bucket.end, 1, at<T>(rows.values, entry));
+      put<T>(bucket.end, 1, factor * at<T>(rows.values, entry));
       bucket.end += postingBytes;
     }
   }
@@ -94,7 +96,7 @@ export function measureInverted<T>(
   memory.fill(tile, 0, <usize>(end - first) * bandBytes);
   for (let pivot = first; pivot < end; pivot++) {
     const out = tile + <usize>(pivot - first) * bandBytes;
-    const lastEntry = at<i32>(pivots.starts, pivot + 1);
+    const lastEntry = at<i32>(pivots.ends, pivot);
     for (let entry = at<i32>(pivots.starts, pivot); entry < lastEntry; entry++) {
       const bucket = findBucket(index, at<i32>(pivots.features, entry));
       if (rows.term === Term.Product) addProducts<T>(bucket, at<T>(pivots.values, entry), out);

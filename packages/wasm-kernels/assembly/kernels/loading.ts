@@ -2,9 +2,8 @@
 // before the engine had compiled them, so a cold start would pay the interpreter's price.
 
 import { at } from "../lanes";
+import { LINE } from "./panels";
 import { Rows } from "./records";
-
-const LINE: usize = 128;
 
 /** The main loop of MurmurHash3, as in core's storage/checksum.ts. */
 export function mixWords(words: usize, count: i32, hash: u32): u32 {
@@ -30,6 +29,7 @@ export function spreadRows(
   rows: Rows,
   first: i32,
   count: i32,
+  cols: i32,
   starts: usize,
   features: usize,
   values: usize,
@@ -39,7 +39,7 @@ export function spreadRows(
   for (let i = 0; i < count; i++) {
     const byte = <usize>(first + i) * <usize>size;
     const lane = rows.data + (byte / LINE) * <usize>rows.width * LINE + (byte % LINE);
-    const length = starts ? at<i32>(starts, i + 1) - at<i32>(starts, i) : rows.width;
+    const length = starts ? at<i32>(starts, i + 1) - at<i32>(starts, i) : cols;
     let offset: f64 = 0;
     for (let k = 0; k < length; k++, entry++) {
       const value = at<f64>(values, entry);

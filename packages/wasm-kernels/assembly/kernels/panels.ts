@@ -8,7 +8,7 @@
 import { at, multiplyAdd } from "../lanes";
 import { Pivots, Rows, Term } from "./records";
 
-const LINE: usize = 128;
+export const LINE: usize = 128;
 
 function addTerm<T>(term: i32, x: v128, z: v128, sum: v128): v128 {
   if (term === Term.Product) return multiplyAdd<T>(x, z, sum);
@@ -17,37 +17,36 @@ function addTerm<T>(term: i32, x: v128, z: v128, sum: v128): v128 {
   return v128.add<T>(v128.abs<T>(difference), sum);
 }
 
-/** Stores two vectors of sums, with the offsets of their rows and of their pivot added. */
-function finish<T>(out: usize, first: v128, second: v128, offsets: usize, own: v128): void {
-  v128.store(out, v128.add<T>(first, v128.add<T>(v128.load(offsets), own)));
-  v128.store(out, v128.add<T>(second, v128.add<T>(v128.load(offsets, 16), own)), 16);
-}
-
-/** One pivot against the whole panel, visiting only the features that the pivot lists. */
+/**
+ * Adds the terms of one pivot's entries, from `entry` up to `end`, to the sums of the whole panel.
+ * These begin as the values at `from` plus `own`. If `isFull`, the first entry's line is `lines`.
+ */
 function walk<T>(
   term: i32,
   isFull: bool,
-  panel: usize,
-  offsets: usize,
+  lines: usize,
   pivots: Pivots,
-  pivot: i32,
+  entry: i32,
+  end: i32,
+  from: usize,
+  own: v128,
   out: usize,
 ): void {
-  const features = pivots.features;
-  const values = pivots.values;
-  const end = at<i32>(pivots.starts, pivot + 1);
-  let s0 = v128.splat<T>(<T>0);
-  let s1 = s0;
-  let s2 = s0;
-  let s3 = s0;
-  let s4 = s0;
-  let s5 = s0;
-  let s6 = s0;
-  let s7 = s0;
-  let line = panel - LINE;
-  for (let entry = at<i32>(pivots.starts, pivot); entry < end; entry++) {
-    line = isFull ? line + LINE : panel + <usize>at<i32>(features, entry) * LINE;
-    const z = v128.load_splat<T>(values + <usize>entry * sizeof<T>());
+  let feature = pivots.features + <usize>entry * 4;
+  let value = pivots.values + <usize>entry * sizeof<T>();
+  const last = pivots.values + <usize>end * sizeof<T>();
+  let s0 = v128.add<T>(own, v128.load(from));
+  let s1 = v128.add<T>(own, v128.load(from, 16));
+  let s2 = v128.add<T>(own, v128.load(from, 32));
+  let s3 = v128.add<T>(own, v128.load(from, 48));
+  let s4 = v128.add<T>(own, v128.load(from, 64));
+  let s5 = v128.add<T>(own, v128.load(from, 80));
+  let s6 = v128.add<T>(own, v128.load(from, 96));
+  let s7 = v128.add<T>(own, v128.load(from, 112));
+  for (let line = lines - LINE; value < last; value += sizeof<T>()) {
+    line = isFull ? line + LINE : lines + load<usize>(feature) * LINE;
+    feature += 4;
+    const z = v128.load_splat<T>(value);
     s0 = inline.always(addTerm<T>(term, v128.load(line), z, s0));
     s1 = inline.always(addTerm<T>(term, v128.load(line, 16), z, s1));
     s2 = inline.always(addTerm<T>(term, v128.load(line, 32), z, s2));
@@ -57,11 +56,14 @@ function walk<T>(
     s6 = inline.always(addTerm<T>(term, v128.load(line, 96), z, s6));
     s7 = inline.always(addTerm<T>(term, v128.load(line, 112), z, s7));
   }
-  const own = v128.splat<T>(at<T>(pivots.offsets, pivot));
-  inline.always(finish<T>(out, s0, s1, offsets, own));
-  inline.always(finish<T>(out + 32, s2, s3, offsets + 32, own));
-  inline.always(finish<T>(out + 64, s4, s5, offsets + 64, own));
-  inline.always(finish<T>(out + 96, s6, s7, offsets + 96, own));
+  v128.store(out, s0);
+  v128.store(out, s1, 16);
+  v128.store(out, s2, 32);
+  v128.store(out, s3, 48);
+  v128.store(out, s4, 64);
+  v128.store(out, s5, 80);
+  v128.store(out, s6, 96);
+  v128.store(out, s7, 112);
 }
 
 /** Four full pivots against two vectors of the panel: six loads feed eight multiply-adds. */
@@ -73,38 +75,65 @@ function multiplyTile<T>(
   width: i32,
   out: usize,
 ): void {
-  const stride = <usize>width * sizeof<T>();
-  const start = pivots.values + <usize>pivot * stride;
-  let a0 = v128.splat<T>(<T>0);
-  let a1 = a0;
-  let b0 = a0;
-  let b1 = a0;
-  let c0 = a0;
-  let c1 = a0;
-  let d0 = a0;
-  let d1 = a0;
-  for (let value = start; value < start + stride; value += sizeof<T>()) {
-    const x0 = v128.load(strip);
-    const x1 = v128.load(strip, 16);
-    const a = v128.load_splat<T>(value);
-    a0 = multiplyAdd<T>(x0, a, a0);
-    a1 = multiplyAdd<T>(x1, a, a1);
-    const b = v128.load_splat<T>(value + stride);
-    b0 = multiplyAdd<T>(x0, b, b0);
-    b1 = multiplyAdd<T>(x1, b, b1);
-    const c = v128.load_splat<T>(value + 2 * stride);
-    c0 = multiplyAdd<T>(x0, c, c0);
-    c1 = multiplyAdd<T>(x1, c, c1);
-    const d = v128.load_splat<T>(value + 3 * stride);
-    d0 = multiplyAdd<T>(x0, d, d0);
-    d1 = multiplyAdd<T>(x1, d, d1);
-    strip += LINE;
-  }
+  const starts = pivots.starts + <usize>pivot * 4;
+  let a = pivots.values + load<usize>(starts) * sizeof<T>();
+  let b = pivots.values + load<usize>(starts, 4) * sizeof<T>();
+  let c = pivots.values + load<usize>(starts, 8) * sizeof<T>();
+  let d = pivots.values + load<usize>(starts, 12) * sizeof<T>();
   const own = pivots.offsets + <usize>pivot * sizeof<T>();
-  inline.always(finish<T>(out, a0, a1, offsets, v128.splat<T>(at<T>(own, 0))));
-  inline.always(finish<T>(out + LINE, b0, b1, offsets, v128.splat<T>(at<T>(own, 1))));
-  inline.always(finish<T>(out + 2 * LINE, c0, c1, offsets, v128.splat<T>(at<T>(own, 2))));
-  inline.always(finish<T>(out + 3 * LINE, d0, d1, offsets, v128.splat<T>(at<T>(own, 3))));
+  let a0 = v128.add<T>(v128.load_splat<T>(own), v128.load(offsets));
+  let a1 = v128.add<T>(v128.load_splat<T>(own), v128.load(offsets, 16));
+  let b0 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(offsets));
+  let b1 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(offsets, 16));
+  let c0 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(offsets));
+  let c1 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(offsets, 16));
+  let d0 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(offsets));
+  let d1 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(offsets, 16));
+  // The width is even, and two features a turn halve the work of moving five pointers along.
+  for (const end = strip + <usize>width * LINE; strip < end; strip += 2 * LINE) {
+    let x0 = v128.load(strip);
+    let x1 = v128.load(strip, 16);
+    let z = v128.load_splat<T>(a);
+    a0 = multiplyAdd<T>(x0, z, a0);
+    a1 = multiplyAdd<T>(x1, z, a1);
+    z = v128.load_splat<T>(b);
+    b0 = multiplyAdd<T>(x0, z, b0);
+    b1 = multiplyAdd<T>(x1, z, b1);
+    z = v128.load_splat<T>(c);
+    c0 = multiplyAdd<T>(x0, z, c0);
+    c1 = multiplyAdd<T>(x1, z, c1);
+    z = v128.load_splat<T>(d);
+    d0 = multiplyAdd<T>(x0, z, d0);
+    d1 = multiplyAdd<T>(x1, z, d1);
+
+    x0 = v128.load(strip, LINE);
+    x1 = v128.load(strip, LINE + 16);
+    z = v128.load_splat<T>(a, sizeof<T>());
+    a0 = multiplyAdd<T>(x0, z, a0);
+    a1 = multiplyAdd<T>(x1, z, a1);
+    z = v128.load_splat<T>(b, sizeof<T>());
+    b0 = multiplyAdd<T>(x0, z, b0);
+    b1 = multiplyAdd<T>(x1, z, b1);
+    z = v128.load_splat<T>(c, sizeof<T>());
+    c0 = multiplyAdd<T>(x0, z, c0);
+    c1 = multiplyAdd<T>(x1, z, c1);
+    z = v128.load_splat<T>(d, sizeof<T>());
+    d0 = multiplyAdd<T>(x0, z, d0);
+    d1 = multiplyAdd<T>(x1, z, d1);
+
+    a += 2 * sizeof<T>();
+    b += 2 * sizeof<T>();
+    c += 2 * sizeof<T>();
+    d += 2 * sizeof<T>();
+  }
+  v128.store(out, a0);
+  v128.store(out, a1, 16);
+  v128.store(out, b0, LINE);
+  v128.store(out, b1, LINE + 16);
+  v128.store(out, c0, 2 * LINE);
+  v128.store(out, c1, 2 * LINE + 16);
+  v128.store(out, d0, 3 * LINE);
+  v128.store(out, d1, 3 * LINE + 16);
 }
 
 /** Fills the tile with the measures of one band and the pivots from `first` up to `end`. */
@@ -118,26 +147,42 @@ export function measurePanel<T>(
 ): void {
   const panel = rows.data + <usize>band * <usize>rows.width * LINE;
   const offsets = rows.offsets + <usize>band * LINE;
-  let pivot = first;
-  if (pivots.isFull && rows.term === Term.Product) {
-    for (; pivot + 4 <= end; pivot += 4) {
-      const out = tile + <usize>(pivot - first) * LINE;
-      for (let part: usize = 0; part < LINE; part += 32) {
-        multiplyTile<T>(panel + part, offsets + part, pivots, pivot, rows.width, out + part);
-      }
+  const term = rows.term;
+  const isFull = pivots.isFull;
+  for (; isFull && term === Term.Product && first + 4 <= end; first += 4) {
+    for (let part: usize = 0; part < LINE; part += 32) {
+      multiplyTile<T>(panel + part, offsets + part, pivots, first, rows.width, tile + part);
     }
+    tile += 4 * LINE;
   }
-  // Each call is inlined with constant arguments, so that no choice is left in the inner loop.
-  for (; pivot < end; pivot++) {
-    const out = tile + <usize>(pivot - first) * LINE;
-    if (!pivots.isFull) {
-      inline.always(walk<T>(Term.Product, false, panel, offsets, pivots, pivot, out));
-    } else if (rows.term === Term.Product) {
-      inline.always(walk<T>(Term.Product, true, panel, offsets, pivots, pivot, out));
-    } else if (rows.term === Term.SquaredDifference) {
-      inline.always(walk<T>(Term.SquaredDifference, true, panel, offsets, pivots, pivot, out));
-    } else {
-      inline.always(walk<T>(Term.AbsoluteDifference, true, panel, offsets, pivots, pivot, out));
+  const passes = rows.passes;
+  for (let pass = 0; pass < passes; pass++) {
+    for (let pivot = first; pivot < end; pivot++) {
+      const out = tile + <usize>(pivot - first) * LINE;
+      const start = at<i32>(pivots.starts, pivot);
+      let from = start;
+      let to = at<i32>(pivots.ends, pivot);
+      if (passes > 1) {
+        from = start + ((to - start) * pass) / passes;
+        to = start + ((to - start) * (pass + 1)) / passes;
+      }
+      const sums = pass === 0 ? offsets : out;
+      const own = v128.splat<T>(pass === 0 ? at<T>(pivots.offsets, pivot) : <T>0);
+      const lines = panel + <usize>(from - start) * LINE;
+      // Each call is inlined with constant arguments, so that no choice is left in the inner loop.
+      if (!isFull) {
+        inline.always(walk<T>(Term.Product, false, panel, pivots, from, to, sums, own, out));
+      } else if (term === Term.Product) {
+        inline.always(walk<T>(Term.Product, true, lines, pivots, from, to, sums, own, out));
+      } else if (term === Term.SquaredDifference) {
+        inline.always(
+          walk<T>(Term.SquaredDifference, true, lines, pivots, from, to, sums, own, out),
+        );
+      } else {
+        inline.always(
+          walk<T>(Term.AbsoluteDifference, true, lines, pivots, from, to, sums, own, out),
+        );
+      }
     }
   }
 }

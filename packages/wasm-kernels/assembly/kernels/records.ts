@@ -5,6 +5,10 @@ export enum Term {
   Product,
   SquaredDifference,
   AbsoluteDifference,
+  // The rest are for integers; see ../integers/.
+  Shorts,
+  Bytes,
+  Bits,
 }
 
 /**
@@ -24,15 +28,18 @@ export class Rows {
   data: usize;
   /** A value for each row, padded to whole bands. */
   offsets: usize;
+  /** In how many parts a pivot's features are taken, so that a panel's part stays in the cache. */
+  passes: i32;
 }
 
-/** The columns of a block, as compressed sparse rows. */
+/** The columns of a block. Each has the entries of `features` and `values` from its start to its end. */
 @unmanaged
 export class Pivots {
   count: i32;
   /** Whether every pivot has a value for each feature of the panels, so `features` is unused. */
   isFull: i32;
   starts: usize;
+  ends: usize;
   features: usize;
   values: usize;
   offsets: usize;

@@ -1,5 +1,8 @@
-// The routines module: the solvers' hot loops. Each file matches one in core's routines/.
+// The routines module: all that training needs. Each file here matches one in core's routines/.
 
+export * from "../integers/index";
+export { fillPanels } from "../kernels/filling";
+export { buildIndex, evaluate } from "../kernels/index";
 export * from "./coordinates";
 export * from "./matrices";
 export * from "./pairs";

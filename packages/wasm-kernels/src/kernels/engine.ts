@@ -1,26 +1,34 @@
-import { instantiate } from "../memory.ts";
+import type { Instance } from "../memory.ts";
 import { Heap, Scratch } from "./heap.ts";
 
-/** The exports of assembly/kernels/index.ts. Arguments are sizes, counts and addresses. */
+/** Evaluates the bands from `firstBand` up to `endBand`; see assembly/kernels/blocks.ts. */
+export type Evaluate = (
+  size: number,
+  rows: number,
+  pivots: number,
+  formula: number,
+  coefficients: number,
+  out: number,
+  tile: number,
+  firstBand: number,
+  endBand: number,
+) => void;
+
+/** The exports of assembly/kernels/index.ts that both modules have. Arguments are sizes and addresses. */
 export interface KernelExports {
-  evaluate(
-    size: number,
-    rows: number,
-    pivots: number,
-    formula: number,
-    coefficients: number,
-    out: number,
-    tile: number,
-    firstBand: number,
-    endBand: number,
-  ): void;
-  buildIndex(size: number, rows: number, index: number, buckets: number): void;
+  evaluate: Evaluate;
+  buildIndex(size: number, rows: number, index: number, buckets: number, factor: number): void;
+}
+
+/** The exports of the kernels module. */
+export interface PredictionExports extends KernelExports {
   mixWords(words: number, count: number, hash: number): number;
   spreadRows(
     size: number,
     rows: number,
     first: number,
     count: number,
+    cols: number,
     starts: number,
     features: number,
     values: number,
@@ -39,9 +47,9 @@ export interface KernelExports {
 /** As in assembly/kernels/blocks.ts. */
 export const TILE_BYTES = 8192;
 
-/** An instance of the kernels module, with the buffers that its calls share. */
-export interface Engine {
-  readonly exports: KernelExports;
+/** An instance of a module, with the buffers that its calls share. */
+export interface Engine<Exports = KernelExports> {
+  readonly exports: Exports;
   readonly heap: Heap;
   readonly tile: number;
   readonly pivots: Scratch;
@@ -49,8 +57,7 @@ export interface Engine {
   readonly results: Scratch;
 }
 
-export function createEngine(module: WebAssembly.Module): Engine {
-  const { exports, memory } = instantiate<KernelExports>(module);
+export function createEngine<Exports>({ exports, memory }: Instance<Exports>): Engine<Exports> {
   const heap = new Heap(memory);
   return {
     exports,

@@ -1,4 +1,4 @@
-import type { Formula } from "@maxmargin/core";
+import type { FloatArray, Formula, ScalarKernel } from "@maxmargin/core";
 import type { Heap } from "./heap.ts";
 
 /** In the order of `Shape` in assembly/kernels/records.ts. */
@@ -10,4 +10,10 @@ export function storeFormula(heap: Heap, formula: Formula | undefined): number {
   const record = heap.store(Float64Array.of(gamma, coef0, 0));
   heap.int32.set([SHAPES.indexOf(name), degree], record / 4 + 4);
   return record;
+}
+
+/** Applies a plugin's own function to measures. Rounding can leave a distance just below zero. */
+export function applyKernel(kernel: ScalarKernel, measures: FloatArray, out: FloatArray): void {
+  const least = kernel.measure === "dot" ? -Infinity : 0;
+  for (let r = 0; r < measures.length; r++) out[r] = kernel.value(Math.max(least, measures[r]));
 }

@@ -10,9 +10,9 @@ interface Block {
 
 /** A first-fit allocator over a WASM memory. Allocating may replace the views, so read them after. */
 export class Heap {
-  int32 = new Int32Array(0);
-  float32 = new Float32Array(0);
-  float64 = new Float64Array(0);
+  int32: Int32Array = new Int32Array(0);
+  float32: Float32Array = new Float32Array(0);
+  float64: Float64Array = new Float64Array(0);
 
   readonly #memory: WebAssembly.Memory;
   // Rising by address. There are few: packed rows and scratch buffers.
@@ -81,5 +81,10 @@ export class Scratch {
       this.#address = this.#heap.allocate(this.#bytes);
     }
     return this.#address;
+  }
+
+  release(): void {
+    this.#heap.free(this.#address);
+    this.#address = 0;
   }
 }

@@ -7,7 +7,14 @@ import {
 } from "@maxmargin/core";
 
 /** As `Term` in assembly/kernels/records.ts. */
-export const TERM = { product: 0, squaredDifference: 1, absoluteDifference: 2 } as const;
+export const TERM = {
+  product: 0,
+  squaredDifference: 1,
+  absoluteDifference: 2,
+  shorts: 3,
+  bytes: 4,
+  bits: 5,
+} as const;
 
 /** How rows are stored and measured. It follows from the shape of the data alone. */
 export interface Layout {
@@ -18,8 +25,10 @@ export interface Layout {
   /** Whether pivots list every feature, zeros too. */
   readonly isFull: boolean;
   readonly term: (typeof TERM)[keyof typeof TERM];
-  /** Features in a panel. */
+  /** Features in a panel: an even number. */
   readonly width: number;
+  /** In how many parts a pivot's features are taken. */
+  readonly passes: number;
   /** What a pivot's values are multiplied by: -2 when a distance is formed from products. */
   readonly pivotFactor: number;
   /** The power of the magnitudes that add up to a row's offset; 0 for no offset. */
@@ -37,6 +46,10 @@ const MIN_PANEL_DENSITY = 1 / 16;
 // From this share of non-zeros on, the register-tiled product beats skipping the zeros.
 const MIN_FULL_DENSITY = 0.75;
 
+// This many lines of a panel stay in the first-level cache. A shorter walk is mostly set-up.
+const FEATURES_PER_PASS = 96;
+const MIN_TERMS_PER_PASS = 32;
+
 const SAMPLED_ROWS = 32;
 
 /** About the non-zeros in the average row, for a cold start, which has no time to count them all. */
@@ -51,6 +64,11 @@ export function estimateNonZeros({ layout, data, rows, cols }: Matrix): number {
   return count / Math.max(1, sampled);
 }
 
+/** Whether rows have so few non-zeros that panels, which store the zeros too, are unaffordable. */
+export function isTooSparse(width: number, nonZeros: number): boolean {
+  return width > NARROW_WIDTH && nonZeros < MIN_PANEL_DENSITY * width;
+}
+
 export function chooseLayout(
   measure: Measure,
   matrix: Matrix,
@@ -60,7 +78,7 @@ export function chooseLayout(
   const width = matrix.cols;
   const size = bytesPerValue(precision);
   const density = meanNonZeros / Math.max(1, width);
-  const isInverted = width > NARROW_WIDTH && density < MIN_PANEL_DENSITY;
+  const isInverted = isTooSparse(width, meanNonZeros);
   // float64 is asked for when |x|² + |z|² - 2 x.z would cancel, so it subtracts first where it can.
   const isDirect =
     !isInverted &&
@@ -73,7 +91,11 @@ export function chooseLayout(
     isInverted,
     isFull,
     term: measure === "manhattan-distance" ? TERM.absoluteDifference : squaredTerm,
-    width,
+    width: width + (width % 2),
+    passes: Math.max(
+      1,
+      Math.floor(Math.min(width / FEATURES_PER_PASS, visited / MIN_TERMS_PER_PASS)),
+    ),
     pivotFactor: measure === "squared-distance" && !isDirect ? -2 : 1,
     offsetPower: measure === "dot" ? 0 : measure === "manhattan-distance" ? 1 : 2,
     isDirect,

@@ -1,13 +1,18 @@
 // Drives assembly/kernels/loading.ts. Arrays pass through one small buffer, a slice at a time.
 
 import { type Matrix, rowStart } from "@maxmargin/core";
-import type { Engine } from "./engine.ts";
+import type { Engine, PredictionExports } from "./engine.ts";
 import type { Layout } from "./layout.ts";
+import type { Panels } from "./pack.ts";
 
 const VALUES_PER_SLICE = 2 ** 12;
 
 /** Takes words into a checksum. */
-export function mixWords(engine: Engine, words: Int32Array, seed: number): number {
+export function mixWords(
+  engine: Engine<PredictionExports>,
+  words: Int32Array,
+  seed: number,
+): number {
   const address = engine.pivots.reserve(4 * VALUES_PER_SLICE);
   let hash = seed;
   for (let start = 0; start < words.length; start += VALUES_PER_SLICE) {
@@ -18,9 +23,15 @@ export function mixWords(engine: Engine, words: Int32Array, seed: number): numbe
   return hash;
 }
 
-/** Writes a whole matrix, with its offsets, into the zeroed panels of the `Rows` at `record`. */
-export function spreadMatrix(engine: Engine, layout: Layout, matrix: Matrix, record: number): void {
+/** Writes a whole matrix, with its offsets, into panels. */
+export function spreadMatrix(
+  engine: Engine<PredictionExports>,
+  layout: Layout,
+  matrix: Matrix,
+  { record, data, padded }: Panels,
+): void {
   const { heap, exports } = engine;
+  heap.values(layout.size).fill(0, data / layout.size, data / layout.size + padded * layout.width);
   const step = Math.ceil(VALUES_PER_SLICE / Math.max(1, matrix.cols));
   const most = step * matrix.cols;
   const values = engine.pivots.reserve(12 * most + 4 * (step + 1));
@@ -37,6 +48,16 @@ export function spreadMatrix(engine: Engine, layout: Layout, matrix: Matrix, rec
       heap.int32.set(matrix.indices.subarray(start, end), features / 4);
       heap.int32.set(matrix.indptr.subarray(first, last + 1), starts / 4);
     }
-    exports.spreadRows(layout.size, record, first, last - first, starts, features, values, power);
+    exports.spreadRows(
+      layout.size,
+      record,
+      first,
+      last - first,
+      matrix.cols,
+      starts,
+      features,
+      values,
+      power,
+    );
   }
 }

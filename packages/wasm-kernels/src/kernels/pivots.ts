@@ -1,20 +1,70 @@
-import { type FloatArray, type Matrix, rowStart } from "@maxmargin/core";
+import { type FloatArray, type Matrix, type Points, rowStart } from "@maxmargin/core";
 import type { Engine } from "./engine.ts";
+import type { Scratch } from "./heap.ts";
 import type { Layout } from "./layout.ts";
 
 // A batch of pivots should stay in the second-level cache while the rows stream past it.
 const VALUES_PER_BATCH = 2 ** 16;
 const RECORD_BYTES = 32;
 
-function entriesOf(layout: Layout, matrix: Matrix, row: number): number {
+/** The place of each field in a `Pivots` record of assembly/kernels/records.ts. */
+export const FIELD = {
+  count: 0,
+  isFull: 1,
+  starts: 2,
+  ends: 3,
+  features: 4,
+  values: 5,
+  offsets: 6,
+};
+
+/** Writes some points as a `Pivots` record, and returns its address, good until the next call. */
+export type Stage = (points: Points, start: number, end: number) => number;
+
+/** The address, or the count, that a field of a `Pivots` record holds. */
+export function addressIn({ heap }: Engine, record: number, field: number): number {
+  return heap.int32[record / 4 + field] >>> 0;
+}
+
+/**
+ * Lays out a record for `count` pivots with so many values and features in all, and returns its
+ * address. Each pivot ends where the next starts.
+ */
+export function reservePivots(
+  { heap }: Engine,
+  scratch: Scratch,
+  size: number,
+  count: number,
+  values: number,
+  features: number,
+): number {
+  const record = scratch.reserve(
+    RECORD_BYTES + (values + count) * size + (count + 1 + features) * 4,
+  );
+  const offsets = record + RECORD_BYTES + values * size;
+  const starts = offsets + count * size;
+  const { int32 } = heap;
+  const first = record / 4;
+  int32[first + FIELD.count] = count;
+  int32[first + FIELD.isFull] = Number(features < values);
+  int32[first + FIELD.starts] = starts;
+  int32[first + FIELD.ends] = starts + 4;
+  int32[first + FIELD.features] = starts + (count + 1) * 4;
+  int32[first + FIELD.values] = record + RECORD_BYTES;
+  int32[first + FIELD.offsets] = offsets;
+  return record;
+}
+
+type Shape = Pick<Layout, "isFull" | "width">;
+
+function entriesOf(layout: Shape, matrix: Matrix, row: number): number {
   return layout.isFull ? layout.width : rowStart(matrix, row + 1) - rowStart(matrix, row);
 }
 
 /** Where the batch that begins at `start` ends. It has at least one pivot and at most `most`. */
 export function batchEnd(
-  layout: Layout,
-  matrix: Matrix,
-  indices: Int32Array,
+  layout: Shape,
+  { matrix, indices }: Points,
   start: number,
   most: number,
 ): number {
@@ -27,7 +77,7 @@ export function batchEnd(
 }
 
 /** The part of a distance that a row adds by itself. */
-export function offsetOf(layout: Layout, matrix: Matrix, row: number): number {
+function offsetOf(layout: Layout, matrix: Matrix, row: number): number {
   if (layout.offsetPower === 0) return 0;
   const { data } = matrix;
   const end = rowStart(matrix, row + 1);
@@ -51,79 +101,50 @@ function endOfPanel({ width, isInverted }: Layout, matrix: Matrix, row: number):
   return end;
 }
 
-/** Writes a row's values `step` apart from `out[at]` on, each at its feature, zeros included. */
-export function spreadRow(
-  layout: Layout,
-  matrix: Matrix,
-  row: number,
-  factor: number,
-  out: FloatArray,
-  at: number,
-  step: number,
-): void {
+/** Writes a row's values from `out[at]` on, each at its feature, zeros included. */
+function spreadRow(layout: Layout, matrix: Matrix, row: number, out: FloatArray, at: number): void {
   const { data } = matrix;
+  const { pivotFactor, width } = layout;
   const start = rowStart(matrix, row);
   const count = endOfPanel(layout, matrix, row) - start;
-  if (count < layout.width && step === 1) out.fill(0, at, at + layout.width);
-  if (matrix.layout === "dense" || count === layout.width) {
-    for (let k = 0; k < count; k++) out[at + k * step] = factor * data[start + k];
+  if (matrix.layout === "dense") {
+    for (let k = 0; k < count; k++) out[at + k] = pivotFactor * data[start + k];
+    for (let k = count; k < width; k++) out[at + k] = 0;
   } else {
     const { indices } = matrix;
-    for (let k = start; k < start + count; k++) out[at + indices[k] * step] = factor * data[k];
+    for (let k = 0; k < width; k++) out[at + k] = 0;
+    for (let k = start; k < start + count; k++) out[at + indices[k]] = pivotFactor * data[k];
   }
 }
 
-/**
- * Writes the rows from `indices[start]` up to `indices[end]` as a `Pivots` record, and returns its
- * address, which is good until the next call. Nothing is allocated in JavaScript.
- */
-export function stagePivots(
-  engine: Engine,
-  layout: Layout,
-  matrix: Matrix,
-  indices: Int32Array,
-  start: number,
-  end: number,
-): number {
-  const { size, isFull, pivotFactor } = layout;
-  const count = end - start;
-  let capacity = 0;
-  for (let i = start; i < end; i++) capacity += entriesOf(layout, matrix, indices[i]);
-  const listBytes = isFull ? 0 : capacity * 4;
-  const record = engine.pivots.reserve(
-    RECORD_BYTES + (capacity + count) * size + (count + 1) * 4 + listBytes,
-  );
-  const valuesAt = record + RECORD_BYTES;
-  const offsetsAt = valuesAt + capacity * size;
-  const startsAt = offsetsAt + count * size;
-  const featuresAt = startsAt + (count + 1) * 4;
-  const { int32 } = engine.heap;
-  const values = engine.heap.values(size);
-  // `| 0` keeps indices in integer arithmetic; addresses themselves may pass 2^31.
-  const firstValue = (valuesAt / size) | 0;
-  const firstFeature = (featuresAt / 4) | 0;
-
-  let used = 0;
-  for (let i = 0; i < count; i++) {
-    const row = indices[start + i];
-    int32[startsAt / 4 + i] = used;
-    values[offsetsAt / size + i] = offsetOf(layout, matrix, row);
-    if (isFull) {
-      spreadRow(layout, matrix, row, pivotFactor, values, firstValue + used, 1);
-      used += layout.width;
-    } else {
-      used += listRow(layout, matrix, row, values, firstValue + used, int32, firstFeature + used);
+/** Makes the {@link Stage} that copies points into `scratch`. Nothing is allocated in JavaScript. */
+export function copyingStage(engine: Engine, layout: Layout, scratch = engine.pivots): Stage {
+  const { size, isFull } = layout;
+  return ({ matrix, indices }, start, end) => {
+    const count = end - start;
+    let capacity = 0;
+    for (let i = start; i < end; i++) capacity += entriesOf(layout, matrix, indices[i]);
+    const record = reservePivots(engine, scratch, size, count, capacity, isFull ? 0 : capacity);
+    const { int32 } = engine.heap;
+    const values = engine.heap.values(size);
+    // `| 0` keeps indices in integer arithmetic; addresses themselves may pass 2^31.
+    const starts = (addressIn(engine, record, FIELD.starts) / 4) | 0;
+    const offsets = (addressIn(engine, record, FIELD.offsets) / size) | 0;
+    const firstValue = (addressIn(engine, record, FIELD.values) / size) | 0;
+    const firstFeature = (addressIn(engine, record, FIELD.features) / 4) | 0;
+    let used = 0;
+    for (let i = 0; i < count; i++) {
+      const row = indices[start + i];
+      int32[starts + i] = used;
+      values[offsets + i] = offsetOf(layout, matrix, row);
+      if (isFull) spreadRow(layout, matrix, row, values, firstValue + used);
+      used += isFull
+        ? layout.width
+        : listRow(layout, matrix, row, values, firstValue + used, int32, firstFeature + used);
     }
-  }
-  int32[startsAt / 4 + count] = used;
-
-  int32[record / 4] = count;
-  int32[record / 4 + 1] = Number(isFull);
-  int32[record / 4 + 2] = startsAt;
-  int32[record / 4 + 3] = featuresAt;
-  int32[record / 4 + 4] = valuesAt;
-  int32[record / 4 + 5] = offsetsAt;
-  return record;
+    int32[starts + count] = used;
+    return record;
+  };
 }
 
 /** Writes a row's non-zeros and their features, and returns how many there are. */

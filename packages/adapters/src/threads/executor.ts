@@ -1,0 +1,60 @@
+import {
+  type Batch,
+  type Crew,
+  type Executor,
+  inlineExecutor,
+  type JobHost,
+} from "@maxmargin/core";
+import { runOnPool } from "./pool.ts";
+import type { Threads } from "./threads.ts";
+
+/** What a thread of the pool would run. */
+export interface PoolProgram {
+  /** The source of a function that calls `serveJobs`, if that can run the batch as the caller would. */
+  sourceFor<Shared, Input, Output>(
+    batch: Batch<Shared, Input, Output>,
+    host: JobHost,
+  ): Promise<string | undefined>;
+}
+
+// Past this, more threads wait on memory, and each has a cache of its own.
+const MAX_AUTOMATIC_THREADS = 16;
+// In nanoseconds of a batch's estimate. A thread of the pool must also load and warm up the solvers.
+const WORK_PER_CREW_THREAD = 2e7;
+const WORK_PER_POOL_THREAD = 1e8;
+
+/**
+ * The executor on up to `limit` threads. A batch of many jobs runs on a pool. Any other runs job by
+ * job, with the other threads as a crew for its backend. Small batches start no thread.
+ */
+export function threadedExecutor(threads: Threads, program: PoolProgram, limit?: number): Executor {
+  return {
+    async run(batch, host) {
+      const cores =
+        batch.work < WORK_PER_CREW_THREAD || host.communicator ? 1 : threads.available();
+      const spare = (cores === 1 ? 1 : (limit ?? Math.min(cores, MAX_AUTOMATIC_THREADS))) - 1;
+      if (spare === 0) return inlineExecutor.run(batch, host);
+
+      const jobs = batch.inputs.length;
+      const count = Math.min(spare, jobs - 1, Math.floor(batch.work / WORK_PER_POOL_THREAD));
+      // A crew serves better while most of a pool would have no job.
+      const source = count > 0 && 2 * jobs > spare + 3 && (await program.sourceFor(batch, host));
+      if (source) return runOnPool(batch, host, { threads, source, count });
+      const size = Math.min(spare, Math.floor(batch.work / WORK_PER_CREW_THREAD));
+      return inlineExecutor.run(batch, { ...host, crew: crewOf(threads, size) });
+    },
+  };
+}
+
+function crewOf(threads: Threads, size: number): Crew {
+  return {
+    size,
+    hire(source, message) {
+      try {
+        return threads.start(source, message);
+      } catch {
+        return () => {};
+      }
+    },
+  };
+}

@@ -1,0 +1,9 @@
+/**
+ * The executor on threads that share memory.
+ *
+ * @module @maxmargin/adapters/threads
+ */
+
+export { type PoolProgram, threadedExecutor } from "./executor.ts";
+export { type Assignment, serveJobs } from "./pool.ts";
+export { type Threads, webThreads } from "./threads.ts";

@@ -1,0 +1,8 @@
+import { systemThreads } from "@maxmargin/adapters/node";
+import { threadedExecutor } from "@maxmargin/adapters/threads";
+import type { TrainDefaults } from "@maxmargin/core";
+import { program } from "./program.ts";
+
+/** Node, Deno and Bun always have threads. */
+export const executor: TrainDefaults["executor"] = (limit) =>
+  threadedExecutor(systemThreads, program, limit);

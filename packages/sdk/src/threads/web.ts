@@ -1,0 +1,7 @@
+import { threadedExecutor, webThreads } from "@maxmargin/adapters/threads";
+import type { TrainDefaults } from "@maxmargin/core";
+import { program } from "./program.ts";
+
+/** A page has threads if it is cross-origin isolated. */
+export const executor: TrainDefaults["executor"] = (limit) =>
+  threadedExecutor(webThreads, program, limit);

@@ -1,0 +1,139 @@
+// Kernel values of rows whose features are all 0 or 1. A band is a panel of 128 rows, a byte each:
+//
+//   | feature 0 of every row: 8 vectors, 128 bytes | feature 1 of every row | ...
+//
+// A measure is then a whole number below 256, which is summed in one byte, 16 rows at a time. The
+// kernel is a table of 256 doubles, so it is exact, and any function of the measure will do.
+
+import { TILE_BYTES } from "../kernels/blocks";
+import { LINE } from "../kernels/panels";
+import { Pivots, Rows } from "../kernels/records";
+import { at, multiplyAdd, put } from "../lanes";
+
+/** Writes `mark`, which is what a shared feature adds to a measure, for each feature of each row. */
+export function fillBits(rows: Pivots, panel: usize, width: i32, mark: i32): void {
+  const features = rows.features;
+  for (let first = 0; first < rows.count; first += <i32>LINE) {
+    memory.fill(panel, 0, <usize>width * LINE);
+    for (let lane = 0; lane < min(<i32>LINE, rows.count - first); lane++) {
+      const end = at<i32>(rows.ends, first + lane);
+      for (let entry = at<i32>(rows.starts, first + lane); entry < end; entry++) {
+        put<u8>(panel + at<usize>(features, entry) * LINE, lane, <u8>mark);
+      }
+    }
+    panel += <usize>width * LINE;
+  }
+}
+
+/** One pivot against the whole panel. Sums wrap around on the way, and end in range. */
+function walk(panel: usize, offsets: usize, pivots: Pivots, pivot: i32, out: usize): void {
+  const own = i8x16.splat(<i8>at<i32>(pivots.offsets, pivot));
+  let s0 = i8x16.add(own, v128.load(offsets));
+  let s1 = i8x16.add(own, v128.load(offsets, 16));
+  let s2 = i8x16.add(own, v128.load(offsets, 32));
+  let s3 = i8x16.add(own, v128.load(offsets, 48));
+  let s4 = i8x16.add(own, v128.load(offsets, 64));
+  let s5 = i8x16.add(own, v128.load(offsets, 80));
+  let s6 = i8x16.add(own, v128.load(offsets, 96));
+  let s7 = i8x16.add(own, v128.load(offsets, 112));
+  const end = pivots.features + at<usize>(pivots.ends, pivot) * 4;
+  for (
+    let feature = pivots.features + at<usize>(pivots.starts, pivot) * 4;
+    feature < end;
+    feature += 4
+  ) {
+    const line = panel + load<usize>(feature) * LINE;
+    s0 = i8x16.add(s0, v128.load(line));
+    s1 = i8x16.add(s1, v128.load(line, 16));
+    s2 = i8x16.add(s2, v128.load(line, 32));
+    s3 = i8x16.add(s3, v128.load(line, 48));
+    s4 = i8x16.add(s4, v128.load(line, 64));
+    s5 = i8x16.add(s5, v128.load(line, 80));
+    s6 = i8x16.add(s6, v128.load(line, 96));
+    s7 = i8x16.add(s7, v128.load(line, 112));
+  }
+  v128.store(out, s0);
+  v128.store(out, s1, 16);
+  v128.store(out, s2, 32);
+  v128.store(out, s3, 48);
+  v128.store(out, s4, 64);
+  v128.store(out, s5, 80);
+  v128.store(out, s6, 96);
+  v128.store(out, s7, 112);
+}
+
+/** The table's values for two measures. */
+function lookUp(table: usize, first: usize, second: usize): v128 {
+  return v128.load64_lane(table + second * 8, v128.load64_zero(table + first * 8), 1);
+}
+
+/** Adds the expansion over the tile's pivots to the doubles of eight rows. */
+function addEight(measures: usize, count: i32, table: usize, factors: usize, out: usize): void {
+  let s0 = v128.load(out);
+  let s1 = v128.load(out, 16);
+  let s2 = v128.load(out, 32);
+  let s3 = v128.load(out, 48);
+  for (const end = factors + <usize>count * 8; factors < end; factors += 8) {
+    const factor = v128.load64_splat(factors);
+    s0 = multiplyAdd<f64>(lookUp(table, load<u8>(measures), load<u8>(measures, 1)), factor, s0);
+    s1 = multiplyAdd<f64>(lookUp(table, load<u8>(measures, 2), load<u8>(measures, 3)), factor, s1);
+    s2 = multiplyAdd<f64>(lookUp(table, load<u8>(measures, 4), load<u8>(measures, 5)), factor, s2);
+    s3 = multiplyAdd<f64>(lookUp(table, load<u8>(measures, 6), load<u8>(measures, 7)), factor, s3);
+    measures += LINE;
+  }
+  v128.store(out, s0);
+  v128.store(out, s1, 16);
+  v128.store(out, s2, 32);
+  v128.store(out, s3, 48);
+}
+
+/** Stores the kernel values of one pivot. */
+function storeLine<T>(measures: usize, table: usize, out: usize): void {
+  for (const end = measures + LINE; measures < end; measures += 4) {
+    const low = lookUp(table, load<u8>(measures), load<u8>(measures, 1));
+    const high = lookUp(table, load<u8>(measures, 2), load<u8>(measures, 3));
+    if (sizeof<T>() === 4) {
+      v128.store64_lane(out, f32x4.demote_f64x2_zero(low), 0);
+      v128.store64_lane(out, f32x4.demote_f64x2_zero(high), 0, 8);
+    } else {
+      v128.store(out, low);
+      v128.store(out, high, 16);
+    }
+    out += 4 * sizeof<T>();
+  }
+}
+
+/** Like `evaluate` of ../kernels/blocks.ts, for one band. */
+export function evaluateBits<T>(
+  rows: Rows,
+  band: i32,
+  pivots: Pivots,
+  table: usize,
+  coefficients: usize,
+  out: usize,
+  tile: usize,
+): void {
+  const firstRow = <usize>band * LINE;
+  const panel = rows.data + firstRow * <usize>rows.width;
+  const offsets = rows.offsets + firstRow;
+  const pivotsPerTile = <i32>(TILE_BYTES / LINE);
+  for (let first = 0; first < pivots.count; first += pivotsPerTile) {
+    const count = min(pivotsPerTile, pivots.count - first);
+    for (let k = 0; k < count; k++) {
+      const measures = tile + <usize>k * LINE;
+      inline.always(walk(panel, offsets, pivots, first + k, measures));
+      if (coefficients) continue;
+      const firstValue = <usize>((first + k) * rows.bands) * LINE + firstRow;
+      storeLine<T>(measures, table, out + firstValue * sizeof<T>());
+    }
+    for (let row: usize = 0; coefficients && row < LINE; row += 8) {
+      addEight(
+        tile + row,
+        count,
+        table,
+        coefficients + <usize>first * 8,
+        out + (firstRow + row) * 8,
+      );
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import {
+  isLinearKernel,
+  isScalarKernel,
+  type Kernel,
+  type KernelEvaluator,
+  type Matrix,
+  type Precision,
+  referenceEvaluator,
+} from "@maxmargin/core";
+import type { WasmOptions } from "../options.ts";
+import { floatEvaluator } from "./floats.ts";
+import { choosePacking, integerEvaluator } from "./integers.ts";
+import { exactLattice, lossyLattice } from "./lattice.ts";
+import type { Machine } from "./machine.ts";
+
+// Prices are rough, so integers must promise a clear gain.
+const MAX_COST_SHARE = 0.85;
+
+/** What decides how a kernel is evaluated, besides the data. */
+export interface Choices extends Pick<WasmOptions, "integers"> {
+  readonly precision: Precision;
+  warn(message: string): void;
+}
+
+/** The fastest evaluator for a kernel on this data. */
+export function createEvaluator(
+  machine: Machine,
+  kernel: Kernel,
+  data: Matrix,
+  { precision, integers = "exact", warn }: Choices,
+): KernelEvaluator {
+  if (!isScalarKernel(kernel)) return referenceEvaluator(kernel, data);
+  const floats = floatEvaluator(machine, kernel, data, precision);
+  if (integers === "never" || isLinearKernel(kernel)) return floats;
+
+  const isLossy = integers !== "exact";
+  const lattice = isLossy ? lossyLattice(data, integers) : exactLattice(data, precision);
+  const packing = lattice && choosePacking(lattice, kernel, data, precision);
+  if (!packing || (!isLossy && packing.cost > MAX_COST_SHARE * floats.cost)) return floats;
+  if (isLossy) {
+    warn(
+      `Features were rounded to ${integers} bits, so the model solves a slightly different problem.`,
+    );
+  }
+  return integerEvaluator(machine, packing, kernel, data, precision, floats);
+}

@@ -1,0 +1,93 @@
+import {
+  allPoints,
+  expandByColumns,
+  isLinearKernel,
+  type KernelEvaluator,
+  type Matrix,
+  type Points,
+  type Precision,
+  profileOf,
+  type ScalarKernel,
+} from "@maxmargin/core";
+import { applyKernel, storeFormula } from "../kernels/formula.ts";
+import { Scratch } from "../kernels/heap.ts";
+import { chooseLayout, type Layout } from "../kernels/layout.ts";
+import { type Bands, copyOffsets, PANEL_LINE_BYTES, packBands } from "../kernels/pack.ts";
+import { copyingStage, type Stage } from "../kernels/pivots.ts";
+import { roundUp } from "../memory.ts";
+import type { Machine } from "./machine.ts";
+import { copyValues, type Method, toPackedRows } from "./packed-rows.ts";
+import { residentStage } from "./resident.ts";
+
+const JS_VALUE_COST = 10;
+// Rows are staged about this many bytes of panels at a time.
+const BYTES_PER_PART = 2 ** 18;
+// A copy of the data in WASM's own layout saves converting a row each time that it is used. Past
+// this size, with values as costly as this, that is a small share of the time and much memory.
+const SMALL_COPY_BYTES = 2 ** 24;
+const COSTLY_VALUE = 4;
+
+function isWorthCopying(layout: Layout, data: Matrix): boolean {
+  const { size, width, isFull, cost } = layout;
+  const rowBytes = isFull ? width * size : profileOf(data).meanNonZeros * (size + 4);
+  return data.rows * rowBytes <= SMALL_COPY_BYTES || cost < COSTLY_VALUE;
+}
+
+function packRows(machine: Machine, layout: Layout, points: Points, stage: Stage): Bands {
+  const { size, width, pivotFactor } = layout;
+  const { length } = points.indices;
+  const part = roundUp(BYTES_PER_PART / (Math.max(1, width) * size), PANEL_LINE_BYTES / size);
+  return packBands(machine, layout, points, stage, ({ data, offsets }) => {
+    for (let start = 0; start < length; start += part) {
+      const rows = stage(points, start, Math.min(length, start + part));
+      copyOffsets(machine, size, rows, offsets + start * size);
+      machine.exports.fillPanels(size, rows, data + start * width * size, width, 1 / pivotFactor);
+    }
+  });
+}
+
+/** Evaluates a scalar kernel in floating-point SIMD. A plugin's own function runs in JavaScript. */
+export function floatEvaluator(
+  machine: Machine,
+  kernel: ScalarKernel,
+  data: Matrix,
+  precision: Precision,
+): KernelEvaluator {
+  const formula = storeFormula(machine.heap, kernel.formula);
+  const layout = chooseLayout(kernel.measure, data, precision);
+  const deliver: Method["deliver"] = kernel.formula
+    ? copyValues
+    : (measures, out) => applyKernel(kernel, measures, out);
+  const copy = new Scratch(machine.heap);
+  const copying = copyingStage(machine, layout);
+  // The linear kernel is given weight vectors for its columns, and seldom rows of the data.
+  let resident = isLinearKernel(kernel) || !isWorthCopying(layout, data) ? copying : undefined;
+
+  const stage: Stage = (points, start, end) => {
+    if (points.matrix.data !== data.data) return copying(points, start, end);
+    resident ??= residentStage(
+      machine,
+      copyingStage(machine, layout, copy)(allPoints(data), 0, data.rows),
+      layout.size,
+    );
+    return resident(points, start, end);
+  };
+
+  return {
+    cost: layout.cost + (kernel.formula ? 0 : JS_VALUE_COST),
+    isRemote: false,
+    pack(rows) {
+      const isOwn = rows.matrix.data === data.data;
+      const own = isOwn ? layout : chooseLayout(kernel.measure, rows.matrix, precision);
+      const ownStage = isOwn ? stage : copyingStage(machine, own);
+      const method: Method = { name: "evaluate", layout: own, formula, stage: ownStage, deliver };
+      const count = rows.indices.length;
+      const packed = toPackedRows(machine, method, packRows(machine, own, rows, ownStage), count);
+      return kernel.formula ? packed : { ...packed, expand: expandByColumns(packed.block, count) };
+    },
+    release() {
+      copy.release();
+      machine.heap.free(formula);
+    },
+  };
+}

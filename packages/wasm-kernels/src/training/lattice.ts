@@ -1,0 +1,81 @@
+// Finds out whether a matrix is small whole multiples of one step, as pixels and one-hot rows are.
+
+import { columnOf, type Matrix, type Precision, profileOf, rowStart } from "@maxmargin/core";
+
+/** A matrix as whole multiples of `step`. */
+export interface Lattice {
+  readonly step: number;
+  /** The least and the greatest multiple, counting the zeros. */
+  readonly least: number;
+  readonly most: number;
+  /** The most multiples that are not zero in any one row. */
+  readonly longest: number;
+  /** How many aligned groups of two features, and of four, are not all zero in the average row. */
+  readonly pairs: number;
+  readonly fours: number;
+}
+
+const MAX_SHORT = 2 ** 15 - 1;
+// A squared distance is at most four squared lengths, and must fit 31 bits.
+const MAX_LENGTH = 0.99 * Math.sqrt(2 ** 29);
+// A value may miss its multiple by the rounding that this precision would give it anyway.
+const ROUNDING: Record<Precision, number> = { float32: 2 ** -23, float64: 2 ** -51 };
+
+function magnitudes({ data }: Matrix): { smallest: number; largest: number; isSigned: boolean } {
+  let [smallest, largest, least] = [Infinity, 0, 0];
+  for (let entry = 0; entry < data.length; entry++) {
+    const size = Math.abs(data[entry]);
+    if (size < smallest && size > 0) smallest = size;
+    if (size > largest) largest = size;
+    if (data[entry] < least) least = data[entry];
+  }
+  return { smallest, largest, isSigned: least < 0 };
+}
+
+function finestStep(matrix: Matrix, largest: number): number {
+  return Math.max(largest / MAX_SHORT, Math.sqrt(profileOf(matrix).maxSquaredNorm) / MAX_LENGTH);
+}
+
+/** The lattice on which the matrix lies as it is, if there is one: of its smallest value, or of 1. */
+export function exactLattice(matrix: Matrix, precision: Precision): Lattice | undefined {
+  const { smallest, largest } = magnitudes(matrix);
+  const finest = finestStep(matrix, largest);
+  const on = (step: number): Lattice | undefined =>
+    step >= finest && step <= largest ? survey(matrix, step, ROUNDING[precision]) : undefined;
+  return on(smallest) ?? on(1);
+}
+
+/** The finest lattice whose multiples fit so many bits. Values are rounded to it. */
+export function lossyLattice(matrix: Matrix, bits: number): Lattice | undefined {
+  const { largest, isSigned } = magnitudes(matrix);
+  const levels = 2 ** (bits - Number(isSigned)) - 1;
+  const step = Math.max(largest / levels, finestStep(matrix, largest));
+  return step > 0 ? survey(matrix, step, Infinity) : undefined;
+}
+
+function survey(matrix: Matrix, step: number, allowance: number): Lattice | undefined {
+  const { data, rows } = matrix;
+  const scale = 1 / step;
+  let [least, most, longest, pairs, fours] = [0, 0, 0, 0, 0];
+  for (let row = 0; row < rows; row++) {
+    const start = rowStart(matrix, row);
+    const end = rowStart(matrix, row + 1);
+    let count = 0;
+    let last = -1;
+    for (let entry = start; entry < end; entry++) {
+      const exact = data[entry] * scale;
+      const multiple = Math.floor(exact + 0.5);
+      if (Math.abs(exact - multiple) > allowance * Math.abs(exact)) return undefined;
+      if (multiple === 0) continue;
+      const column = columnOf(matrix, entry, start);
+      if (multiple < least) least = multiple;
+      if (multiple > most) most = multiple;
+      pairs += Number(column >> 1 !== last >> 1);
+      fours += Number(column >> 2 !== last >> 2);
+      last = column;
+      count++;
+    }
+    longest = Math.max(longest, count);
+  }
+  return { step, least, most, longest, pairs: pairs / rows, fours: fours / rows };
+}

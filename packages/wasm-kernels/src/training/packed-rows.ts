@@ -1,0 +1,72 @@
+import type { FloatArray, Points, SyncPackedRows } from "@maxmargin/core";
+import type { Layout } from "../kernels/layout.ts";
+import type { Bands } from "../kernels/pack.ts";
+import { batchEnd, type Stage } from "../kernels/pivots.ts";
+import type { Machine, Task } from "./machine.ts";
+
+const BLOCK_BYTES_PER_BATCH = 2 ** 19;
+const MIN_PIVOTS_PER_BATCH = 32;
+
+/** How one kernel is evaluated on bands of one layout. */
+export interface Method {
+  readonly name: Task["name"];
+  readonly layout: Pick<Layout, "size" | "cost" | "isFull" | "width">;
+  /** The address of the `Formula` record, or of the table. */
+  readonly formula: number;
+  readonly stage: Stage;
+  /** Hands over what the export has made of one column. */
+  deliver(values: FloatArray, out: FloatArray): void;
+}
+
+/** Drives blocks and expansions of `count` packed rows, a batch of columns at a time. */
+export function toPackedRows(
+  machine: Machine,
+  method: Method,
+  { record, bands, padded, release }: Bands,
+  count: number,
+): SyncPackedRows {
+  const { heap } = machine;
+  const { name, layout, formula } = method;
+  const { size } = layout;
+
+  function run(columns: Points, start: number, end: number, factors: number, out: number): void {
+    const pivots = method.stage(columns, start, end);
+    const work = (end - start) * padded * layout.cost;
+    machine.run({ name, args: [size, record, pivots, formula, factors, out], bands, work });
+  }
+
+  function block(columns: Points, out: readonly FloatArray[]): void {
+    const fitting = Math.floor(BLOCK_BYTES_PER_BATCH / (padded * size * 4)) * 4;
+    for (let start = 0, end = 0; start < columns.indices.length; start = end) {
+      end = batchEnd(layout, columns, start, Math.max(MIN_PIVOTS_PER_BATCH, fitting));
+      const results = machine.results.reserve((end - start) * padded * size);
+      run(columns, start, end, 0, results);
+      const values = heap.values(size);
+      for (let c = start; c < end; c++) {
+        const first = results / size + (c - start) * padded;
+        method.deliver(values.subarray(first, first + count), out[c]);
+      }
+    }
+  }
+
+  function expand(columns: Points, coefficients: Float64Array, out: Float64Array): void {
+    const { length } = columns.indices;
+    const sums = machine.results.reserve(padded * 8);
+    const factors = machine.coefficients.reserve(length * 8);
+    heap.float64.set(out.subarray(0, count), sums / 8);
+    heap.float64.fill(0, sums / 8 + count, sums / 8 + padded);
+    heap.float64.set(coefficients.subarray(0, length), factors / 8);
+    for (let start = 0, end = 0; start < length; start = end) {
+      end = batchEnd(layout, columns, start, length);
+      run(columns, start, end, factors + start * 8, sums);
+    }
+    out.set(heap.float64.subarray(sums / 8, sums / 8 + count));
+  }
+
+  return { block, expand, release };
+}
+
+/** The `deliver` of a method whose export has applied the kernel. */
+export function copyValues(values: FloatArray, out: FloatArray): void {
+  out.set(values);
+}
