@@ -22,6 +22,8 @@ export type Awaitable<T> = T | Promise<T>;
 export interface PackedRows {
   /** Sets `out[c][r]` to `K(row r, column c)`. */
   block(columns: Points, out: readonly FloatArray[]): Awaitable<void>;
+  /** A quicker `block` for one array: sets `out[c * stride + r]`, and may spoil the gaps between. */
+  flatBlock?(columns: Points, out: FloatArray, stride: number): Awaitable<void>;
   /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`, without storing the block. */
   expand(columns: Points, coefficients: Float64Array, out: Float64Array): Awaitable<void>;
   /** Gives the memory back. */

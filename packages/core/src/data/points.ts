@@ -44,13 +44,15 @@ export function copyPoints(points: Points): Matrix {
     matrix.data.BYTES_PER_ELEMENT === 4 ? new Float32Array(size) : new Float64Array(size);
   const indices = new Int32Array(matrix.layout === "sparse" ? size : 0);
   const indptr = new Int32Array(rows + 1);
-  for (let i = 0, used = 0; i < rows; i++) {
-    const end = rowStart(matrix, points.indices[i] + 1);
-    for (let entry = rowStart(matrix, points.indices[i]); entry < end; entry++) {
-      if (matrix.layout === "sparse") indices[used] = matrix.indices[entry];
-      data[used++] = matrix.data[entry];
-    }
-    indptr[i + 1] = used;
+  const values = matrix.data;
+  const columns = matrix.layout === "sparse" ? matrix.indices : undefined;
+  for (let i = 0; i < rows; i++) {
+    const start = rowStart(matrix, points.indices[i]);
+    const length = rowStart(matrix, points.indices[i] + 1) - start;
+    const to = indptr[i];
+    for (let k = 0; k < length; k++) data[to + k] = values[start + k];
+    if (columns) for (let k = 0; k < length; k++) indices[to + k] = columns[start + k];
+    indptr[i + 1] = to + length;
   }
   return matrix.layout === "dense"
     ? { layout: "dense", rows, cols: matrix.cols, data }

@@ -67,8 +67,14 @@ export class KernelStore {
       return {
         block: async (columns, out) => {
           if (!isStored(columns)) return direct().block(columns, out);
-          this.#pick(await this.#fill(all, columns), places, (values, c) => out[c].set(values));
+          this.#block(await this.#fill(all, columns), places, out);
         },
+        flatBlock:
+          all.flatBlock &&
+          (async (columns, out, stride) => {
+            if (!isStored(columns)) return direct().flatBlock?.(columns, out, stride);
+            this.#flatBlock(await this.#fill(all, columns), places, out, stride);
+          }),
         expand: async (columns, coefficients, out) => {
           if (!isStored(columns)) return direct().expand(columns, coefficients, out);
           this.#expand(await this.#fill(all, columns), places, coefficients, out);
@@ -77,7 +83,7 @@ export class KernelStore {
       };
     };
     return {
-      cost: 2 * READ_COST,
+      cost: PICK_COST,
       isRemote: false,
       isStored: true,
       pack: (rows) => (isStored(rows) ? pack(rows) : source.pack(rows)),
@@ -106,36 +112,52 @@ export class KernelStore {
     return starts;
   }
 
-  /** Picks the values at `places` from a few rows at a time, and hands over each row's. */
+  /** Picks the values at `places`, `stride` apart, from a few rows at a time, and hands those over. */
   #pick(
     starts: Int32Array,
     places: Int32Array,
-    visit: (values: FloatArray, c: number) => void,
+    stride: number,
+    take: (first: number, count: number) => void,
   ): void {
-    const { length } = places;
     this.#places.set(places);
-    const staged = this.#places.subarray(0, length);
-    const batch = Math.min(ROWS_PER_PICK, starts.length);
-    const rows = Array.from({ length: batch }, (_, k) =>
-      this.#picked.subarray(k * length, (k + 1) * length),
-    );
+    const staged = this.#places.subarray(0, places.length);
+    const batch = Math.max(1, Math.floor(this.#picked.length / Math.max(1, stride)));
     for (let first = 0; first < starts.length; first += batch) {
       const part = starts.subarray(first, first + batch);
-      this.#workspace.vectors.gatherRows(this.#values, part, staged, this.#picked, length);
-      for (let k = 0; k < part.length; k++) visit(rows[k], first + k);
+      this.#workspace.vectors.gatherRows(this.#values, part, staged, this.#picked, stride);
+      take(first, part.length);
     }
+  }
+
+  #block(starts: Int32Array, places: Int32Array, out: readonly FloatArray[]): void {
+    const { length } = places;
+    this.#pick(starts, places, length, (first, count) => {
+      for (let k = 0; k < count; k++)
+        out[first + k].set(this.#picked.subarray(k * length, (k + 1) * length));
+    });
+  }
+
+  #flatBlock(starts: Int32Array, places: Int32Array, out: FloatArray, stride: number): void {
+    this.#pick(starts, places, stride, (first, count) => {
+      out.set(this.#picked.subarray(0, (count - 1) * stride + places.length), first * stride);
+    });
   }
 
   #expand(starts: Int32Array, places: Int32Array, factors: Float64Array, out: Float64Array): void {
     const { vectors } = this.#workspace;
+    this.#factors.set(factors.subarray(0, starts.length));
     if (places.length * PICK_COST > this.#rows.length * READ_COST) {
-      this.#factors.set(factors.subarray(0, starts.length));
       vectors.addRows(this.#values, starts, this.#factors, this.#sums.fill(0));
       for (let r = 0; r < places.length; r++) out[r] += this.#sums[places[r]];
       return;
     }
     const sums = this.#sums.subarray(0, places.length).fill(0);
-    this.#pick(starts, places, (values, c) => vectors.addScaled(factors[c], values, sums));
+    this.#pick(starts, places, places.length, (first, count) => {
+      // These starts have served, so their place can hold those of the picked rows.
+      const rows = starts.subarray(first, first + count);
+      for (let k = 0; k < count; k++) rows[k] = k * places.length;
+      vectors.addRows(this.#picked, rows, this.#factors.subarray(first), sums);
+    });
     for (let r = 0; r < places.length; r++) out[r] += sums[r];
   }
 }

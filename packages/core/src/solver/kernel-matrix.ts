@@ -1,4 +1,4 @@
-import type { KernelEvaluator } from "../backend/backend.ts";
+import type { Awaitable, KernelEvaluator } from "../backend/backend.ts";
 import type { FloatArray } from "../data/matrix.ts";
 import {
   allPoints,
@@ -20,8 +20,8 @@ export type Columns = Int32Array | Points;
 export interface KernelRows {
   /** How many rows. */
   readonly count: number;
-  /** Stores `K(row r, column c)` at `out[c][r]`, or at `out[c * count + r]` of one flat array. */
-  block(columns: Columns, out: FloatArray | FloatArray[]): Promise<void>;
+  /** Stores `K(row r, column c)` at `out[c][r]`, or at `out[c * stride + r]`; by default `count`. */
+  block(columns: Columns, out: FloatArray | FloatArray[], stride?: number): Promise<void>;
   /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`. */
   expand(columns: Columns, coefficients: Float64Array, out: Float64Array): Promise<void>;
   /** Gives the memory back before the solve ends. */
@@ -82,15 +82,27 @@ export function createKernelMatrix(
     const packed = source.pack(chosen);
     const count = chosen.indices.length;
 
-    async function block(columns: Columns, out: FloatArray | FloatArray[]): Promise<void> {
+    async function block(
+      columns: Columns,
+      out: FloatArray | FloatArray[],
+      stride = count,
+    ): Promise<void> {
       const all = toPoints(columns);
-      const rows = Array.isArray(out) ? out : splitRows(out, all.indices.length, count);
       const piece = columnsPerPiece(source, count);
       for (let start = 0; start < all.indices.length; start += piece) {
         const part = slicePoints(all, start, start + piece);
-        await packed.block(part, rows.slice(start, start + piece));
+        if (Array.isArray(out)) await packed.block(part, out.slice(start, start + piece));
+        else await flatBlock(part, out.subarray(start * stride), stride);
         await ledger.spend(count * part.indices.length, source.cost);
       }
+    }
+
+    function flatBlock(columns: Points, out: FloatArray, stride: number): Awaitable<void> {
+      if (packed.flatBlock) return packed.flatBlock(columns, out, stride);
+      const rows = Array.from(columns.indices, (_, c) =>
+        out.subarray(c * stride, c * stride + count),
+      );
+      return packed.block(columns, rows);
     }
 
     async function expand(all: Points, factors: Float64Array, out: Float64Array): Promise<void> {
@@ -144,8 +156,4 @@ function columnsPerPiece({ isRemote, cost }: KernelEvaluator, rows: number): num
   const fitting = Math.floor(WORK_PER_PIECE / (rows * cost));
   if (isRemote) return Math.max(fitting, REMOTE_COLUMNS_PER_PIECE);
   return Math.max(fitting, cost > 100 ? 1 : MIN_COLUMNS_PER_PIECE);
-}
-
-function splitRows(flat: FloatArray, rows: number, length: number): FloatArray[] {
-  return Array.from({ length: rows }, (_, row) => flat.subarray(row * length, (row + 1) * length));
 }

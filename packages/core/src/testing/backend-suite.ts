@@ -83,6 +83,17 @@ async function checkBlocks(
         expected.flat(),
         TOLERANCE[precision],
       );
+      for (const stride of packed.flatBlock
+        ? [0, 1, 200].map((gap) => rows.indices.length + gap)
+        : []) {
+        const flat = new Float64Array(stride * block.length + 1).fill(7);
+        await packed.flatBlock?.(columns, flat, stride);
+        const found = block.flatMap(({ length }, c) => [
+          ...flat.subarray(c * stride, c * stride + length),
+        ]);
+        const wanted = block.flatMap((values) => [...values]);
+        ensureClose(`flat block of ${what}`, [...found, flat[flat.length - 1]], [...wanted, 7], 0);
+      }
 
       const coefficients = randomValues(expected.length, 4);
       const sums = randomValues(rows.indices.length, 5);

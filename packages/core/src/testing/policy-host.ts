@@ -87,6 +87,7 @@ export class PolicyHost {
       ids,
       groups: edges.slice(1).map((end, k) => groupOf(variables, edges[k], end)),
       isSumFixed: groups > 0,
+      cost: 1000,
       positionOf: (id) => ids.indexOf(id),
       // Promises and two alternating buffers are the least that the contract allows a policy.
       diagonal: async () => fill(this.#diagonal, (id) => this.#quadratic(id, id)),

@@ -5,7 +5,8 @@
 // solve working sets in this way. We depart from them in four places:
 // - Full kernel rows are computed only for the variables that moved, and as a fused expansion
 //   unless storing them pays, since most of a working set ends where it began.
-// - Variables are shrunk, whenever the work that it saves has outgrown its price.
+// - Variables are shrunk, whenever the work that it saves has outgrown its price, and a large
+//   problem starts on a sample.
 // - Where the inner SMO crawls, Newton steps on the free variables take turns with it.
 // - float32 gives way to float64 when its noise, which grows with the coefficients, nears the gap.
 
@@ -30,6 +31,7 @@ import { fastestMatrix, Noise } from "../state/noise.ts";
 import { viewOf } from "../state/policy-view.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
 import { stretch } from "../state/stretch.ts";
+import { Screen } from "./screening.ts";
 import { violators } from "./violators.ts";
 import { WorkingSet } from "./working-set.ts";
 
@@ -44,11 +46,9 @@ export interface BlockSmoOptions {
 }
 
 // A working set is solved to this share of the gap. Going further moves variables that move back.
-const INNER_GAP_SHARE = 0.3;
+const INNER_GAP_SHARE = 0.4;
 const INNER_STEPS_PER_VARIABLE = 20;
 const BOLDNESS = 0.5;
-// Shrinking is checked against all variables each time that the gap has fallen to this share.
-const RESTORE_GAP_SHARE = 0.02;
 const MIN_SHRUNK_SHARE = 0.2;
 const MAX_IDLE_ROUNDS = 20;
 
@@ -81,7 +81,7 @@ export const blockSmo = defineSolver<BlockSmoOptions>({
       type: "integer",
       minimum: 8,
       maximum: 4096,
-      default: 1024,
+      default: 2048,
     },
     shrinking: {
       description: "Whether to set aside variables that seem to have settled.",
@@ -168,7 +168,8 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
   const { active, context, noise } = run;
   const coefficients = (): Float64Array => rowCoefficients(run.dual, rows);
   const hasBegunOnDevice = active.rows.isRemote;
-  let restoreAt = 0;
+  const screen = new Screen(active, run.dual, run.options.shrinking && !hasBegunOnDevice);
+  screen.start(context.random);
   for (;;) {
     const groups = active.groups();
     const gap = active.gap(groups);
@@ -180,8 +181,8 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
     if (matrix.precision === "float32" && (isStuck || noise.needsFloat64(matrix, gap))) {
       await active.recompute(await context.kernelMatrix("float64"));
       run.idleRounds = 0;
-    } else if (active.isShrunk && (isStuck || gap <= Math.max(goal, restoreAt))) {
-      await active.restore();
+    } else if (active.isShrunk && (isStuck || gap <= Math.max(goal, screen.restoreGap))) {
+      await screen.restore(isStuck);
       run.idleRounds = 0;
     } else if (active.rows.isRemote && !matrix.isRemote) {
       active.use(matrix);
@@ -192,9 +193,10 @@ async function iterate(run: Run, rows: number): Promise<StopReason> {
     } else if (run.iterations >= run.maxIterations) {
       return "max-iterations";
     } else {
-      if (!active.isShrunk) restoreAt = gap * RESTORE_GAP_SHARE;
-      const hasShrunk = run.options.shrinking && shrinkIfItPays(run, groups);
-      await solveWorkingSet(run, hasShrunk ? active.groups() : groups, gap);
+      screen.noteRound(gap);
+      const hasShrunk = run.options.shrinking && !screen.isSampling && shrinkIfItPays(run, groups);
+      const enough = Math.max(goal / 2, active.isShrunk ? screen.restoreGap : 0);
+      await solveWorkingSet(run, hasShrunk ? active.groups() : groups, gap, enough);
     }
   }
 }
@@ -211,14 +213,23 @@ function shrinkIfItPays({ active, dual }: Run, groups: readonly Group[]): boolea
   return true;
 }
 
-async function solveWorkingSet(run: Run, groups: readonly Group[], gap: number): Promise<void> {
+/** Solves one working set. If that holds all variables in play, it goes on to the gap `enough`. */
+async function solveWorkingSet(
+  run: Run,
+  groups: readonly Group[],
+  gap: number,
+  enough: number,
+): Promise<void> {
   const { active, context, workingSet } = run;
   const choice = await run.selector.select(viewOf(active, run.dual, groups));
   const positions = workingSet.check(choice, active, run.options.policy.name);
   const subproblem = await workingSet.load(active, positions);
+  const isWhole = positions.length === active.ids.length && !active.rows.isRemote;
   const steps = workingSet.solve(
     subproblem,
-    Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
+    isWhole
+      ? Math.max(enough, run.noise.resolution(active.rows.matrix, gap))
+      : Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
     Math.min(INNER_STEPS_PER_VARIABLE * positions.length, run.maxIterations - run.iterations),
   );
   run.iterations += steps;
@@ -228,10 +239,17 @@ async function solveWorkingSet(run: Run, groups: readonly Group[], gap: number):
     const before = active.variables.value[positions[k]];
     if (subproblem.value[k] === before) continue;
     run.noise.move(before, subproblem.value[k]);
-    active.move(positions[k], subproblem.value[k]);
+    if (isWhole) active.assign(k, subproblem.value[k]);
+    else active.move(positions[k], subproblem.value[k]);
     run.idleRounds = 0;
   }
-  await active.update();
+  if (isWhole) {
+    active.variables.score.set(workingSet.trueScores(subproblem));
+    active.rows.avoidableWork +=
+      positions.length * (steps + positions.length * active.rows.matrix.cost);
+  } else {
+    await active.update();
+  }
   if (active.rows.matrix.isRemote) run.deviceRounds++;
   await context.pace(ROUND_COST + steps * positions.length + SCAN_COST * active.ids.length);
 }

@@ -3,7 +3,7 @@
 // that part stops the zigzag between two sets, after Serafini and Zanni (2005), "On the working set
 // selection in gradient projection-based decomposition techniques for support vector machines".
 
-import { definePolicy, type Group, type PolicyView, sliceVariables } from "@maxmargin/core";
+import { definePolicy, type Group, type PolicyView, range, sliceVariables } from "@maxmargin/core";
 
 /** The options of the policy `violators`. */
 export interface ViolatorsOptions {
@@ -18,6 +18,9 @@ const NEW_SHARE = 0.5;
 // The working set grows each time that it could have covered the variables in play and has not
 // halved the gap. The free variables then need each other, and must be solved together.
 const GROWTH = 1.5;
+// A round's fixed work, in nanoseconds. Once that of the rounds so far nears the price of the kernel
+// among all variables in play, they are all chosen, and are then solved in one go.
+const ROUND_COST = 4e5;
 
 /** Picks the most violating variables, and keeps the free ones of the last working set. */
 export const violators = definePolicy<ViolatorsOptions>({
@@ -64,6 +67,9 @@ export const violators = definePolicy<ViolatorsOptions>({
         const previousCount = count;
         count = 0;
         round++;
+        const isAffordable = ids.length ** 2 * view.cost <= round * ROUND_COST;
+        if (isAffordable && ids.length <= (options.size ?? capacity) && ids.length <= capacity)
+          return range(ids.length);
 
         function choose(position: number): void {
           if (count === size || chosenInRound[ids[position]] === round) return;

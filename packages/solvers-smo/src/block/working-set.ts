@@ -18,8 +18,9 @@ const SMO_STEP_COST = 40;
 // SMO settles a well-conditioned working set within a few steps for each variable.
 const EASY_STEPS_PER_VARIABLE = 2;
 
+// A backend makes values for 32 rows at a time, and can then hand a block over in one piece.
 function strideFor(size: number): number {
-  return Math.ceil(size / 8) * 8;
+  return Math.ceil(size / 32) * 32;
 }
 
 /** Holds one working set at a time, with its kernel block, for the inner solver. */
@@ -120,15 +121,16 @@ export class WorkingSet {
       const taken = this.#workspace.subproblem.solve(subproblem, tolerance, allowed);
       steps += taken;
       if (taken < allowed || steps >= maxSteps) return steps;
-      this.#catchUp(exact);
+      this.trueScores(subproblem);
       steps += newton.descend(exact, maxSteps - steps);
       score.set(exact.score);
       turn = Math.max(size, newton.work / smoCost) / 2;
     }
   }
 
-  /** Brings true scores up to date, from the values before SMO's turn, which are in `#changes`. */
-  #catchUp({ matrix, stride, score, value }: Subproblem): void {
+  /** The scores after SMO's last turn, in float64. Call it once: `#changes` holds the values before. */
+  trueScores({ matrix, stride, value }: Subproblem): Float64Array {
+    const score = this.#trueScore.subarray(0, value.length);
     let moved = 0;
     for (let k = 0; k < value.length; k++) {
       if (this.#changes[k] === value[k]) continue;
@@ -136,5 +138,6 @@ export class WorkingSet {
       this.#changes[moved++] = this.#changes[k] - value[k];
     }
     this.#workspace.vectors.addRows(matrix, this.#starts.subarray(0, moved), this.#changes, score);
+    return score;
   }
 }

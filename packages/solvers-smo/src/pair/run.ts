@@ -163,6 +163,7 @@ function viewOf({ active, recent }: Run, groups: readonly Group[]): PolicyView {
     ids: active.ids,
     groups,
     isSumFixed: true,
+    cost: active.rows.matrix.cost,
     positionOf: (id) => active.positionOf(id),
     diagonal: () => recent.diagonal,
     row: (position) => recent.row(position),

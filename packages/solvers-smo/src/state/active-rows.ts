@@ -13,6 +13,7 @@ import { mapRows, type RowMap } from "./row-map.ts";
 // Prices in nanoseconds for one value. Writing to a page for the first time costs as much as some
 // ten cheap kernel values, so those are stored only in a small cache that is used again and again.
 const CACHED_VALUE_COST = 0.15;
+const PICKED_VALUE_COST = 1;
 const COSTLY_VALUE = 4;
 const SMALL_CACHE_BYTES = 16 * 2 ** 20;
 const PACKING_COST_IN_COLUMNS = 60;
@@ -169,26 +170,35 @@ export class ActiveRows {
     const columns = new Int32Array(size);
     const starts = this.#starts;
     const missing: number[] = [];
-    const targets: FloatArray[] = [];
     for (let k = 0; k < size; k++) {
       places[k] = slots ? slots[positions[k]] : positions[k];
       columns[k] = rows[places[k]];
       starts[k] = this.#cache.use(columns[k]);
-      if (starts[k] >= 0) continue;
-      missing.push(columns[k]);
-      targets.push(out.subarray(k * stride, k * stride + size));
+      if (starts[k] < 0) missing.push(k);
     }
-    // The cache is in another workspace than `out`, so stored values pass through a buffer.
+    // Picking a stored value costs about as much as computing a cheap one.
+    const isAfresh =
+      missing.length > 0 && (size - missing.length) * this.matrix.cost <= size * PICKED_VALUE_COST;
+    if (!isAfresh) this.#pickStored(places, out, stride);
+    if (missing.length === 0) return;
+    const packed = this.matrix.localRows(columns);
+    if (isAfresh) {
+      await packed.block(columns, out, stride);
+    } else {
+      const targets = missing.map((k) => out.subarray(k * stride, k * stride + size));
+      await packed.block(new Int32Array(missing.map((k) => columns[k])), targets);
+    }
+    packed.release();
+  }
+
+  /** The cache is in another workspace than `out`, so stored values pass through a buffer. */
+  #pickStored(places: Int32Array, out: FloatArray, stride: number): void {
     const batch = Math.floor(this.#gathered.length / stride);
-    for (let first = 0; first < size && missing.length < size; first += batch) {
-      const part = starts.subarray(first, Math.min(size, first + batch));
+    for (let first = 0; first < places.length; first += batch) {
+      const part = this.#starts.subarray(first, Math.min(places.length, first + batch));
       this.#workspace.vectors.gatherRows(this.#cache.storage, part, places, this.#gathered, stride);
       out.set(this.#gathered.subarray(0, part.length * stride), first * stride);
     }
-    if (missing.length === 0) return;
-    const packed = this.matrix.localRows(columns);
-    await packed.block(new Int32Array(missing), targets);
-    packed.release();
   }
 
   release(): void {

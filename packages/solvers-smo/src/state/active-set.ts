@@ -1,9 +1,7 @@
 // The variables that a decomposition solver is working on, compacted so that SIMD scans and kernel
 // rows stay contiguous.
 //
-// Shrinking sets variables aside together with a snapshot of the values that stay in play. To
-// restore them, their scores catch up with the net change since that snapshot. A variable that moved
-// a hundred times counts once, so a wrong guess never costs more kernel values than not shrinking.
+// Shrinking sets variables aside with the scores that they have. The history catches them up later.
 
 import {
   type Dual,
@@ -18,15 +16,8 @@ import {
   type Workspace,
 } from "@maxmargin/core";
 import { ActiveRows, type RowUse } from "./active-rows.ts";
+import { History } from "./history.ts";
 import { Moves } from "./moves.ts";
-import { mapRows } from "./row-map.ts";
-
-interface Shrinking {
-  readonly dropped: Int32Array;
-  readonly kept: Int32Array;
-  /** The values of the kept variables at the time. */
-  readonly snapshot: Float64Array;
-}
 
 /** The workspace bytes that an active set takes for each variable. */
 export const BYTES_PER_VARIABLE = 32;
@@ -46,7 +37,7 @@ export class ActiveSet {
   readonly #storage: Variables;
   readonly #moves: Moves;
   readonly #positions: Int32Array;
-  #history: Shrinking[] = [];
+  readonly #history: History;
 
   /** Makes every variable active. Call `recompute` next, unless all values are zero. */
   constructor(
@@ -64,6 +55,7 @@ export class ActiveSet {
     this.#rowUse = rowUse;
     this.#workspace = workspace;
     this.#moves = new Moves(rowCount);
+    this.#history = new History(dual, rowCount);
     this.#positions = new Int32Array(length);
     this.#storage = {
       score: workspace.float64(length),
@@ -78,7 +70,7 @@ export class ActiveSet {
   }
 
   get isShrunk(): boolean {
-    return this.#history.length > 0;
+    return this.ids.length < this.#dual.row.length;
   }
 
   /** The position of a variable, or -1 while it is set aside. */
@@ -133,30 +125,23 @@ export class ActiveSet {
   shrink(positions: Int32Array): void {
     const { ids } = this;
     const kept = new Int32Array(positions.length);
-    const snapshot = new Float64Array(positions.length);
     const dropped = new Int32Array(ids.length - positions.length);
     for (let position = 0, k = 0; position < ids.length; position++) {
-      if (k < positions.length && positions[k] === position) {
-        kept[k] = ids[position];
-        snapshot[k++] = this.variables.value[position];
-      } else {
-        dropped[position - k] = ids[position];
-      }
+      if (k < positions.length && positions[k] === position) kept[k++] = ids[position];
+      else dropped[position - k] = ids[position];
     }
-    this.#history.push({ dropped, kept, snapshot });
+    this.#history.begin(kept, dropped);
     this.#saveScores();
     this.#load(kept);
     this.rows.focus(kept, true);
   }
 
-  /** Brings every variable back, with a current score here and in the dual. */
-  async restore(): Promise<void> {
+  /** Brings variables back with current scores, here and in the dual: all, or those that are wanted. */
+  async restore(isWanted: (id: number) => boolean = () => true): Promise<void> {
     this.#saveScores();
     if (!this.isShrunk) return;
     this.rows.focus(new Int32Array(0), false);
-    for (const shrinking of this.#history) await this.#catchUp(shrinking);
-    this.#history = [];
-    this.#load(range(this.#dual.row.length));
+    this.#load(await this.#history.recall(this.ids, isWanted, this.rows.matrix));
     this.rows.focus(this.ids, false);
   }
 
@@ -169,9 +154,10 @@ export class ActiveSet {
       this.#moves.add(row[id], value[id]);
     }
     if (known) for (let r = 0; r < this.#rowCount; r++) this.#moves.add(r, -known.coefficients[r]);
+    const isSame = !this.isShrunk && matrix === this.rows.matrix;
     this.#load(range(row.length));
-    if (this.isShrunk || matrix !== this.rows.matrix) this.use(matrix);
-    this.#history = [];
+    if (!isSame) this.use(matrix);
+    this.#history.clear();
     await this.update();
   }
 
@@ -197,20 +183,6 @@ export class ActiveSet {
       this.#context,
       this.#rowUse,
     );
-  }
-
-  async #catchUp({ dropped, kept, snapshot }: Shrinking): Promise<void> {
-    const { row, value, score } = this.#dual;
-    for (let k = 0; k < kept.length; k++)
-      this.#moves.add(row[kept[k]], value[kept[k]] - snapshot[k]);
-    const { rows: changed, factors } = this.#moves.take();
-    if (changed.length === 0) return;
-    const { rows, slots } = mapRows(this.#dual, this.#rowCount, dropped);
-    const sums = new Float64Array(rows.length);
-    const packed = this.rows.matrix.rows(rows);
-    await packed.expand(changed, factors, sums);
-    packed.release();
-    for (let k = 0; k < dropped.length; k++) score[dropped[k]] += sums[slots ? slots[k] : k];
   }
 
   #saveScores(): void {

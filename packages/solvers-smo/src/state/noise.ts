@@ -8,6 +8,8 @@ import {
 
 // Steps stop making sense once the gap is within this many times the noise in the scores.
 const NOISE_MARGIN = 20;
+// The inner solver keeps scores in the width of the kernel values, relative to the gap.
+const MAX_LEAP = 1e-4;
 const FLOAT64_ROUNDING = 2 ** -53;
 
 /** The float32 kernel matrix if its error can be bounded at all, and else the float64 one. */
@@ -36,6 +38,13 @@ export class Noise {
     const length = Math.sqrt(this.#squaredNorm);
     if (isFloat32Enough(matrix.error, length, this.#tolerance)) return false;
     return gap <= NOISE_MARGIN * matrix.error * length;
+  }
+
+  /** The smallest gap that is worth aiming at from this one, before the noise is looked at again. */
+  resolution(matrix: KernelMatrix, gap: number): number {
+    const noise = NOISE_MARGIN * matrix.error * Math.sqrt(this.#squaredNorm);
+    const isNoisy = !isFloat32Enough(matrix.error, Math.sqrt(this.#squaredNorm), this.#tolerance);
+    return Math.max(gap * MAX_LEAP, isNoisy ? noise / 2 : 0);
   }
 
   /** The gap below which even float64 scores mean nothing. */

@@ -8,6 +8,7 @@ export function viewOf(active: ActiveSet, dual: Dual, groups: readonly Group[]):
     ...active.variables,
     ids,
     groups,
+    cost: rows.matrix.cost,
     isSumFixed: dual.groups > 0,
     positionOf: (id) => active.positionOf(id),
     diagonal() {

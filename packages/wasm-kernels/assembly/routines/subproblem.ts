@@ -4,9 +4,10 @@
 // resolves a tenth of the gap. The caller recomputes true scores in f64 from the steps. `value`
 // stays in f64, so bounds are met exactly.
 //
-// The scratch holds arrays of T: the scores, the diagonal, and for each group two masks. These are
-// all ones (a NaN, which loses every comparison) where a variable is of the other group or is
-// padding, and where it cannot rise (the first mask) or cannot fall (the second).
+// The scratch holds arrays of T: the scores, half the diagonal, and for each group two arrays of tags.
+// A scan replaces the low bits of each key by its variable's tag, so the largest key names its own
+// position. The tag is all ones (a NaN, which loses every comparison) where a variable is of the other
+// group or is padding, and where it cannot rise (the first array) or cannot fall (the second).
 
 import { at, largestLane, multiplyAdd, put } from "../lanes";
 
@@ -19,155 +20,215 @@ let values: usize = 0;
 let lowers: usize = 0;
 let uppers: usize = 0;
 let scores: usize = 0;
-let diagonal: usize = 0;
-let masks: usize = 0;
+let halfDiagonal: usize = 0;
+let tags: usize = 0;
 let split: i32 = 0;
-
-// What the last scan found.
-let highest: f64 = 0;
-let lowest: f64 = 0;
-let gain: f64 = 0;
+/** The bits of a key that hold a position. */
+let positionBits: i32 = 0;
 
 function rowOf(i: i32): usize {
   return matrix + <usize>i * rowBytes;
 }
 
-function riseMask(group: i32): usize {
-  return masks + <usize>(2 * group) * rowBytes;
+function riseTags(group: i32): usize {
+  return tags + <usize>(2 * group) * rowBytes;
 }
 
-function fallMask(group: i32): usize {
-  return riseMask(group) + rowBytes;
+function fallTags(group: i32): usize {
+  return riseTags(group) + rowBytes;
 }
 
-function setMask<T>(mask: usize, i: i32, isSet: bool): void {
-  if (sizeof<T>() === 4) put<i32>(mask, i, -(<i32>isSet));
-  else put<i64>(mask, i, -(<i64>isSet));
+function setTag<T>(array: usize, i: i32, isBarred: bool): void {
+  if (sizeof<T>() === 4) put<i32>(array, i, isBarred ? -1 : i);
+  else put<i64>(array, i, isBarred ? -1 : i);
 }
 
 function setValue<T>(i: i32, value: f64): void {
   put<f64>(values, i, value);
-  setMask<T>(riseMask(<i32>(i >= split)), i, value >= at<f64>(uppers, i));
-  setMask<T>(fallMask(<i32>(i >= split)), i, value <= at<f64>(lowers, i));
+  setTag<T>(riseTags(<i32>(i >= split)), i, value >= at<f64>(uppers, i));
+  setTag<T>(fallTags(<i32>(i >= split)), i, value <= at<f64>(lowers, i));
 }
 
-/** The position of each lane. An f64 lane holds its position in both halves. */
-function lanePositions<T>(): v128 {
-  return sizeof<T>() === 4 ? i32x4(0, 1, 2, 3) : i32x4(0, 0, 1, 1);
+/** All bits of a key but those of its position. */
+function keyBits<T>(): v128 {
+  return sizeof<T>() === 4 ? i32x4.splat(~positionBits) : i64x2.splat(~(<i64>positionBits));
 }
 
-/** The position that goes with the largest lane of `best`. */
-function winner<T>(best: v128, positions: v128): i32 {
-  const tied = v128.and(positions, v128.eq<T>(best, v128.splat<T>(largestLane<T>(best))));
-  const folded = i32x4.max_s(tied, i64x2.shuffle(tied, tied, 1, 0));
-  return max(i32x4.extract_lane(folded, 0), i32x4.extract_lane(folded, 1));
+function tagged(keys: v128, bits: v128, tag: usize): v128 {
+  return v128.or(v128.and(keys, bits), v128.load(tag));
 }
 
-/** `scores -= step * (row i - row j)`; without `j`, `scores -= step * row i`. */
-function update<T>(step: f64, i: i32, j: i32): void {
-  const steps = v128.splat<T>(<T>-step);
-  const rowI = rowOf(i);
-  const rowJ = rowOf(max(j, 0));
-  const keep = i32x4.splat(j < 0 ? 0 : -1);
-  const out = scores;
-  const end = rowBytes;
-  for (let byte: usize = 0; byte < end; byte += 16) {
-    const change = v128.sub<T>(v128.load(rowI + byte), v128.and(v128.load(rowJ + byte), keep));
-    v128.store(out + byte, multiplyAdd<T>(change, steps, v128.load(out + byte)));
-  }
+/** The position that the largest of the keys names, or -1 if no key took part. */
+function winner<T>(even: v128, odd: v128): i32 {
+  const best = largestLane<T>(v128.pmax<T>(even, odd));
+  if (best === <T>-Infinity) return -1;
+  if (sizeof<T>() === 4) return reinterpret<i32>(<f32>best) & positionBits;
+  return <i32>reinterpret<i64>(<f64>best) & positionBits;
 }
 
-/** The position of the largest `sign * score` that the mask lets through; sets `highest` to it. */
-function findHighest<T>(mask: usize, sign: T): i32 {
-  const from = scores;
-  const end = rowBytes;
+/**
+ * The position of the largest `sign * (score - near)`. Keys have few digits to spare, so `near` must
+ * be about the winning score.
+ */
+function findExtreme<T>(tag: usize, sign: T, near: T): i32 {
   const signs = v128.splat<T>(sign);
-  const advance = i32x4.splat(16 / sizeof<T>());
-  let best = v128.splat<T>(<T>-Infinity);
-  let positions = lanePositions<T>();
-  let found = i32x4.splat(0);
-  for (let byte: usize = 0; byte < end; byte += 16) {
-    const keys = v128.or(v128.mul<T>(v128.load(from + byte), signs), v128.load(mask + byte));
-    // Positions only rise, so a maximum keeps the latest improvement.
-    found = i32x4.max_s(found, v128.and(positions, v128.gt<T>(keys, best)));
-    best = v128.pmax<T>(best, keys);
-    positions = i32x4.add(positions, advance);
+  const shifts = v128.splat<T>(-sign * near);
+  const bits = keyBits<T>();
+  let even = v128.splat<T>(<T>-Infinity);
+  let odd = even;
+  const end = scores + rowBytes;
+  for (let score = scores; score < end; score += 32) {
+    even = v128.pmax<T>(even, tagged(multiplyAdd<T>(v128.load(score), signs, shifts), bits, tag));
+    odd = v128.pmax<T>(
+      odd,
+      tagged(multiplyAdd<T>(v128.load(score, 16), signs, shifts), bits, tag + 16),
+    );
+    tag += 32;
   }
-  highest = <f64>largestLane<T>(best);
-  return winner<T>(best, found);
+  return winner<T>(even, odd);
 }
 
-/** The partner that gains most with `i`, by the second-order rule; sets `gain` and `lowest`. */
-function findPartner<T>(i: i32, mask: usize): i32 {
-  const from = scores;
-  const diagonals = diagonal;
-  const end = rowBytes;
-  const row = rowOf(i);
+/** `scores -= step * (row i - row j)`, and then `findExtreme` upwards, in one pass. */
+function updateAndFind<T>(step: f64, i: i32, j: i32, tag: usize): i32 {
+  const steps = v128.splat<T>(<T>-step);
+  const near = v128.splat<T>(at<T>(scores, i));
+  const bits = keyBits<T>();
+  let rowI = rowOf(i);
+  let rowJ = rowOf(j);
+  let even = v128.splat<T>(<T>-Infinity);
+  let odd = even;
+  const end = scores + rowBytes;
+  for (let score = scores; score < end; score += 32) {
+    const first = multiplyAdd<T>(
+      v128.sub<T>(v128.load(rowI), v128.load(rowJ)),
+      steps,
+      v128.load(score),
+    );
+    const second = multiplyAdd<T>(
+      v128.sub<T>(v128.load(rowI, 16), v128.load(rowJ, 16)),
+      steps,
+      v128.load(score, 16),
+    );
+    v128.store(score, first);
+    v128.store(score, second, 16);
+    even = v128.pmax<T>(even, tagged(v128.sub<T>(first, near), bits, tag));
+    odd = v128.pmax<T>(odd, tagged(v128.sub<T>(second, near), bits, tag + 16));
+    rowI += 32;
+    rowJ += 32;
+    tag += 32;
+  }
+  return winner<T>(even, odd);
+}
+
+/** What pairs gain, signed as their violation is, from their scores, half diagonals and kernel values. */
+function gains<T>(violations: v128, halves: v128, shared: v128, floor: v128): v128 {
+  const curvatures = v128.pmax<T>(floor, v128.sub<T>(halves, shared));
+  return v128.div<T>(v128.mul<T>(violations, v128.abs<T>(violations)), curvatures);
+}
+
+/** The partner that gains most with `i`, by the second-order rule. */
+function findPartner<T>(i: i32, tag: usize): i32 {
   const own = v128.splat<T>(at<T>(scores, i));
-  const ownDiagonal = v128.splat<T>(at<T>(diagonal, i));
-  const floor = v128.splat<T>(<T>MIN_CURVATURE);
-  const advance = i32x4.splat(16 / sizeof<T>());
-  let best = v128.splat<T>(<T>0);
-  let widest = best;
-  let positions = lanePositions<T>();
-  let found = i32x4.splat(0);
-  for (let byte: usize = 0; byte < end; byte += 16) {
-    const violation = v128.or(v128.sub<T>(own, v128.load(from + byte)), v128.load(mask + byte));
-    const shared = v128.load(row + byte);
-    const sum = v128.add<T>(ownDiagonal, v128.load(diagonals + byte));
-    const curvature = v128.pmax<T>(floor, v128.sub<T>(sum, v128.add<T>(shared, shared)));
-    const gains = v128.div<T>(v128.mul<T>(violation, v128.abs<T>(violation)), curvature);
-    found = i32x4.max_s(found, v128.and(positions, v128.gt<T>(gains, best)));
-    best = v128.pmax<T>(best, gains);
-    widest = v128.pmax<T>(widest, violation);
-    positions = i32x4.add(positions, advance);
+  const ownHalf = v128.splat<T>(at<T>(halfDiagonal, i));
+  const floor = v128.splat<T>(<T>(MIN_CURVATURE / 2));
+  const bits = keyBits<T>();
+  let half = halfDiagonal;
+  let row = rowOf(i);
+  let even = v128.splat<T>(<T>-Infinity);
+  let odd = even;
+  const end = scores + rowBytes;
+  for (let score = scores; score < end; score += 32) {
+    const first = gains<T>(
+      v128.sub<T>(own, v128.load(score)),
+      v128.add<T>(ownHalf, v128.load(half)),
+      v128.load(row),
+      floor,
+    );
+    const second = gains<T>(
+      v128.sub<T>(own, v128.load(score, 16)),
+      v128.add<T>(ownHalf, v128.load(half, 16)),
+      v128.load(row, 16),
+      floor,
+    );
+    even = v128.pmax<T>(even, tagged(first, bits, tag));
+    odd = v128.pmax<T>(odd, tagged(second, bits, tag + 16));
+    half += 32;
+    row += 32;
+    tag += 32;
   }
-  gain = <f64>largestLane<T>(best);
-  lowest = <f64>at<T>(scores, i) - <f64>largestLane<T>(widest);
-  return winner<T>(best, found);
+  return winner<T>(even, odd);
 }
 
-function stepOnPair<T>(groups: i32, tolerance: f64): bool {
-  let i = -1;
-  let j = -1;
-  let bestGain: f64 = 0;
-  let gap: f64 = 0;
-  for (let group = 0; group < groups; group++) {
-    const rising = findHighest<T>(riseMask(group), <T>1);
-    if (highest === -Infinity) continue;
-    const falling = findPartner<T>(rising, fallMask(group));
-    gap = max(gap, highest - lowest);
-    if (gain > bestGain) {
-      bestGain = gain;
-      i = rising;
-      j = falling;
+function violationOf<T>(i: i32, j: i32): f64 {
+  return i < 0 || j < 0 ? 0 : <f64>(at<T>(scores, i) - at<T>(scores, j));
+}
+
+function curvatureOf<T>(i: i32, j: i32): f64 {
+  const half = <f64>at<T>(halfDiagonal, i) + <f64>at<T>(halfDiagonal, j) - <f64>at<T>(rowOf(i), j);
+  return max(2 * half, MIN_CURVATURE);
+}
+
+/** The partner of `i` in its group, or -1 if that group's gap is within the tolerance. */
+function partnerOf<T>(i: i32, group: i32, tolerance: f64): i32 {
+  if (i < 0) return -1;
+  const best = findPartner<T>(i, fallTags(group));
+  if (violationOf<T>(i, best) > tolerance) return best;
+  // The best partner need not be the farthest, which decides the gap.
+  const farthest = findExtreme<T>(fallTags(group), <T>-1, at<T>(scores, i));
+  if (!(violationOf<T>(i, farthest) > tolerance)) return -1;
+  return violationOf<T>(i, best) > 0 ? best : farthest;
+}
+
+function gainOf<T>(i: i32, j: i32): f64 {
+  return j < 0 ? -1 : (violationOf<T>(i, j) * violationOf<T>(i, j)) / curvatureOf<T>(i, j);
+}
+
+function solvePairs<T>(groups: i32, tolerance: f64, maxSteps: i32): i32 {
+  let first = findExtreme<T>(riseTags(0), <T>1, <T>0);
+  let second = groups === 2 ? findExtreme<T>(riseTags(1), <T>1, <T>0) : -1;
+  for (let steps = 0; steps < maxSteps; steps++) {
+    const firstPartner = partnerOf<T>(first, 0, tolerance);
+    const secondPartner = partnerOf<T>(second, 1, tolerance);
+    const isSecond = gainOf<T>(second, secondPartner) > gainOf<T>(first, firstPartner);
+    const i = isSecond ? second : first;
+    const j = isSecond ? secondPartner : firstPartner;
+    if (j < 0) return steps;
+
+    const headroom = at<f64>(uppers, i) - at<f64>(values, i);
+    const legroom = at<f64>(values, j) - at<f64>(lowers, j);
+    const step = min(violationOf<T>(i, j) / curvatureOf<T>(i, j), min(headroom, legroom));
+    setValue<T>(i, step === headroom ? at<f64>(uppers, i) : at<f64>(values, i) + step);
+    setValue<T>(j, step === legroom ? at<f64>(lowers, j) : at<f64>(values, j) - step);
+    const next = updateAndFind<T>(step, i, j, riseTags(<i32>isSecond));
+    let other = isSecond ? first : second;
+    if (other >= 0) other = findExtreme<T>(riseTags(<i32>!isSecond), <T>1, at<T>(scores, other));
+    first = isSecond ? other : next;
+    second = isSecond ? next : other;
+  }
+  return maxSteps;
+}
+
+function solveSingles<T>(tolerance: f64, maxSteps: i32): i32 {
+  for (let steps = 0; steps < maxSteps; steps++) {
+    const rising = findExtreme<T>(riseTags(0), <T>1, <T>0);
+    const falling = findExtreme<T>(fallTags(0), <T>-1, <T>0);
+    const upwards = rising < 0 ? 0 : <f64>at<T>(scores, rising);
+    const downwards = falling < 0 ? 0 : -(<f64>at<T>(scores, falling));
+    if (!(max(upwards, downwards) > tolerance)) return steps;
+
+    const i = upwards >= downwards ? rising : falling;
+    const before = at<f64>(values, i);
+    const curvature = max(2 * <f64>at<T>(halfDiagonal, i), MIN_CURVATURE);
+    const ideal = before + <f64>at<T>(scores, i) / curvature;
+    setValue<T>(i, min(max(ideal, at<f64>(lowers, i)), at<f64>(uppers, i)));
+    const changes = v128.splat<T>(<T>(before - at<f64>(values, i)));
+    const row = rowOf(i);
+    const out = scores;
+    for (let byte: usize = 0, end = rowBytes; byte < end; byte += 16) {
+      v128.store(out + byte, multiplyAdd<T>(v128.load(row + byte), changes, v128.load(out + byte)));
     }
   }
-  if (gap <= tolerance || i < 0) return false;
-
-  const shared = <f64>at<T>(rowOf(i), j);
-  const curvature = <f64>at<T>(diagonal, i) + <f64>at<T>(diagonal, j) - 2 * shared;
-  const ideal = <f64>(at<T>(scores, i) - at<T>(scores, j)) / max(curvature, MIN_CURVATURE);
-  const headroom = at<f64>(uppers, i) - at<f64>(values, i);
-  const legroom = at<f64>(values, j) - at<f64>(lowers, j);
-  const step = min(ideal, min(headroom, legroom));
-  setValue<T>(i, step === headroom ? at<f64>(uppers, i) : at<f64>(values, i) + step);
-  setValue<T>(j, step === legroom ? at<f64>(lowers, j) : at<f64>(values, j) - step);
-  update<T>(step, i, j);
-  return true;
-}
-
-function stepOnOne<T>(tolerance: f64): bool {
-  const rising = findHighest<T>(riseMask(0), <T>1);
-  const urge = highest;
-  const falling = findHighest<T>(fallMask(0), <T>-1);
-  if (!(max(urge, highest) > tolerance)) return false;
-  const i = urge >= highest ? rising : falling;
-  const before = at<f64>(values, i);
-  const ideal = before + <f64>at<T>(scores, i) / max(<f64>at<T>(diagonal, i), MIN_CURVATURE);
-  setValue<T>(i, min(max(ideal, at<f64>(lowers, i)), at<f64>(uppers, i)));
-  update<T>(at<f64>(values, i) - before, i, -1);
-  return true;
+  return maxSteps;
 }
 
 /** Copies one group's scores, less the highest that can rise: pair steps see only differences. */
@@ -182,19 +243,15 @@ function loadScores<T>(score: usize, start: i32, end: i32, isShifted: bool): voi
 
 function solve<T>(score: usize, size: i32, groups: i32, tolerance: f64, maxSteps: i32): i32 {
   memory.fill(scores, 0, 2 * rowBytes);
-  memory.fill(masks, 0xff, 4 * rowBytes);
+  memory.fill(tags, 0xff, 4 * rowBytes);
   for (let i = 0; i < size; i++) {
-    put<T>(diagonal, i, at<T>(rowOf(i), i));
+    put<T>(halfDiagonal, i, at<T>(rowOf(i), i) / 2);
     setValue<T>(i, at<f64>(values, i));
   }
   loadScores<T>(score, 0, split, groups > 0);
   loadScores<T>(score, split, size, groups > 0);
-  let steps = 0;
-  while (steps < maxSteps) {
-    if (!(groups === 0 ? stepOnOne<T>(tolerance) : stepOnPair<T>(groups, tolerance))) break;
-    steps++;
-  }
-  return steps;
+  if (groups === 0) return solveSingles<T>(tolerance, maxSteps);
+  return solvePairs<T>(groups, tolerance, maxSteps);
 }
 
 export function solveSubproblem(
@@ -218,8 +275,9 @@ export function solveSubproblem(
   lowers = lower;
   uppers = upper;
   scores = scratch;
-  diagonal = scratch + rowBytes;
-  masks = scratch + 2 * rowBytes;
+  halfDiagonal = scratch + rowBytes;
+  tags = scratch + 2 * rowBytes;
+  positionBits = <i32>(<u32>-1 >> clz(stride));
   split = groups === 2 ? secondGroup : size;
   if (valueSize === 4) return solve<f32>(score, size, groups, tolerance, maxSteps);
   return solve<f64>(score, size, groups, tolerance, maxSteps);

@@ -1,6 +1,5 @@
 import {
   allPoints,
-  expandByColumns,
   isLinearKernel,
   type KernelEvaluator,
   type Matrix,
@@ -16,7 +15,7 @@ import { type Bands, copyOffsets, PANEL_LINE_BYTES, packBands } from "../kernels
 import { copyingStage, type Stage } from "../kernels/pivots.ts";
 import { roundUp } from "../memory.ts";
 import type { Machine } from "./machine.ts";
-import { copyValues, type Method, toPackedRows } from "./packed-rows.ts";
+import { type Method, toPackedRows } from "./packed-rows.ts";
 import { residentStage } from "./resident.ts";
 
 const JS_VALUE_COST = 10;
@@ -55,8 +54,8 @@ export function floatEvaluator(
 ): KernelEvaluator {
   const formula = storeFormula(machine.heap, kernel.formula);
   const layout = chooseLayout(kernel.measure, data, precision);
-  const deliver: Method["deliver"] = kernel.formula
-    ? copyValues
+  const finish: Method["finish"] = kernel.formula
+    ? undefined
     : (measures, out) => applyKernel(kernel, measures, out);
   const copy = new Scratch(machine.heap);
   const copying = copyingStage(machine, layout);
@@ -80,10 +79,13 @@ export function floatEvaluator(
       const isOwn = rows.matrix.data === data.data;
       const own = isOwn ? layout : chooseLayout(kernel.measure, rows.matrix, precision);
       const ownStage = isOwn ? stage : copyingStage(machine, own);
-      const method: Method = { name: "evaluate", layout: own, formula, stage: ownStage, deliver };
-      const count = rows.indices.length;
-      const packed = toPackedRows(machine, method, packRows(machine, own, rows, ownStage), count);
-      return kernel.formula ? packed : { ...packed, expand: expandByColumns(packed.block, count) };
+      const method: Method = { name: "evaluate", layout: own, formula, stage: ownStage, finish };
+      return toPackedRows(
+        machine,
+        method,
+        packRows(machine, own, rows, ownStage),
+        rows.indices.length,
+      );
     },
     release() {
       copy.release();

@@ -19,7 +19,7 @@ import { type Bands, PANEL_LINE_BYTES } from "../kernels/pack.ts";
 import { addressIn, FIELD, reservePivots } from "../kernels/pivots.ts";
 import type { Lattice } from "./lattice.ts";
 import type { Machine } from "./machine.ts";
-import { copyValues, type Method, toPackedRows } from "./packed-rows.ts";
+import { type Method, toPackedRows } from "./packed-rows.ts";
 import { residentStage } from "./resident.ts";
 
 /** How the multiples of a lattice are stored. */
@@ -136,7 +136,6 @@ export function integerEvaluator(
     layout: { size: bytesPerValue(precision), cost, isFull: false, width },
     formula: storeKernel(machine, packing, kernel),
     stage: residentStage(machine, source, 4),
-    deliver: copyValues,
   };
 
   function packBands(rows: Points): Bands {
@@ -177,6 +176,9 @@ export function integerEvaluator(
       }
       return {
         block: (columns, out) => rowsFor(columns).block(columns, out),
+        flatBlock: kernel.formula
+          ? (columns, out, stride) => rowsFor(columns).flatBlock?.(columns, out, stride)
+          : undefined,
         expand: (columns, factors, out) => rowsFor(columns).expand(columns, factors, out),
         release() {
           own.release();

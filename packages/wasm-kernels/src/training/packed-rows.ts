@@ -1,4 +1,9 @@
-import type { FloatArray, Points, SyncPackedRows } from "@maxmargin/core";
+import {
+  expandByColumns,
+  type FloatArray,
+  type Points,
+  type SyncPackedRows,
+} from "@maxmargin/core";
 import type { Layout } from "../kernels/layout.ts";
 import type { Bands } from "../kernels/pack.ts";
 import { batchEnd, type Stage } from "../kernels/pivots.ts";
@@ -14,8 +19,8 @@ export interface Method {
   /** The address of the `Formula` record, or of the table. */
   readonly formula: number;
   readonly stage: Stage;
-  /** Hands over what the export has made of one column. */
-  deliver(values: FloatArray, out: FloatArray): void;
+  /** If the export makes only measures: takes those of one column to its kernel values. */
+  readonly finish?: (measures: FloatArray, out: FloatArray) => void;
 }
 
 /** Drives blocks and expansions of `count` packed rows, a batch of columns at a time. */
@@ -26,7 +31,7 @@ export function toPackedRows(
   count: number,
 ): SyncPackedRows {
   const { heap } = machine;
-  const { name, layout, formula } = method;
+  const { name, layout, formula, finish } = method;
   const { size } = layout;
 
   function run(columns: Points, start: number, end: number, factors: number, out: number): void {
@@ -35,18 +40,42 @@ export function toPackedRows(
     machine.run({ name, args: [size, record, pivots, formula, factors, out], bands, work });
   }
 
-  function block(columns: Points, out: readonly FloatArray[]): void {
+  /** Computes the columns in batches, and tells where in the heap's values each batch begins. */
+  function eachBatch(
+    columns: Points,
+    take: (start: number, end: number, first: number) => void,
+  ): void {
     const fitting = Math.floor(BLOCK_BYTES_PER_BATCH / (padded * size * 4)) * 4;
     for (let start = 0, end = 0; start < columns.indices.length; start = end) {
       end = batchEnd(layout, columns, start, Math.max(MIN_PIVOTS_PER_BATCH, fitting));
       const results = machine.results.reserve((end - start) * padded * size);
       run(columns, start, end, 0, results);
-      const values = heap.values(size);
-      for (let c = start; c < end; c++) {
-        const first = results / size + (c - start) * padded;
-        method.deliver(values.subarray(first, first + count), out[c]);
-      }
+      take(start, end, results / size);
     }
+  }
+
+  function block(columns: Points, out: readonly FloatArray[]): void {
+    eachBatch(columns, (start, end, first) => {
+      const values = heap.values(size);
+      for (let c = start, at = first; c < end; c++, at += padded) {
+        if (finish) finish(values.subarray(at, at + count), out[c]);
+        else out[c].set(values.subarray(at, at + count));
+      }
+    });
+  }
+
+  function flatBlock(columns: Points, out: FloatArray, stride: number): void {
+    eachBatch(columns, (start, end, first) => {
+      const values = heap.values(size);
+      // Columns that lie no closer here than in `out` are closed up, and go over in one copy.
+      const together = stride <= padded ? end - start : 1;
+      for (let c = 1; c < together && stride < padded; c++) {
+        values.copyWithin(first + c * stride, first + c * padded, first + c * padded + count);
+      }
+      for (let c = start, at = first; c < end; c += together, at += padded) {
+        out.set(values.subarray(at, at + (together - 1) * stride + count), c * stride);
+      }
+    });
   }
 
   function expand(columns: Points, coefficients: Float64Array, out: Float64Array): void {
@@ -63,10 +92,6 @@ export function toPackedRows(
     out.set(heap.float64.subarray(sums / 8, sums / 8 + count));
   }
 
-  return { block, expand, release };
-}
-
-/** The `deliver` of a method whose export has applied the kernel. */
-export function copyValues(values: FloatArray, out: FloatArray): void {
-  out.set(values);
+  if (finish) return { block, expand: expandByColumns(block, count), release };
+  return { block, flatBlock, expand, release };
 }
