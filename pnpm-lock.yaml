@@ -253,6 +253,9 @@ importers:
       '@maxmargin/solvers-geometric':
         specifier: workspace:^
         version: link:../solvers-geometric
+      '@maxmargin/solvers-online':
+        specifier: workspace:^
+        version: link:../solvers-online
       '@maxmargin/solvers-smo':
         specifier: workspace:^
         version: link:../solvers-smo
@@ -274,6 +277,15 @@ importers:
       '@maxmargin/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/solvers-online:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:^
+        version: link:../core
+      '@maxmargin/solvers-geometric':
+        specifier: workspace:^
+        version: link:../solvers-geometric
 
   packages/solvers-smo:
     dependencies:

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isMaxMarginError } from "@maxmargin/sdk";
 import { Command, CommanderError } from "commander";
+import { addCompress } from "./commands/compress.ts";
 import { addConvert } from "./commands/convert.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
 import { addInspect } from "./commands/inspect.ts";
@@ -36,6 +37,7 @@ export async function run(args: readonly string[]): Promise<number> {
   addEvaluate(program);
   addPlugins(program);
   addConvert(program);
+  addCompress(program);
   addInspect(program);
   addLibsvmTools(program);
   addExamples(program, [

@@ -61,6 +61,7 @@ export {
   range,
   rowReader,
   rowStart,
+  rowsOf,
   type SparseMatrix,
   toDense,
 } from "./data/matrix.ts";
@@ -75,7 +76,7 @@ export {
   storedValues,
   usedColumns,
 } from "./data/points.ts";
-export type { Scaling } from "./data/scaling.ts";
+export { applyScaling, type Scaling } from "./data/scaling.ts";
 export { type MatrixProfile, norm, profileOf, sum } from "./data/statistics.ts";
 export {
   describeValue,
@@ -119,6 +120,8 @@ export {
   incompleteCholeskyBytes,
   type LowRankFactor,
 } from "./linalg/incomplete-cholesky.ts";
+export { reserveDoubles } from "./linalg/reserve.ts";
+export { toWeightVectors } from "./model/decision.ts";
 export { type LoadDefaults, type LoadOptions, modelLoader, openModel } from "./model/load.ts";
 export type {
   BaseClassifier,
@@ -138,13 +141,34 @@ export type {
   LinearFunction,
   ModelData,
   Multiclass,
+  Quantized,
   Report,
   Sigmoids,
   Task,
 } from "./model/model-data.ts";
-export { decodeModel } from "./model/model-file.ts";
+export { decodeModel, encodeModel } from "./model/model-file.ts";
+export { dequantize } from "./model/quantized.ts";
+export { toQuery } from "./model/query.ts";
 export type { PredictOptions } from "./model/scorer.ts";
 export { checkModelData } from "./model/validate.ts";
+export { classPairs, createVote } from "./model/voting.ts";
+export type { ActiveOptions, Ask } from "./online/active.ts";
+export type { Example, ExampleSource } from "./online/examples.ts";
+export type { Learner, LearnFromOptions, LearnOptions } from "./online/learner.ts";
+export type {
+  MachineContext,
+  MachineProblem,
+  MachineSolution,
+  MachineState,
+  OnlineMachine,
+  OnlineMethod,
+} from "./online/machine.ts";
+export {
+  createLearnerWith,
+  type LearnerOptions,
+  loadLearnerWith,
+  type ResumeOptions,
+} from "./online/open.ts";
 export { type Communicator, localRanks, type Reduction } from "./parallel/communicator.ts";
 export {
   type Batch,
@@ -213,6 +237,7 @@ export {
 } from "./routines/coordinates.ts";
 export { type MatrixRoutines, packedLength } from "./routines/matrices.ts";
 export type { GainRule, PairRoutines, Partner, Pivot } from "./routines/pairs.ts";
+export { PANEL_ROWS, type PanelQuery, type PanelRoutines, type Panels } from "./routines/panels.ts";
 export {
   type Direction,
   type SelectionRoutines,
@@ -233,6 +258,7 @@ export { type Answers, Series, type SeriesData, type Split } from "./series/seri
 export { type Dual, toDual } from "./solver/dual.ts";
 export { readSolution, rowCoefficients } from "./solver/dual-solution.ts";
 export type { Columns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
+export { createPacer, type Pacer } from "./solver/pacer.ts";
 export {
   definePolicy,
   type Group,

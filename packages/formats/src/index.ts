@@ -15,6 +15,7 @@ export {
   readRange,
   writeRange,
 } from "./libsvm/range.ts";
+export { readLibsvmBatches } from "./libsvm/read-batches.ts";
 export { type ReadOptions, readLibsvm } from "./libsvm/read-data.ts";
 export { exportLibsvm, type LibsvmFiles } from "./libsvm/write-model.ts";
 export { type ImportOptions, readModelData } from "./models/read-model.ts";

@@ -21,7 +21,8 @@ export async function readData(
   return isLibsvm ? readLibsvm(chunks, { expectedBytes }) : readTable(chunks, options);
 }
 
-function looksLikeLibsvm(head: string): boolean {
+/** Whether the first text of a file is LIBSVM's rather than a table. */
+export function looksLikeLibsvm(head: string): boolean {
   const lines = head
     .split(/[\r\n]+/)
     .map((line) => line.split("#", 1)[0].trim())

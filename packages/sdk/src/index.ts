@@ -5,6 +5,8 @@
  */
 
 export type {
+  ActiveOptions,
+  Ask,
   BaseModel,
   BiasMode,
   CalibratedClassifier,
@@ -19,9 +21,15 @@ export type {
   Dataset,
   DenseInput,
   ErrorCode,
+  Example,
+  ExampleSource,
   Features,
   Formulation,
   Label,
+  Learner,
+  LearnerOptions,
+  LearnFromOptions,
+  LearnOptions,
   LoadOptions,
   Loss,
   Model,
@@ -38,6 +46,7 @@ export type {
   Regressor,
   RegressorOptions,
   Report,
+  ResumeOptions,
   SparseInput,
   Spec,
   Split,
@@ -71,6 +80,7 @@ export {
   type LibsvmData,
   type LibsvmFiles,
   readLibsvm,
+  readLibsvmBatches,
   readTable,
   type TableData,
   type TableOptions,
@@ -94,8 +104,11 @@ export {
   type Tuning,
   type Validation,
 } from "@maxmargin/selection";
+export type { Compression, CompressOptions } from "@maxmargin/solvers-online";
 export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
+export { compress } from "./compress.ts";
 export { importModel } from "./import-model.ts";
+export { createLearner, loadLearner } from "./online.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
 export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

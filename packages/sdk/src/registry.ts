@@ -17,6 +17,7 @@ import { loadWebgpu } from "#gpu";
 import { auto } from "./auto.ts";
 import { cpu } from "./cpu.ts";
 import { geometricPlugins } from "./geometric.ts";
+import { onlinePlugins } from "./online-plugins.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -33,4 +34,5 @@ export const registry: Registry = createRegistry(
   linearSolver,
   ...[grid, halving],
   ...geometricPlugins,
+  ...onlinePlugins,
 );

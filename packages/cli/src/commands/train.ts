@@ -1,20 +1,19 @@
-import type { Progress } from "@maxmargin/sdk";
+import { MaxMarginError, type Model, type Progress } from "@maxmargin/sdk";
 import type { Command } from "commander";
 import { openCheckpoint } from "../checkpoint.ts";
 import { addExamples } from "../help.ts";
-import { readLabelledRows } from "../input/rows.ts";
+import { columnsOf, type LabelledRows, readLabelledRows } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
 import { measure, metricRows } from "../metrics.ts";
 import { printJson, printTable, reportRows, warn } from "../output.ts";
 import { checkModelOutput, writeOutput } from "../output-file.ts";
 import { progressBar, showFit } from "../progress.ts";
-import { addTrainingFlags, fit, type TrainingFlags, toFitOptions } from "../training.ts";
+import { addTrainingFlags, fit, toFitOptions } from "../training.ts";
+import { learnStream, type StreamFlags } from "./train-stream.ts";
 
-interface TrainFlags extends TrainingFlags {
-  readonly output: string;
-  readonly test?: string;
-  readonly checkpoint?: string;
+interface TrainFlags extends StreamFlags {
+  readonly stream?: boolean;
   readonly json?: boolean;
 }
 
@@ -26,16 +25,25 @@ export function addTrain(program: Command): void {
     .requiredOption("-o, --output <model>", "where to write the model")
     .option("--test <data>", "score the model on these rows")
     .option("--checkpoint <file>", "save the fit here as it goes, and resume from it")
+    .option("--stream", "learn LIBSVM text of any length in one pass (default solver: lasvm)")
+    .option(
+      "--state <file>",
+      "with --stream: go on from this learner if it exists, and save it there",
+    )
     .option("--json", "print the report and the scores as one JSON object")
     .action(train);
   addExamples(addTrainingFlags(command), [
     "train customers.csv --label churned -o churn.mmsvm",
     "train a9a.gz --test a9a.t.gz --kernel rbf:gamma=0.01 -C 32 -o a9a.mmsvm",
+    "train huge.gz --stream --solver budget:vectors=500 -o small.mmsvm",
   ]);
 }
 
 async function train(path: string, flags: TrainFlags): Promise<void> {
   await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint]);
+  if (flags.stream) return trainOnStream(path, flags);
+  if (flags.state !== undefined)
+    throw new MaxMarginError("INVALID_OPTION", "--state needs --stream.");
   const set = await readTrainingSet(path, flags);
   // Read before the fit, so that a mistake in this file does not waste one.
   const test =
@@ -60,6 +68,26 @@ async function train(path: string, flags: TrainFlags): Promise<void> {
   for (const warning of model.report.warnings) warn(warning);
   await writeOutput(flags.output, model.toBytes());
   if (model.report.stop !== "max-iterations") await checkpoint?.remove();
+  await printResult(model, test, flags);
+}
+
+async function trainOnStream(path: string, flags: TrainFlags): Promise<void> {
+  const model = await learnStream(path, flags);
+  for (const warning of model.report.warnings) warn(warning);
+  await writeOutput(flags.output, model.toBytes());
+  // Only now is the width known. The model is safe whatever this file holds.
+  const test =
+    flags.test === undefined
+      ? undefined
+      : await readLabelledRows(flags.test, flags, columnsOf(model));
+  await printResult(model, test, flags);
+}
+
+async function printResult(
+  model: Model,
+  test: LabelledRows | undefined,
+  flags: TrainFlags,
+): Promise<void> {
   const metrics = test && (await measure(model, test)).metrics;
   if (flags.json) printJson({ report: model.report, metrics });
   else printTable([...reportRows(model.report), ...metricRows(metrics)]);

@@ -1,6 +1,7 @@
 import { coordinateRoutines } from "../routines/coordinates.ts";
 import { matrixRoutines } from "../routines/matrices.ts";
 import { pairRoutines } from "../routines/pairs.ts";
+import { panelRoutines } from "../routines/panels.ts";
 import { selectionRoutines } from "../routines/selection.ts";
 import { subproblemRoutines } from "../routines/subproblem.ts";
 import { vectorRoutines } from "../routines/vectors.ts";
@@ -19,6 +20,7 @@ const workspace: Workspace = {
   matrices: matrixRoutines,
   selection: selectionRoutines,
   pairs: pairRoutines,
+  panels: panelRoutines,
   coordinates: coordinateRoutines,
   subproblem: subproblemRoutines,
 };

@@ -3,6 +3,7 @@ import type { Precision } from "../kernels/precision.ts";
 import type { CoordinateRoutines } from "../routines/coordinates.ts";
 import type { MatrixRoutines } from "../routines/matrices.ts";
 import type { PairRoutines } from "../routines/pairs.ts";
+import type { PanelRoutines } from "../routines/panels.ts";
 import type { SelectionRoutines } from "../routines/selection.ts";
 import type { SubproblemRoutines } from "../routines/subproblem.ts";
 import type { VectorRoutines } from "../routines/vectors.ts";
@@ -19,6 +20,8 @@ export interface Routines {
   readonly pairs: PairRoutines;
   /** Coordinate descent for linear machines. */
   readonly coordinates: CoordinateRoutines;
+  /** Kernel values against vectors that keep changing. */
+  readonly panels: PanelRoutines;
   /** The inner solver of a decomposition method. */
   readonly subproblem: SubproblemRoutines;
 }

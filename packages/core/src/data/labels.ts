@@ -59,7 +59,11 @@ export function toTargets(targets: ArrayLike<Label>, rows: number): Float64Array
 }
 
 /** Checks one weight per row. With none given, every row weighs 1. */
-export function toWeights(weights: ArrayLike<number> | undefined, rows: number): Float64Array {
+export function toWeights(
+  weights: ArrayLike<number> | undefined,
+  rows: number,
+  { mayAllBeZero = false } = {},
+): Float64Array {
   if (weights === undefined) return new Float64Array(rows).fill(1);
   checkLength("sampleWeight", weights, rows, "INVALID_OPTION");
   for (let row = 0; row < rows; row++) {
@@ -71,7 +75,7 @@ export function toWeights(weights: ArrayLike<number> | undefined, rows: number):
     }
   }
   const copy = Float64Array.from(weights);
-  if (!copy.some((weight) => weight > 0)) {
+  if (!mayAllBeZero && !copy.some((weight) => weight > 0)) {
     throw new MaxMarginError("INVALID_OPTION", "Every sampleWeight is 0, so no row is left.");
   }
   return copy;

@@ -70,6 +70,12 @@ export function rowReader(matrix: Matrix): (row: number) => Row {
   };
 }
 
+/** A view of every row. */
+export function rowsOf(matrix: Matrix): Row[] {
+  const readRow = rowReader(matrix);
+  return Array.from({ length: matrix.rows }, (_, row) => readRow(row));
+}
+
 /** Copies rows into one sparse matrix of the given width, leaving out zeros. */
 export function matrixOfRows(rows: readonly Row[], cols: number): SparseMatrix {
   const capacity = rows.reduce((sum, row) => sum + row.values.length, 0);

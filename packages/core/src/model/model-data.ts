@@ -33,6 +33,25 @@ export interface Expansion {
   readonly biases: Float64Array;
   /** The least precision of kernel values that keeps the outputs within the fit's tolerance. */
   readonly precision: Precision;
+  /** In a compressed model, what a file holds in place of the vectors' values, terms and coefficients. */
+  readonly quantized?: {
+    /** Stands for `vectors.data`. */
+    readonly vectors: Quantized;
+    /** Stands for `terms`. */
+    readonly terms: Uint16Array;
+    /** Stands for `coefficients`. */
+    readonly coefficients: Quantized;
+  };
+}
+
+/** Numbers in 8 or 16 bits: number `i` is `offsets[k] + steps[k] * codes[i]`, where `k = i % steps.length`. */
+export interface Quantized {
+  /** A code for each number. */
+  readonly codes: Uint8Array | Uint16Array;
+  /** What the code 0 stands for, in each column. */
+  readonly offsets: Float32Array;
+  /** What each further code adds, in each column. */
+  readonly steps: Float32Array;
 }
 
 /** Output `o` is `weights[o] . x + biases[o]`. */

@@ -63,7 +63,8 @@ export function checkModelData(data: unknown): asserts data is ModelData {
   });
 }
 
-function checkScaling(scaling: unknown, features: number): void {
+/** Refuses anything but a scaling for rows of this width. */
+export function checkScaling(scaling: unknown, features: number): void {
   expect("scaling", isRecord(scaling) && isRising(scaling.columns, features));
   const { length } = scaling.columns;
   expect(

@@ -1,6 +1,7 @@
 import type { Backend } from "../backend/backend.ts";
 import type { Workspace } from "../backend/workspace.ts";
 import type { Precision } from "../kernels/precision.ts";
+import type { OnlineMethod } from "../online/machine.ts";
 import type { Communicator } from "../parallel/communicator.ts";
 import {
   type PluginDefinition,
@@ -83,6 +84,8 @@ export interface SolverDefinition<Options> extends PluginDefinition<Options> {
   readonly capabilities: SolverCapabilities;
   /** Solves one problem. It never writes to the problem's arrays. */
   solve(problem: Problem, context: SolverContext, options: Options): Promise<Solution>;
+  /** How it learns from a stream, if it can. Such a solver must honour weights. */
+  readonly online?: OnlineMethod<Options>;
 }
 
 /** A solver with its chosen options. */

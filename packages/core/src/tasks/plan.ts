@@ -117,7 +117,8 @@ export async function planFit(
   };
 }
 
-function ownKernel({ capabilities: { kernels } }: SolverPlugin): string {
+/** The kernel that a solver gets if the user names none. */
+export function ownKernel({ capabilities: { kernels } }: SolverPlugin): string {
   return typeof kernels === "string" || kernels.includes("rbf") ? "rbf" : kernels[0];
 }
 

@@ -101,6 +101,13 @@ export class DataParser {
     }
   }
 
+  /** An empty parser that counts its lines on from this one's. */
+  next(): DataParser {
+    const parser = new DataParser(0, this.#line, this.#labelsPerLine);
+    parser.#lastByte = this.#lastByte;
+    return parser;
+  }
+
   finish(): LibsvmData {
     const { length } = this.#values;
     const rows = this.#rowEnds.length - 1;

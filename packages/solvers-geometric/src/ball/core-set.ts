@@ -55,6 +55,15 @@ export class CoreSet {
     return this.members.length === this.#limit;
   }
 
+  /** The members' weights `a` and scores `-Qa`, as views. Writing saved ones back resumes a set exactly. */
+  get balance(): Record<"weights" | "scores", Float64Array> {
+    const { length } = this.members;
+    return {
+      weights: this.#block.value.subarray(0, length),
+      scores: this.#block.exact.subarray(0, length),
+    };
+  }
+
   /** Adds a point with no weight. `products` holds `Q` with each member, and then with itself. */
   add(point: number, products: Float64Array): void {
     const last = this.members.length;

@@ -6,6 +6,7 @@ export { buildIndex, evaluate } from "../kernels/index";
 export * from "./coordinates";
 export * from "./matrices";
 export * from "./pairs";
+export * from "./panels";
 export * from "./selection";
 export * from "./subproblem";
 export * from "./vectors";

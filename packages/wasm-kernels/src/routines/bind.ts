@@ -3,6 +3,7 @@ import type { AddressOf } from "./address.ts";
 import { bindCoordinates, type CoordinateExports } from "./coordinates.ts";
 import { bindMatrices, type MatrixExports } from "./matrices.ts";
 import { bindPairs, type PairExports } from "./pairs.ts";
+import { bindPanels, type PanelExports } from "./panels.ts";
 import { bindSelection, type SelectionExports } from "./selection.ts";
 import { bindSubproblem, type SubproblemExports } from "./subproblem.ts";
 import { bindVectors, type VectorExports } from "./vectors.ts";
@@ -11,6 +12,7 @@ import { bindVectors, type VectorExports } from "./vectors.ts";
 export type RoutineExports = CoordinateExports &
   MatrixExports &
   PairExports &
+  PanelExports &
   SelectionExports &
   SubproblemExports &
   VectorExports;
@@ -22,6 +24,7 @@ export function bindRoutines(wasm: RoutineExports, at: AddressOf): Routines {
     matrices: bindMatrices(wasm, at),
     selection: bindSelection(wasm, at),
     pairs: bindPairs(wasm, at),
+    panels: bindPanels(wasm, at),
     coordinates: bindCoordinates(wasm, at),
     subproblem: bindSubproblem(wasm, at),
   };

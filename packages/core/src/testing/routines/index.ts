@@ -1,6 +1,7 @@
 import { COORDINATE_CHECKS } from "./coordinates.ts";
 import { MATRIX_CHECKS } from "./matrices.ts";
 import { PAIR_CHECKS } from "./pairs.ts";
+import { PANEL_CHECKS } from "./panels.ts";
 import type { RoutineCheck } from "./routine-check.ts";
 import { SELECTION_CHECKS } from "./selection.ts";
 import { SUBPROBLEM_CHECKS } from "./subproblem.ts";
@@ -12,6 +13,7 @@ export const ROUTINE_CHECKS: readonly RoutineCheck[] = [
   ...MATRIX_CHECKS,
   ...SELECTION_CHECKS,
   ...PAIR_CHECKS,
+  ...PANEL_CHECKS,
   ...COORDINATE_CHECKS,
   ...SUBPROBLEM_CHECKS,
 ];

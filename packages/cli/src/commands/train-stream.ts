@@ -1,0 +1,118 @@
+import { existsSync } from "node:fs";
+import {
+  createLearner,
+  isMaxMarginError,
+  type Learner,
+  type LibsvmData,
+  loadLearner,
+  MaxMarginError,
+  type Model,
+  readLibsvmBatches,
+} from "@maxmargin/sdk";
+import { readBytes } from "@maxmargin/sdk/node";
+import { chunksOf, naming } from "../input/files.ts";
+import { interruptible } from "../interrupt.ts";
+import { note } from "../output.ts";
+import { checkOutput, writeOutput } from "../output-file.ts";
+import { progressBar } from "../progress.ts";
+import type { TrainingFlags } from "../training.ts";
+
+/** The flags of `train --stream`. */
+export interface StreamFlags extends TrainingFlags {
+  readonly output: string;
+  readonly test?: string;
+  readonly state?: string;
+  readonly checkpoint?: string;
+}
+
+const STORED = [
+  "task",
+  "solver",
+  "kernel",
+  "C",
+  "scale",
+  "loss",
+  "bias",
+  "tolerance",
+  "seed",
+] as const;
+const BATCH_ONLY = [
+  "nu",
+  "epsilon",
+  "classWeight",
+  "multiclass",
+  "probability",
+  "maxIterations",
+  "checkpoint",
+  "label",
+  "column",
+] as const;
+
+/** Learns a file or a pipe in one pass, holding a few of its rows at a time. */
+export async function learnStream(path: string, flags: StreamFlags): Promise<Model> {
+  const { state } = flags;
+  refuseBatchFlags(flags);
+  if (state !== undefined) await checkOutput(state, [path, flags.output, flags.test]);
+  const learner = await openLearner(flags);
+  const before = learner.rows;
+  const bar = progressBar();
+  const batches = readLibsvmBatches(chunksOf(path));
+  try {
+    await interruptible((signal) =>
+      naming(path, async () => {
+        for await (const batch of batches) {
+          await learnBatch(learner, batch, signal);
+          bar.draw(0, `${learner.rows} rows`);
+        }
+      }),
+    );
+  } catch (error) {
+    // A pipe cannot be read again, so what it has taught is kept.
+    if (state !== undefined && learner.rows > before && isMaxMarginError(error)) {
+      await writeOutput(state, await learner.toBytes());
+      note(`${state} has learnt the first ${learner.rows - before} rows of this input.`);
+    }
+    throw error;
+  } finally {
+    bar.clear();
+  }
+  if (state !== undefined) await writeOutput(state, await learner.toBytes());
+  return naming(path, () => learner.model());
+}
+
+/** A learner counts the rows of each batch from 0, so a complaint has to say where that was. */
+async function learnBatch(learner: Learner, batch: LibsvmData, signal: AbortSignal): Promise<void> {
+  const { rows } = learner;
+  try {
+    await learner.learn(batch, batch.labels, { signal });
+  } catch (cause) {
+    if (!isMaxMarginError(cause) || cause.code === "ABORTED" || rows === 0) throw cause;
+    throw new MaxMarginError(cause.code, `In the batch after ${rows} rows: ${cause.message}`, {
+      cause,
+    });
+  }
+}
+
+async function openLearner(flags: StreamFlags): Promise<Learner> {
+  const { state, backend, registry, cacheMb: cacheMB } = flags;
+  const means = { backend, registry, cacheMB };
+  if (state !== undefined && existsSync(state)) {
+    const learner = await naming(state, async () => loadLearner(await readBytes(state), means));
+    const ignored = STORED.some((name) => flags[name] !== undefined)
+      ? ", with the options that it was made with"
+      : "";
+    note(`${state} goes on from ${learner.rows} rows${ignored}.`);
+    return learner;
+  }
+  return createLearner({
+    ...means,
+    ...Object.fromEntries(STORED.map((name) => [name, flags[name]])),
+  });
+}
+
+function refuseBatchFlags(flags: StreamFlags): void {
+  const given = BATCH_ONLY.find((name) => flags[name] !== undefined);
+  if (given === undefined) return;
+  const flag = given.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  throw new MaxMarginError("INVALID_OPTION", `--${flag} does not apply to --stream.`);
+}

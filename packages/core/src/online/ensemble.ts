@@ -1,0 +1,129 @@
+import type { Backend } from "../backend/backend.ts";
+import type { Row } from "../data/matrix.ts";
+import { createRandom, type Random } from "../random.ts";
+import type { Pacer } from "../solver/pacer.ts";
+import { type Arrival, restoreArrivals, saveArrivals } from "./examples.ts";
+import type { LearnerSettings, SavedEnsemble } from "./learner-file.ts";
+import type { MachineProblem, MachineState, OnlineMachine, OnlineMethod } from "./machine.ts";
+
+/** What the machines of a learner are made with. */
+export interface EnsembleMeans {
+  readonly settings: LearnerSettings;
+  readonly method: OnlineMethod<object>;
+  readonly options: object;
+  readonly backend: Backend;
+  readonly cacheBytes: number;
+  readonly pacer: Pacer;
+}
+
+/** The position of the machine for two classes, which are numbered in the order of their arrival. */
+export function pairIndex(a: number, b: number): number {
+  const later = Math.max(a, b);
+  return (later * (later - 1)) / 2 + Math.min(a, b);
+}
+
+/** A machine for each pair of classes, positive for the later to arrive; or one for one class. */
+export class Ensemble {
+  readonly machines: OnlineMachine[] = [];
+  readonly warnings: Set<string>;
+  /** Since the learner was made or loaded. It depends on caches, so it is not saved. */
+  kernelEvaluations = 0;
+  readonly #means: EnsembleMeans;
+  readonly #problem: MachineProblem;
+  readonly #random: Random;
+  readonly #randoms: Random[] = [];
+  readonly #seen: number[];
+  readonly #samples: Arrival[][];
+
+  constructor(
+    means: EnsembleMeans,
+    problem: MachineProblem,
+    random: Random,
+    saved?: SavedEnsemble,
+  ) {
+    this.#means = means;
+    this.#problem = problem;
+    this.#random = random;
+    this.warnings = new Set(saved?.warnings);
+    this.#seen = [...(saved?.seen ?? [])];
+    const sample = saved ? restoreArrivals(saved.sample) : [];
+    this.#samples = this.#seen.map((_, code) => sample.filter((each) => each.code === code));
+    for (const machine of saved?.machines ?? []) {
+      this.#addMachine(machine.random, saved?.machines.length ?? 1, machine.state);
+    }
+    if (!saved && means.settings.task === "one-class") this.#addMachine(means.settings.seed, 1);
+  }
+
+  /** Makes room for classes up to this many. A new pair first learns its earlier class's sample. */
+  async widen(classes: number): Promise<void> {
+    while (this.#seen.length < classes) {
+      for (const sample of this.#samples) {
+        const machine = this.#addMachine(this.#means.settings.seed, pairIndex(0, classes));
+        for (const { row, weight } of sample) await machine.learn(row, -1, weight);
+      }
+      this.#seen.push(0);
+      this.#samples.push([]);
+    }
+  }
+
+  async learn(arrival: Arrival): Promise<void> {
+    const { row, code, weight } = arrival;
+    if (code >= this.#seen.length) await this.widen(code + 1);
+    if (this.#means.settings.task === "one-class") return this.machines[0].learn(row, 1, weight);
+    for (let other = 0; other < this.#seen.length; other++) {
+      if (other === code) continue;
+      await this.machines[pairIndex(code, other)].learn(row, code > other ? 1 : -1, weight);
+    }
+    // Vitter's reservoir: every row of the class is equally likely to be in its sample.
+    const { retain } = this.#means.settings;
+    const seen = ++this.#seen[code];
+    const slot = seen <= retain ? seen - 1 : this.#random.below(seen);
+    if (slot < retain) this.#samples[code][slot] = arrival;
+  }
+
+  /** By how much the row's likeliest class beats its closest rival. */
+  confidence(row: Row): number {
+    const values = this.machines.map((machine) => machine.decide(row));
+    const worst = this.#seen.map(() => Infinity);
+    for (let later = 1; later < worst.length; later++) {
+      for (let earlier = 0; earlier < later; earlier++) {
+        const value = values[pairIndex(earlier, later)];
+        worst[later] = Math.min(worst[later], value);
+        worst[earlier] = Math.min(worst[earlier], -value);
+      }
+    }
+    return values.length === 1 ? Math.abs(values[0]) : Math.max(...worst);
+  }
+
+  save(features: number): SavedEnsemble {
+    return {
+      machines: this.machines.map((machine, i) => ({
+        random: this.#randoms[i].state(),
+        state: machine.state(),
+      })),
+      sample: saveArrivals(this.#samples.flat(), features),
+      seen: this.#seen,
+      warnings: [...this.warnings],
+    };
+  }
+
+  #addMachine(seed: number, sharers: number, saved?: MachineState): OnlineMachine {
+    const { settings, method, options, backend, cacheBytes, pacer } = this.#means;
+    const random = createRandom(seed);
+    const context = {
+      tolerance: settings.tolerance,
+      cacheBytes: cacheBytes / sharers,
+      random,
+      workspace: (bytes: number) => backend.workspace(bytes),
+      pace: pacer.pace,
+      warn: (message: string) => void this.warnings.add(message),
+      countKernelValues: (count: number) => {
+        this.kernelEvaluations += count;
+      },
+    };
+    const machine = method.start(this.#problem, context, options, saved);
+    this.#randoms.push(random);
+    this.machines.push(machine);
+    return machine;
+  }
+}

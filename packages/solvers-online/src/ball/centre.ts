@@ -1,0 +1,85 @@
+import { type MachineContext, type MachineProblem, type Row, sum } from "@maxmargin/core";
+import { CoreSet } from "@maxmargin/solvers-geometric";
+import { Bank } from "../bank/bank.ts";
+import type { Labelled } from "../held.ts";
+
+// The inner solve must beat the outer rule, or a member would lie outside the ball.
+const INNER_SLACK_SHARE = 0.25;
+const ROUNDING = 1e-14;
+
+/** The centre `sum a_i y_i phi_i` of the smallest ball round a core set. */
+export class Centre {
+  readonly members: Labelled[] = [];
+  /** Its column holds `a_i y_i`. */
+  readonly bank: Bank<"beta">;
+  /** `R = a'Qa`. */
+  squaredLength = 0;
+  /** `sum a_i y_i` for two classes, and 0 for one. */
+  bias = 0;
+  readonly #C: number;
+  readonly #constant: number;
+  readonly #context: MachineContext;
+  readonly #capacity: number;
+  #core: CoreSet | undefined;
+
+  constructor(problem: MachineProblem, context: MachineContext, capacity: number, guests: number) {
+    this.bank = new Bank(problem.kernel, context, {
+      columns: ["beta"],
+      cacheBytes: context.cacheBytes,
+      guests,
+    });
+    this.#C = problem.C;
+    this.#constant = Number(problem.formulation !== "one-class");
+    this.#context = context;
+    this.#capacity = capacity;
+  }
+
+  /** The members' `a` and `-Qa`. */
+  get balance(): { weights: Float64Array; scores: Float64Array } {
+    return this.#core?.balance ?? { weights: new Float64Array(0), scores: new Float64Array(0) };
+  }
+
+  /** `Q` of a point with itself. */
+  diagonal({ row, weight }: Labelled): number {
+    return this.bank.own(row) + this.#constant + 1 / (2 * this.#C * weight);
+  }
+
+  /** `sum a_i y_i (K_i + 1)` at a row. Times its target, this is a non-member's product with the centre. */
+  expand(row: Row, isKept = false): number {
+    return (
+      this.bank.weigh(isKept ? this.bank.cached(row) : this.bank.values(row), "beta") + this.bias
+    );
+  }
+
+  /** Adds a member with no weight. */
+  add(point: Labelled): void {
+    const { bank, members } = this;
+    const k = bank.cached(point.row);
+    const products = new Float64Array(members.length + 1).fill(this.diagonal(point));
+    for (const [i, { target }] of members.entries())
+      products[i] = target * point.target * (k[i] + this.#constant);
+    const host = { workspace: this.#context.workspace, cacheBytes: 8 * (this.#capacity + 8) ** 2 };
+    if (this.#core) this.#core.add(members.length, products);
+    else this.#core = new CoreSet(host, 0, products[0]);
+    members.push(point);
+    bank.forget(point.row);
+    bank.add(point.row);
+  }
+
+  /** Moves to the members' own smallest ball. Returns the work that it took. */
+  rebalance(): number {
+    const slack = INNER_SLACK_SHARE * this.#context.tolerance * this.squaredLength;
+    const steps = this.#core?.rebalance(Math.max(slack, ROUNDING)).steps ?? 0;
+    this.readBalance();
+    return (steps + this.members.length) * this.members.length;
+  }
+
+  /** Brings the coefficients into line with `balance`. */
+  readBalance(): void {
+    const { weights, scores } = this.balance;
+    const { beta } = this.bank.columns;
+    for (const [i, { target }] of this.members.entries()) beta[i] = target * weights[i];
+    this.squaredLength = weights.reduce((total, weight, i) => total - weight * scores[i], 0);
+    this.bias = this.#constant * sum(beta);
+  }
+}
