@@ -256,6 +256,9 @@ importers:
       '@maxmargin/solvers-online':
         specifier: workspace:^
         version: link:../solvers-online
+      '@maxmargin/solvers-qp':
+        specifier: workspace:^
+        version: link:../solvers-qp
       '@maxmargin/solvers-smo':
         specifier: workspace:^
         version: link:../solvers-smo
@@ -286,6 +289,12 @@ importers:
       '@maxmargin/solvers-geometric':
         specifier: workspace:^
         version: link:../solvers-geometric
+
+  packages/solvers-qp:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/solvers-smo:
     dependencies:

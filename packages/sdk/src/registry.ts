@@ -18,6 +18,7 @@ import { auto } from "./auto.ts";
 import { cpu } from "./cpu.ts";
 import { geometricPlugins } from "./geometric.ts";
 import { onlinePlugins } from "./online-plugins.ts";
+import { qpPlugins } from "./qp.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -32,6 +33,7 @@ export const registry: Registry = createRegistry(
   ...[blockSmo, violators],
   ...[smo, mvp, wss2, maxGain, hmg, ofs1, ofs2],
   linearSolver,
+  ...qpPlugins,
   ...[grid, halving],
   ...geometricPlugins,
   ...onlinePlugins,

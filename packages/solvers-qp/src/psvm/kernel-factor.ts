@@ -1,0 +1,81 @@
+import {
+  incompleteCholesky,
+  incompleteCholeskyBytes,
+  type LowRankFactor,
+  MaxMarginError,
+  type Problem,
+  type SolverContext,
+  selectPoints,
+  sum,
+  type Workspace,
+} from "@maxmargin/core";
+import { ensureFinite, ensureRoom } from "../limits.ts";
+import { gatherPoints, reduce } from "./exchange.ts";
+
+/** How closely {@link factorKernel} approximates the kernel matrix. */
+export interface KernelFactorOptions {
+  /** The most columns of the factor. Default: the square root of the number of rows. */
+  rank?: number;
+  /** Take no more columns once the trace of `K - H H'` is at most this share of that of `K`. */
+  residual?: number;
+}
+
+/** The factor `H` of a kernel matrix `K ~ H H'`. */
+export interface KernelFactor extends LowRankFactor {
+  /** For each column, the rank that holds its pivot. */
+  readonly owners: Int32Array;
+  /** Where its arrays live. */
+  readonly workspace: Workspace;
+}
+
+/**
+ * Approximates a problem's kernel matrix by pivoted incomplete Cholesky, from its diagonal and `rank`
+ * of its columns. On several ranks, each gets the rows of the factor for its own points.
+ * `moreBytes` tells, from the most columns there can be, what else the workspace must hold.
+ *
+ * @example
+ * const { rank, columns } = await factorKernel(problem, context, { rank: 100 });
+ */
+export async function factorKernel(
+  problem: Pick<Problem, "points" | "kernel">,
+  context: SolverContext,
+  options: KernelFactorOptions = {},
+  moreBytes: (maxRank: number) => number = () => 0,
+): Promise<KernelFactor> {
+  const { points, kernel } = problem;
+  const { communicator } = context;
+  if (communicator.size > 1 && kernel.measure === "precomputed") {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "A precomputed kernel cannot be spread over ranks. Use one rank, or a computed kernel.",
+    );
+  }
+  const count = points.indices.length;
+  const [total] = await reduce(communicator, "sum", count);
+  const maxRank = Math.min(total, options.rank ?? Math.ceil(Math.sqrt(total)));
+  const bytes = incompleteCholeskyBytes(count, maxRank) + moreBytes(maxRank);
+  ensureRoom(bytes, context, {
+    what: `A factor of rank ${maxRank} for ${count} rows`,
+    remedy: "Lower the rank",
+  });
+
+  const workspace = context.workspace(bytes);
+  const matrix = await context.kernelMatrix("float64");
+  const diagonal = matrix.diagonal();
+  ensureFinite(diagonal);
+  const [trace] = await reduce(communicator, "sum", sum(diagonal));
+  const rows = matrix.rows();
+  const owners: number[] = [];
+
+  async function column(pivot: number, out: Float64Array, owner: number): Promise<void> {
+    const offered = selectPoints(points, owner === communicator.rank ? [pivot] : []);
+    await rows.block(await gatherPoints(communicator, offered), out);
+    await context.pace(count * owners.push(owner));
+  }
+
+  const traceTolerance = (options.residual ?? 0) * trace;
+  const input = { diagonal, column, maxRank, traceTolerance, communicator };
+  const factor = await incompleteCholesky(input, workspace);
+  rows.release();
+  return { ...factor, owners: Int32Array.from(owners), workspace };
+}
