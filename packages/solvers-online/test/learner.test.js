@@ -30,8 +30,7 @@ const SOLVERS = [
 ];
 
 describe.for(SOLVERS)("%s", (solver) => {
-  // Steps of C / t must be long enough to undo a start on one class.
-  const options = { solver, retain: 30, scale: true, C: solver === "online-ellipsoidal" ? 10 : 1 };
+  const options = { solver, retain: 30, scale: true };
 
   test("copes with classes that come late, and gives the same model however it is paused", async () => {
     const steady = await createLearner(options);
@@ -50,6 +49,13 @@ describe.for(SOLVERS)("%s", (solver) => {
     expect(await paused.toBytes()).toEqual(await steady.toBytes());
     expect(model.classes).toEqual(["apple", "fig", "pear"]);
     expect(accuracy(await loadModel(model.toBytes()), held)).toBeGreaterThan(0.9);
+  });
+
+  test("does not forget the first class of a stream that is sorted by label", async () => {
+    const { x, y } = blobs(1600, 2, 0.7, 3);
+    const learner = await createLearner({ solver, retain: 100 });
+    await learner.learnFrom(x.map((row, i) => ({ x: row, y: y[i] })).sort((a, b) => a.y - b.y));
+    expect(accuracy(await learner.model(), blobs(500, 2, 0.7, 4))).toBeGreaterThan(0.85);
   });
 
   test("gives a model after two rows, and none before", async () => {

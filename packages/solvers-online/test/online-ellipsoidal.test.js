@@ -11,7 +11,7 @@ const times = ([a, b, c], [u, v]) => [a * u + b * v, b * u + c * v];
 test("each step is the Woodbury update and a Burg projection, within both constraints", async () => {
   const { x, y } = blobs(400, 2, 0.6, 1);
   const R = Math.max(...x.map(norm));
-  const machine = new EllipsoidMachine(...(await setup({ C: 30, bias: "none" })));
+  const machine = new EllipsoidMachine(...(await setup({ C: 0.3, bias: "none" })));
   machine.expect(2, R);
   let violations = 0;
   for (const [i, row] of x.entries()) {

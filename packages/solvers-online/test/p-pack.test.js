@@ -1,6 +1,6 @@
 import { createRandom, localRanks } from "@maxmargin/core";
 import { expect, test } from "vitest";
-import { largestDifference } from "../../../testing/data.js";
+import { failureOf, largestDifference } from "../../../testing/data.js";
 import {
   arcs,
   biasFreeOptimum,
@@ -99,4 +99,14 @@ test("more steps come down towards the optimum without a bias, each seed in its 
   expect(early).not.toBe(other);
   expect(late).toBeGreaterThan(0);
   expect(late).toBeLessThan(Math.min(early, other, 0.01));
+});
+
+test("ranks whose kernels differ are refused", async () => {
+  const ranks = localRanks(2).map((communicator, rank) =>
+    failureOf(() => fit(data, { solver: "p-pack", communicator, kernel: `rbf:gamma=${rank + 1}` })),
+  );
+  expect((await Promise.all(ranks)).map(({ code }) => code)).toEqual([
+    "INVALID_OPTION",
+    "INVALID_OPTION",
+  ]);
 });

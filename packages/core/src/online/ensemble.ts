@@ -32,6 +32,7 @@ export class Ensemble {
   readonly #problem: MachineProblem;
   readonly #random: Random;
   readonly #randoms: Random[] = [];
+  readonly #owed: number[];
   readonly #seen: number[];
   readonly #samples: Arrival[][];
 
@@ -45,6 +46,7 @@ export class Ensemble {
     this.#problem = problem;
     this.#random = random;
     this.warnings = new Set(saved?.warnings);
+    this.#owed = saved?.machines.map(({ owed }) => owed) ?? [];
     this.#seen = [...(saved?.seen ?? [])];
     const sample = saved ? restoreArrivals(saved.sample) : [];
     this.#samples = this.#seen.map((_, code) => sample.filter((each) => each.code === code));
@@ -57,9 +59,10 @@ export class Ensemble {
   /** Makes room for classes up to this many. A new pair first learns its earlier class's sample. */
   async widen(classes: number): Promise<void> {
     while (this.#seen.length < classes) {
-      for (const sample of this.#samples) {
+      for (const [earlier, sample] of this.#samples.entries()) {
+        this.#owed.push(this.#seen[earlier]);
         const machine = this.#addMachine(this.#means.settings.seed, pairIndex(0, classes));
-        for (const { row, weight } of sample) await machine.learn(row, -1, weight);
+        for (const { row, weight } of sample) await machine.learn({ ...row }, -1, weight);
       }
       this.#seen.push(0);
       this.#samples.push([]);
@@ -73,6 +76,7 @@ export class Ensemble {
     for (let other = 0; other < this.#seen.length; other++) {
       if (other === code) continue;
       await this.machines[pairIndex(code, other)].learn(row, code > other ? 1 : -1, weight);
+      if (code > other) await this.#repay(other, pairIndex(code, other));
     }
     // Vitter's reservoir: every row of the class is equally likely to be in its sample.
     const { retain } = this.#means.settings;
@@ -99,12 +103,26 @@ export class Ensemble {
     return {
       machines: this.machines.map((machine, i) => ({
         random: this.#randoms[i].state(),
+        owed: this.#owed[i] ?? 0,
         state: machine.state(),
       })),
       sample: saveArrivals(this.#samples.flat(), features),
       seen: this.#seen,
       warnings: [...this.warnings],
     };
+  }
+
+  /**
+   * Sets a row of a late class against a sampled one of the earlier class, until those that the pair
+   * missed are made up. Else a machine would see a flood of one class, and forget the other.
+   */
+  async #repay(earlier: number, pair: number): Promise<void> {
+    if (this.#owed[pair] === 0) return;
+    this.#owed[pair]--;
+    const sample = this.#samples[earlier];
+    const { row, weight } = sample[this.#random.below(sample.length)];
+    // It stands for a row that is gone, so a machine must not know it for one that it holds.
+    await this.machines[pair].learn({ ...row }, -1, weight);
   }
 
   #addMachine(seed: number, sharers: number, saved?: MachineState): OnlineMachine {

@@ -40,7 +40,12 @@ export interface Preparation {
 
 /** The machines of a learner, one for each pair of classes: (0, 1), (0, 2), (1, 2), (0, 3), ... */
 export interface SavedEnsemble {
-  readonly machines: readonly { readonly random: number; readonly state: MachineState }[];
+  readonly machines: readonly {
+    readonly random: number;
+    /** How many rows of its earlier class the machine has missed and not yet made up. */
+    readonly owed: number;
+    readonly state: MachineState;
+  }[];
   /** A sample of each class, for the machines of classes that are still to come. */
   readonly sample: SavedRows;
   /** How many rows each class has had. */
@@ -125,7 +130,10 @@ function checkRows(saved: unknown, classes: number): void {
 }
 
 function checkMachine(machine: unknown): void {
-  expect("machines", isRecord(machine) && isRecord(machine.state));
+  expect(
+    "machines",
+    isRecord(machine) && isRecord(machine.state) && Number.isInteger(machine.owed),
+  );
   const { matrices, arrays, numbers } = machine.state;
   const holds = (group: unknown, fits: (value: unknown) => boolean): boolean =>
     isRecord(group) && Object.values(group).every(fits);

@@ -1,12 +1,14 @@
 import { MaxMarginError } from "@maxmargin/core";
 import { asCharacters } from "../bytes/foreign.ts";
-import { wholeLines } from "../bytes/lines.ts";
+import { isLineEnd, wholeLines } from "../bytes/lines.ts";
 import { type ByteSource, peek, plainBytes } from "../bytes/source.ts";
 import { looksLikeLibsvm } from "../read-data.ts";
 import { DataParser, type LibsvmData } from "./data-parser.ts";
 
 const HEAD_BYTES = 2 ** 14;
-const BATCH_BYTES = 2 ** 18;
+// The first batch shows whether indices count from 0. Later ones are small, so that they die young.
+const FIRST_BATCH_BYTES = 2 ** 18;
+const BATCH_BYTES = 2 ** 14;
 
 /**
  * Reads LIBSVM text of any length, gzipped or not, as one batch of rows after another. Each batch
@@ -18,21 +20,26 @@ const BATCH_BYTES = 2 ** 18;
 export async function* readLibsvmBatches(source: ByteSource): AsyncGenerator<LibsvmData, void> {
   const { head, chunks } = await peek(plainBytes(source), HEAD_BYTES);
   let parser = new DataParser(0);
-  let bytes = 0;
+  let room = FIRST_BATCH_BYTES;
+  const isLibsvm = looksLikeLibsvm(asCharacters(head));
   for await (const lines of wholeLines(chunks)) {
-    if (bytes === 0 && !looksLikeLibsvm(asCharacters(head))) {
+    // Thrown from within the loop, this closes the source.
+    if (!isLibsvm) {
       throw new MaxMarginError(
         "UNSUPPORTED",
         "Only LIBSVM text can be read as a stream, and this looks like a table.",
       );
     }
-    if (bytes >= BATCH_BYTES) {
+    for (let start = 0, end = 0; start < lines.length; start = end) {
+      end = Math.min(start + room, lines.length);
+      while (!isLineEnd(lines[end - 1])) end++;
+      parser.push(lines.subarray(start, end));
+      room -= end - start;
+      if (room > 0) continue;
       yield parser.finish();
       parser = parser.next();
-      bytes = 0;
+      room = BATCH_BYTES;
     }
-    parser.push(lines);
-    bytes += lines.length;
   }
   yield parser.finish();
 }

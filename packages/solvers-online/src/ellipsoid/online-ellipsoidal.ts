@@ -2,8 +2,8 @@
 //
 //   minimise  -logdet B + (1/m) sum C_i max(0, x_i'B x_i - y_i w.x_i)   subject to  tr B <= 1/R, |w| <= 1
 //
-// where R is the longest row and C_i = C / |x_i|, so C is their 1 / nu. The model is the average of w
-// over all steps. We depart from the print in four places:
+// where R is the longest row and C_i = 1 / (nu |x_i|), with 1 / nu = 100 C. The model is the average
+// of w over all steps. We depart from the print in four places:
 // - The step is taken on the inverse of B, where it is a sum; their Woodbury form is misprinted.
 // - Their stopping bound is not established and can be negative, so a batch makes its planned passes.
 // - In a stream, R and the width are those of the rows so far.
@@ -36,6 +36,8 @@ export interface OnlineEllipsoidalOptions {
 
 // A step costs the cube of the width.
 const MAX_FEATURES = 256;
+// Their loss is a mean where an SVM's is a sum. At 1 / nu = 1, steps of 1 / t hardly leave the first rows.
+const PRICE = 100;
 
 /** A penalised bias is the weight of a first feature that is always 1. */
 export class EllipsoidMachine implements OnlineMachine {
@@ -50,7 +52,7 @@ export class EllipsoidMachine implements OnlineMachine {
   #steps: number;
 
   constructor(problem: MachineProblem, context: MachineContext, saved?: MachineState) {
-    this.#C = problem.C;
+    this.#C = PRICE * problem.C;
     this.#shift = Number(problem.bias === "penalised");
     this.#context = context;
     this.#w = Float64Array.from(saved?.arrays.w ?? []);

@@ -12,7 +12,9 @@ import {
   defineSolver,
   float32Error,
   isFloat32Enough,
+  isScalarKernel,
   type KernelMatrix,
+  MaxMarginError,
   type Problem,
   type SolvedFunction,
   type SolverContext,
@@ -57,6 +59,7 @@ export const pPack = defineSolver<PPackOptions>({
 
   async solve(problem, context, { packSize, epochs }) {
     const { communicator, random, maxIterations = Infinity } = context;
+    await checkSameKernel(problem, context);
     const { count, locate } = await openDirectory(problem.targets, communicator);
     const weights = await communicator.allGather(Float64Array.of(sum(problem.weights)));
     const limit = problem.C * sum(weights.map(([weight]) => weight));
@@ -93,6 +96,19 @@ export const pPack = defineSolver<PPackOptions>({
     };
   },
 });
+
+async function checkSameKernel(
+  { kernel }: Problem,
+  { communicator }: SolverContext,
+): Promise<void> {
+  const own = isScalarKernel(kernel) ? kernel.value(1) : 0;
+  if ((await communicator.allGather(Float64Array.of(own))).every(([other]) => other === own))
+    return;
+  throw new MaxMarginError(
+    "INVALID_OPTION",
+    "The ranks have different kernels. Give each the same gamma, as a number.",
+  );
+}
 
 async function openShard(problem: Problem, context: SolverContext, count: number): Promise<Shard> {
   const error = float32Error(problem.kernel, problem.points.matrix);

@@ -1,0 +1,38 @@
+// Wang, Zhang, Zhang and Qiao (2010) on the letters A and B. Their C of 10 is our 5.
+
+import { createLearner, trainClassifier } from "maxmargin";
+import { accuracy, cut, join, meanOf, readSample } from "../lib/samples.js";
+
+/** Their width: one over the mean squared distance between two rows. */
+function gammaOf({ x }) {
+  const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+  const variances = x[0].map(
+    (_, k) => mean(x.map((row) => row[k] ** 2)) - mean(x.map((row) => row[k])) ** 2,
+  );
+  return 1 / (2 * variances.length * mean(variances));
+}
+
+export default async function experiment(folder) {
+  const letters = await readSample(folder, ["letter.train", "letter.test"], [1, 2]);
+  const options = { C: 5, kernel: { name: "rbf", gamma: gammaOf(letters) } };
+  const figures = await meanOf(5, async (seed) => {
+    const [initial, stream, test] = cut(letters, [768, 256, 512], seed);
+    const learner = await createLearner({ ...options, solver: "ocvm:initial=768" });
+    await learner.learn(initial.x, initial.y);
+    const before = await learner.model();
+    await learner.learn(stream.x, stream.y);
+    const after = await learner.model();
+    const all = join(initial, stream);
+    return {
+      kept: 768 - before.report.counts.deleted,
+      vectors: after.report.supportVectors,
+      "no updates %": accuracy(before, test),
+      "ocvm %": accuracy(after, test),
+      "retrained %": accuracy(
+        await trainClassifier(all.x, all.y, { ...options, solver: "cvm" }),
+        test,
+      ),
+    };
+  });
+  return [{ set: "letter, A and B", ...figures }];
+}
