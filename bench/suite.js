@@ -1,6 +1,6 @@
 // Trains and predicts the suite beside LIBSVM and other peers. docs/benchmarks.md gives the method.
 
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { loadModel, readLibsvm } from "maxmargin";
@@ -14,6 +14,7 @@ import {
   timeCall,
   timeProcess,
 } from "./lib/measure.js";
+import { CACHE_MB, dataMegabytes, idleMegabytes } from "./suite/memory.js";
 import { fitPeer, predictLibsvm, trainLibsvm } from "./suite/peers.js";
 import { SETS, trainArguments } from "./suite/sets.js";
 
@@ -31,8 +32,7 @@ if (!folder) throw new Error("Usage: suite.js DATA_FOLDER [--sets a,b] [--peers 
 
 const MODEL = join(scratch, "model.mmsvm");
 const OURS_PER_ROUND = 3;
-const CACHE_MB = 200;
-const idle = timeProcess(process.execPath, ["-e", "0"]).megabytes;
+const idle = idleMegabytes();
 
 function trainOurs(set, file, threads) {
   const args = [CLI, ...trainArguments(set, file, MODEL), "--threads", threads];
@@ -58,12 +58,6 @@ function agreement(set, ours, theirs, truth) {
   const mse = (values) => mean(values.map((value, row) => (value - truth[row]) ** 2));
   const ratio = mse(ours) / mse(theirs);
   return { isValid: Math.abs(ratio - 1) <= 1e-3, text: `MSE x ${ratio.toFixed(4)}` };
-}
-
-async function dataMegabytes(file) {
-  const { features } = await readLibsvm(readFileSync(file));
-  const inMemory = Math.min(4 * features.rows * features.cols, 12 * features.data.length);
-  return Math.max(inMemory, statSync(file).size) / 2 ** 20;
 }
 
 async function measure(set) {

@@ -86,6 +86,7 @@ export class KernelStore {
       cost: PICK_COST,
       isRemote: false,
       isStored: true,
+      error: source.error,
       pack: (rows) => (isStored(rows) ? pack(rows) : source.pack(rows)),
       release() {
         all.release();

@@ -59,13 +59,19 @@ export interface Answers {
 
 type SeriesOptions = AnyOptions & Pick<TrainDefaults, "solver" | "backend">;
 
+interface Previous {
+  readonly plan: Plan;
+  readonly solutions: readonly Solution[];
+  readonly answers: Answers;
+}
+
 /** What the fits on one split have in common. */
 interface Stage {
   readonly split: Split;
   readonly sampleWeight: Float64Array;
   preprocessed?: { readonly key: string; readonly rows: Preprocessing };
   labels?: EncodedLabels<Label>;
-  previous?: { readonly plan: Plan; readonly solutions: readonly Solution[] };
+  previous?: Previous;
 }
 
 /** Fits that share work. Run one at a time, and those with one kernel and split by rising C. */
@@ -90,12 +96,23 @@ export class Series {
     const { task, y } = this.#data;
     const stage = this.#stageFor(split);
     const plan = await this.#plan(options, stage);
+    if (stage.previous && isSettled(plan, stage.previous)) {
+      const { answers } = stage.previous;
+      const report = {
+        ...answers.report,
+        C: plan.objective.C,
+        iterations: 0,
+        kernelEvaluations: 0,
+      };
+      return { ...answers, report };
+    }
     if (task === "classify") stage.labels ??= encodeLabels(y, plan.weights);
     const parts = stage.labels
       ? await fitClasses(plan, stage.labels)
       : await fitTargets(plan, toTargets(y, plan.weights.length));
-    stage.previous = { plan, solutions: parts.solutions };
-    return interpret(parts.data, await this.#decide(plan, parts, split.test));
+    const answers = interpret(parts.data, await this.#decide(plan, parts, split.test));
+    stage.previous = { plan, solutions: parts.solutions, answers };
+    return answers;
   }
 
   /** Frees the backend. */
@@ -174,6 +191,25 @@ function follows(plan: Plan, last: Plan): boolean {
     plan.shared.matrix === last.shared.matrix &&
     plan.objective.C >= last.objective.C &&
     keyOf(plan) === keyOf(last)
+  );
+}
+
+/** Whether only C has risen, and it bound no coefficient: the last optimum is then this one too. */
+function isSettled(plan: Plan, { plan: last, solutions }: Previous): boolean {
+  const { formulation, loss, C } = last.objective;
+  const { classWeight, probability } = last.options;
+  const keyOf = ({ options }: Plan): string =>
+    JSON.stringify({ ...options, C: 0, sampleWeight: 0 });
+  const isPlain = formulation === "c-svc" || formulation === "epsilon-svr";
+  if (!plan.previous || !isPlain || loss !== "hinge" || classWeight || probability) return false;
+  let lightest = Infinity;
+  for (const weight of last.weights) if (weight > 0 && weight < lightest) lightest = weight;
+  const isFree = (coefficient: number): boolean => Math.abs(coefficient) < 0.99 * C * lightest;
+  return (
+    solutions.every(
+      ({ stop, function: found }) =>
+        stop === "converged" && found.shape === "dual" && found.coefficients.every(isFree),
+    ) && keyOf(plan) === keyOf(last)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Awaitable, KernelEvaluator } from "../backend/backend.ts";
+import type { Awaitable, KernelEvaluator, PackedRows } from "../backend/backend.ts";
 import type { FloatArray } from "../data/matrix.ts";
 import {
   allPoints,
@@ -78,9 +78,16 @@ export function createKernelMatrix(
     return "matrix" in columns ? columns : selectPoints(points, columns);
   }
 
-  function pack(source: KernelEvaluator, chosen: Points): KernelRows {
-    const packed = source.pack(chosen);
+  function pack(source: KernelEvaluator, { matrix, indices }: Points): KernelRows {
+    const chosen = { matrix, indices: indices.slice() };
+    let laidOut: PackedRows | undefined;
     const count = chosen.indices.length;
+
+    // A small solve may never use the rows that it asks for.
+    function packed(): PackedRows {
+      laidOut ??= source.pack(chosen);
+      return laidOut;
+    }
 
     async function block(
       columns: Columns,
@@ -91,25 +98,26 @@ export function createKernelMatrix(
       const piece = columnsPerPiece(source, count);
       for (let start = 0; start < all.indices.length; start += piece) {
         const part = slicePoints(all, start, start + piece);
-        if (Array.isArray(out)) await packed.block(part, out.slice(start, start + piece));
+        if (Array.isArray(out)) await packed().block(part, out.slice(start, start + piece));
         else await flatBlock(part, out.subarray(start * stride), stride);
         await ledger.spend(count * part.indices.length, source.cost);
       }
     }
 
     function flatBlock(columns: Points, out: FloatArray, stride: number): Awaitable<void> {
-      if (packed.flatBlock) return packed.flatBlock(columns, out, stride);
+      const target = packed();
+      if (target.flatBlock) return target.flatBlock(columns, out, stride);
       const rows = Array.from(columns.indices, (_, c) =>
         out.subarray(c * stride, c * stride + count),
       );
-      return packed.block(columns, rows);
+      return target.block(columns, rows);
     }
 
     async function expand(all: Points, factors: Float64Array, out: Float64Array): Promise<void> {
       const piece = columnsPerPiece(source, count);
       for (let start = 0; start < all.indices.length; start += piece) {
         const part = slicePoints(all, start, start + piece);
-        await packed.expand(part, factors.subarray(start, start + piece), out);
+        await packed().expand(part, factors.subarray(start, start + piece), out);
         await ledger.spend(count * part.indices.length, source.cost);
       }
     }
@@ -124,7 +132,7 @@ export function createKernelMatrix(
           : expand(all, coefficients, out);
       },
       release() {
-        if (ledger.held.delete(rows)) packed.release();
+        if (ledger.held.delete(rows)) laidOut?.release();
       },
     };
     ledger.held.add(rows);

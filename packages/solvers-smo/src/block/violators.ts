@@ -20,7 +20,7 @@ const NEW_SHARE = 0.5;
 const GROWTH = 1.5;
 // A round's fixed work, in nanoseconds. Once that of the rounds so far nears the price of the kernel
 // among all variables in play, they are all chosen, and are then solved in one go.
-const ROUND_COST = 4e5;
+const ROUND_COST = 1e6;
 
 /** Picks the most violating variables, and keeps the free ones of the last working set. */
 export const violators = definePolicy<ViolatorsOptions>({

@@ -17,20 +17,19 @@ function addProducts(term: i32, x: v128, z: v128, sum: v128): v128 {
   return i32x4.add(sum, i32x4.add(even, odd));
 }
 
-/** Stores the dot products of one pivot with the whole panel. */
-function walk(term: i32, panel: usize, pivots: Pivots, pivot: i32, out: usize): void {
+/** Adds the products of one pivot's entries, from `entry` up to `end`, to the sums at `out`. */
+function walk(term: i32, panel: usize, pivots: Pivots, entry: i32, end: i32, out: usize): void {
   const features = pivots.features;
   const values = pivots.values;
-  const end = at<usize>(pivots.ends, pivot) * 4;
-  let s0 = i32x4.splat(0);
-  let s1 = s0;
-  let s2 = s0;
-  let s3 = s0;
-  let s4 = s0;
-  let s5 = s0;
-  let s6 = s0;
-  let s7 = s0;
-  for (let byte = at<usize>(pivots.starts, pivot) * 4; byte < end; byte += 4) {
+  let s0 = v128.load(out);
+  let s1 = v128.load(out, 16);
+  let s2 = v128.load(out, 32);
+  let s3 = v128.load(out, 48);
+  let s4 = v128.load(out, 64);
+  let s5 = v128.load(out, 80);
+  let s6 = v128.load(out, 96);
+  let s7 = v128.load(out, 112);
+  for (let byte = <usize>entry * 4; byte < <usize>end * 4; byte += 4) {
     const line = panel + load<usize>(features + byte) * LINE;
     const z = v128.load32_splat(values + byte);
     s0 = inline.always(addProducts(term, v128.load(line), z, s0));
@@ -66,9 +65,20 @@ export function measureWords(
 ): void {
   const panel = rows.data + <usize>band * <usize>rows.width * LINE;
   const offsets = rows.offsets ? rows.offsets + <usize>band * LINE : 0;
+  const passes = rows.passes;
+  memory.fill(tile, 0, <usize>(end - first) * LINE);
+  for (let pass = 0; pass < passes; pass++) {
+    for (let pivot = first; pivot < end; pivot++) {
+      const out = tile + <usize>(pivot - first) * LINE;
+      const start = at<i32>(pivots.starts, pivot);
+      const length = at<i32>(pivots.ends, pivot) - start;
+      const from = start + (length * pass) / passes;
+      const to = start + (length * (pass + 1)) / passes;
+      if (rows.term === Term.Shorts) inline.always(walk(Term.Shorts, panel, pivots, from, to, out));
+      else inline.always(walk(Term.Bytes, panel, pivots, from, to, out));
+    }
+  }
   for (let pivot = first; pivot < end; pivot++) {
-    if (rows.term === Term.Shorts) inline.always(walk(Term.Shorts, panel, pivots, pivot, tile));
-    else inline.always(walk(Term.Bytes, panel, pivots, pivot, tile));
     const own = i32x4.splat(at<i32>(pivots.offsets, pivot));
     for (let byte: usize = 0; byte < LINE; byte += 16) {
       let measure = v128.load(tile + byte);

@@ -9,6 +9,7 @@ import { at, multiplyAdd } from "../lanes";
 import { Pivots, Rows, Term } from "./records";
 
 export const LINE: usize = 128;
+const ZEROS = memory.data(32);
 
 function addTerm<T>(term: i32, x: v128, z: v128, sum: v128): v128 {
   if (term === Term.Product) return multiplyAdd<T>(x, z, sum);
@@ -66,31 +67,37 @@ function walk<T>(
   v128.store(out, s7, 112);
 }
 
-/** Four full pivots against two vectors of the panel: six loads feed eight multiply-adds. */
+/**
+ * Four full pivots against two vectors of the panel: six loads feed eight multiply-adds. It adds the
+ * features from `strip` up to `end`. The first pass starts from `offsets`, and the others from `out`.
+ */
 function multiplyTile<T>(
   strip: usize,
-  offsets: usize,
+  end: usize,
+  values: usize,
   pivots: Pivots,
   pivot: i32,
-  width: i32,
+  offsets: usize,
   out: usize,
 ): void {
   const starts = pivots.starts + <usize>pivot * 4;
-  let a = pivots.values + load<usize>(starts) * sizeof<T>();
-  let b = pivots.values + load<usize>(starts, 4) * sizeof<T>();
-  let c = pivots.values + load<usize>(starts, 8) * sizeof<T>();
-  let d = pivots.values + load<usize>(starts, 12) * sizeof<T>();
-  const own = pivots.offsets + <usize>pivot * sizeof<T>();
-  let a0 = v128.add<T>(v128.load_splat<T>(own), v128.load(offsets));
-  let a1 = v128.add<T>(v128.load_splat<T>(own), v128.load(offsets, 16));
-  let b0 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(offsets));
-  let b1 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(offsets, 16));
-  let c0 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(offsets));
-  let c1 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(offsets, 16));
-  let d0 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(offsets));
-  let d1 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(offsets, 16));
-  // The width is even, and two features a turn halve the work of moving five pointers along.
-  for (const end = strip + <usize>width * LINE; strip < end; strip += 2 * LINE) {
+  let a = values + load<usize>(starts) * sizeof<T>();
+  let b = values + load<usize>(starts, 4) * sizeof<T>();
+  let c = values + load<usize>(starts, 8) * sizeof<T>();
+  let d = values + load<usize>(starts, 12) * sizeof<T>();
+  const own = offsets ? pivots.offsets + <usize>pivot * sizeof<T>() : ZEROS;
+  const from = offsets ? offsets : out;
+  const step = offsets ? 0 : LINE;
+  let a0 = v128.add<T>(v128.load_splat<T>(own), v128.load(from));
+  let a1 = v128.add<T>(v128.load_splat<T>(own), v128.load(from, 16));
+  let b0 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(from + step));
+  let b1 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(from + step, 16));
+  let c0 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(from + 2 * step));
+  let c1 = v128.add<T>(v128.load_splat<T>(own, 2 * sizeof<T>()), v128.load(from + 2 * step, 16));
+  let d0 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(from + 3 * step));
+  let d1 = v128.add<T>(v128.load_splat<T>(own, 3 * sizeof<T>()), v128.load(from + 3 * step, 16));
+  // Two features a turn halve the work of moving five pointers along.
+  for (; strip < end; strip += 2 * LINE) {
     let x0 = v128.load(strip);
     let x1 = v128.load(strip, 16);
     let z = v128.load_splat<T>(a);
@@ -149,15 +156,22 @@ export function measurePanel<T>(
   const offsets = rows.offsets + <usize>band * LINE;
   const term = rows.term;
   const isFull = pivots.isFull;
-  for (; isFull && term === Term.Product && first + 4 <= end; first += 4) {
-    for (let part: usize = 0; part < LINE; part += 32) {
-      multiplyTile<T>(panel + part, offsets + part, pivots, first, rows.width, tile + part);
-    }
-    tile += 4 * LINE;
-  }
   const passes = rows.passes;
   for (let pass = 0; pass < passes; pass++) {
-    for (let pivot = first; pivot < end; pivot++) {
+    let pivot = first;
+    // The width is even, and so is each part of it.
+    const low = <usize>(((rows.width * pass) / passes) & ~1);
+    const high = <usize>(((rows.width * (pass + 1)) / passes) & ~1);
+    const values = pivots.values + low * sizeof<T>();
+    for (; isFull && term === Term.Product && pivot + 4 <= end; pivot += 4) {
+      const out = tile + <usize>(pivot - first) * LINE;
+      for (let part: usize = 0; part < LINE; part += 32) {
+        const strip = panel + low * LINE + part;
+        const start = pass === 0 ? offsets + part : 0;
+        multiplyTile<T>(strip, panel + high * LINE, values, pivots, pivot, start, out + part);
+      }
+    }
+    for (; pivot < end; pivot++) {
       const out = tile + <usize>(pivot - first) * LINE;
       const start = at<i32>(pivots.starts, pivot);
       let from = start;

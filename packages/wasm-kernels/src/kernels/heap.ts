@@ -13,6 +13,8 @@ export class Heap {
   int32: Int32Array = new Int32Array(0);
   float32: Float32Array = new Float32Array(0);
   float64: Float64Array = new Float64Array(0);
+  /** Where the highest block so far has ended. */
+  top = HEAP_START;
 
   readonly #memory: WebAssembly.Memory;
   // Rising by address. There are few: packed rows and scratch buffers.
@@ -28,16 +30,17 @@ export class Heap {
     return size === 4 ? this.float32 : this.float64;
   }
 
-  /** The address of `bytes` bytes with unspecified contents. */
-  allocate(bytes: number): number {
+  /** The address of `bytes` bytes with unspecified contents, at `least` or above. */
+  allocate(bytes: number, least = HEAP_START): number {
     const size = roundUp(Math.max(1, bytes), ALIGNMENT);
-    let start = HEAP_START;
+    let start = least;
     let position = 0;
     while (position < this.#blocks.length && this.#blocks[position].start - start < size) {
-      start = this.#blocks[position++].end;
+      start = Math.max(start, this.#blocks[position++].end);
     }
     if (growTo(this.#memory, start + size)) this.#refreshViews();
     this.#blocks.splice(position, 0, { start, end: start + size });
+    this.top = Math.max(this.top, start + size);
     return start;
   }
 
@@ -66,11 +69,13 @@ export class Heap {
 /** A buffer that is reused from call to call, and moves when it has to grow. */
 export class Scratch {
   readonly #heap: Heap;
+  readonly #isLasting: boolean;
   #address = 0;
   #bytes = 0;
 
-  constructor(heap: Heap) {
+  constructor(heap: Heap, isLasting = true) {
     this.#heap = heap;
+    this.#isLasting = isLasting;
   }
 
   /** The address of at least `bytes` bytes with unspecified contents. */
@@ -78,7 +83,11 @@ export class Scratch {
     if (bytes > this.#bytes || this.#address === 0) {
       this.#heap.free(this.#address);
       this.#bytes = Math.max(bytes, 2 * this.#bytes);
-      this.#address = this.#heap.allocate(this.#bytes);
+      // In a hole, it would keep the large rows that were packed there from coming back.
+      this.#address = this.#heap.allocate(
+        this.#bytes,
+        this.#isLasting ? this.#heap.top : undefined,
+      );
     }
     return this.#address;
   }

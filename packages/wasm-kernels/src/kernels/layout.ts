@@ -50,6 +50,15 @@ const MIN_FULL_DENSITY = 0.75;
 const FEATURES_PER_PASS = 96;
 const MIN_TERMS_PER_PASS = 32;
 
+// A count of entries times this stays within 31 bits.
+const MAX_PASSES = 64;
+
+/** In how many parts to take the `terms` of a pivot, on a panel of `width` lines. */
+export function passesFor(width: number, terms: number): number {
+  const passes = Math.min(width / FEATURES_PER_PASS, terms / MIN_TERMS_PER_PASS, MAX_PASSES);
+  return Math.max(1, Math.floor(passes));
+}
+
 const SAMPLED_ROWS = 32;
 
 /** About the non-zeros in the average row, for a cold start, which has no time to count them all. */
@@ -92,10 +101,7 @@ export function chooseLayout(
     isFull,
     term: measure === "manhattan-distance" ? TERM.absoluteDifference : squaredTerm,
     width: width + (width % 2),
-    passes: Math.max(
-      1,
-      Math.floor(Math.min(width / FEATURES_PER_PASS, visited / MIN_TERMS_PER_PASS)),
-    ),
+    passes: passesFor(width, visited),
     pivotFactor: measure === "squared-distance" && !isDirect ? -2 : 1,
     offsetPower: measure === "dot" ? 0 : measure === "manhattan-distance" ? 1 : 2,
     isDirect,

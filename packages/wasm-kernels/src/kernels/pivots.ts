@@ -4,7 +4,7 @@ import type { Scratch } from "./heap.ts";
 import type { Layout } from "./layout.ts";
 
 // A batch of pivots should stay in the second-level cache while the rows stream past it.
-const VALUES_PER_BATCH = 2 ** 16;
+const VALUES_PER_BATCH = 2 ** 17;
 const RECORD_BYTES = 32;
 
 /** The place of each field in a `Pivots` record of assembly/kernels/records.ts. */

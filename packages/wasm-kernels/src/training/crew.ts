@@ -66,7 +66,7 @@ export function crewedMachine(
 
   function hire(): void {
     while (dismissals.length < crew.size) {
-      const tile = engine.heap.allocate(TILE_BYTES);
+      const tile = engine.heap.allocate(TILE_BYTES, engine.heap.top);
       dismissals.push(crew.hire(SERVE, { module, memory, board, tile }));
     }
   }

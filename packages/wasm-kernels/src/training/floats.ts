@@ -57,7 +57,7 @@ export function floatEvaluator(
   const finish: Method["finish"] = kernel.formula
     ? undefined
     : (measures, out) => applyKernel(kernel, measures, out);
-  const copy = new Scratch(machine.heap);
+  const copy = new Scratch(machine.heap, false);
   const copying = copyingStage(machine, layout);
   // The linear kernel is given weight vectors for its columns, and seldom rows of the data.
   let resident = isLinearKernel(kernel) || !isWorthCopying(layout, data) ? copying : undefined;

@@ -14,7 +14,7 @@ import {
 } from "@maxmargin/core";
 import { storeFormula } from "../kernels/formula.ts";
 import { Scratch } from "../kernels/heap.ts";
-import { isTooSparse, TERM } from "../kernels/layout.ts";
+import { isTooSparse, passesFor, TERM } from "../kernels/layout.ts";
 import { type Bands, PANEL_LINE_BYTES } from "../kernels/pack.ts";
 import { addressIn, FIELD, reservePivots } from "../kernels/pivots.ts";
 import type { Lattice } from "./lattice.ts";
@@ -35,6 +35,8 @@ export interface Packing {
 }
 
 const MAX_BYTE = 127;
+// An exact distance leaves only its own rounding to float32, and that of the exponential.
+const DECAY_ERROR = 2 ** -23;
 
 /** The densest packing that can hold a lattice and serve a kernel, if there is one. */
 export function choosePacking(
@@ -125,7 +127,8 @@ export function integerEvaluator(
   const isDistance = kernel.measure !== "dot";
   const laneBytes = term === TERM.bits ? 1 : 4;
   const width = Math.ceil(data.cols / 2 ** packing.shift);
-  const copy = new Scratch(heap);
+  const passes = passesFor(width, packing.entries);
+  const copy = new Scratch(heap, false);
   const source = storeRows(machine, packing, data, copy);
   if (!isDistance) {
     const offsets = addressIn(machine, source, FIELD.offsets) / 4;
@@ -154,7 +157,7 @@ export function integerEvaluator(
         : new Int32Array(buffer, offsets, padded);
     lanes.fill(0, count).set(heap.int32.subarray(first, first + count));
     const added = isDistance || term === TERM.bits ? offsets : 0;
-    const record = heap.store([0, term, width, bands, PANEL_LINE_BYTES, panels, added, 1]);
+    const record = heap.store([0, term, width, bands, PANEL_LINE_BYTES, panels, added, passes]);
     const release = (): void => {
       for (const address of [record, offsets, panels]) heap.free(address);
     };
@@ -164,6 +167,7 @@ export function integerEvaluator(
   const isOwn = ({ matrix }: Points): boolean => matrix.data === data.data;
   return {
     cost,
+    error: kernel.formula?.name === "decay" ? DECAY_ERROR : undefined,
     isRemote: false,
     pack(rows) {
       if (!isOwn(rows)) return floats.pack(rows);
