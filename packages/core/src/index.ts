@@ -33,6 +33,7 @@ export {
   type Workspace,
 } from "./backend/workspace.ts";
 export { type Calibrate, type CalibrateOptions, createCalibrate } from "./calibration/calibrate.ts";
+export { moveThreshold, type Threshold, type ThresholdOptions } from "./calibration/threshold.ts";
 export type { ScalingMethod } from "./data/fit-scaling.ts";
 export { dealFolds } from "./data/folds.ts";
 export {
@@ -246,6 +247,7 @@ export {
 } from "./routines/selection.ts";
 export { MIN_CURVATURE, type Subproblem, type SubproblemRoutines } from "./routines/subproblem.ts";
 export type { VectorRoutines } from "./routines/vectors.ts";
+export { type PosedProblems, poseProblems } from "./search/pose.ts";
 export {
   type Candidate,
   defineStrategy,

@@ -23,6 +23,10 @@ function shortened(text: string): string {
   return isLong ? `${characters.slice(0, MAX_LABEL_LENGTH - 1).join("")}…` : text;
 }
 
+function figureOf({ estimate, score }: Trial): number | null {
+  return estimate ?? score;
+}
+
 /** The scores over the first two options that were varied, shaded by rank. */
 export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
   const valuesOf = (name: string): string[] => {
@@ -39,14 +43,14 @@ export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
   const cells = new Map<string, Trial>();
   for (const trial of trials) {
     const key = JSON.stringify([x(trial), y(trial)]);
-    if (trial.score !== null && !cells.has(key)) cells.set(key, trial);
+    if (figureOf(trial) !== null && !cells.has(key)) cells.set(key, trial);
   }
   const shown = [...cells.values()];
-  const merit = ({ score }: Trial): number =>
-    1 - shown.findIndex((other) => other.score === score) / shown.length;
+  const merit = (trial: Trial): number =>
+    1 - shown.findIndex((other) => figureOf(other) === figureOf(trial)) / shown.length;
   const labelOf = (trial: Trial): Plot.Markish =>
     Plot.text([trial], {
-      ...{ x, y, text: () => trial.score?.toPrecision(3) },
+      ...{ x, y, text: () => figureOf(trial)?.toPrecision(3) },
       fill: merit(trial) > 0.6 ? "white" : INK,
       fontStyle: trial.rows < trials[0].rows ? "italic" : "normal",
     });

@@ -76,6 +76,9 @@ function table(make: Make, rows: string[][], hasHeader = false): HTMLElement {
 }
 
 function heatMapCaption({ validation, trials }: Tuning): string {
+  if (trials[0].estimate !== undefined) {
+    return "The strategy's estimate, of which less is better, at the best of any other options.";
+  }
   const hasSamples = trials.some(({ rows }) => rows < trials[0].rows);
   const samples = hasSamples ? " A score in italics comes from a sample of the rows." : "";
   return `Cross-validated ${titleOf(validation.metric)}, at the best of any other options.${samples}`;
@@ -85,13 +88,14 @@ function trialRows({ trials, validation: { metric } }: Tuning): string[][] {
   const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
   const rows = trials
     .slice(0, MAX_LISTED_TRIALS)
-    .map(({ candidate, score, rows, stop, error }) => [
+    .map(({ candidate, score, estimate, rows, stop, error }) => [
       ...names.map((name) => showValue(candidate[name])),
-      score === null ? "" : showScore(metric, score),
+      score === null ? (estimate?.toPrecision(3) ?? "") : showScore(metric, score),
       `${rows}`,
       error ?? stop,
     ]);
-  return [[...names, titleOf(metric), "rows", "stop"], ...rows];
+  const title = trials[0].estimate === undefined ? titleOf(metric) : "estimate";
+  return [[...names, title, "rows", "stop"], ...rows];
 }
 
 function modelRows({ data, report }: Model): string[][] {

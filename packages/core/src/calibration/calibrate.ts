@@ -67,7 +67,8 @@ export function createCalibrate(defaults: LoadDefaults): unknown {
   };
 }
 
-function classCodes(
+/** Each row's position among a model's classes, all of which must occur. */
+export function classCodes(
   classes: readonly Label[],
   y: ArrayLike<Label>,
   weights: Float64Array,
@@ -79,17 +80,23 @@ function classCodes(
   throw new MaxMarginError(
     "INVALID_DATA",
     unknown === undefined
-      ? `No row has the label ${describeValue(absent)}. Calibration needs rows of every class.`
+      ? `No row has the label ${describeValue(absent)}. Rows of every class are needed.`
       : `The label ${describeValue(unknown)} is not one of the model's classes.`,
   );
 }
 
-function splitByOutput(
+/** The rows that one output tells apart. */
+export interface OutputRows extends HeldOut {
+  readonly rows: Int32Array;
+}
+
+/** Shares out the decision values of labelled rows among a model's outputs. */
+export function splitByOutput(
   model: Classifier,
   values: Float64Array,
   codes: Int32Array,
   weights: Float64Array,
-): HeldOut[] {
+): OutputRows[] {
   const rows = range(codes.length).filter((row) => weights[row] > 0);
   const sides: [negative: number | undefined, positive: number][] =
     model.data.multiclass === "ovr"
@@ -100,6 +107,7 @@ function splitByOutput(
       (row) => negative === undefined || codes[row] === negative || codes[row] === positive,
     );
     return {
+      rows: own,
       values: Float64Array.from(own, (row) => values[row * model.outputs + output]),
       targets: Float64Array.from(own, (row) => (codes[row] === positive ? 1 : -1)),
       weights: Float64Array.from(own, (row) => weights[row]),

@@ -8,6 +8,7 @@ import {
 } from "../plugins/plugin.ts";
 import type { StopReason } from "../solver/problem.ts";
 import type { ClassifierOptions, RegressorOptions } from "../tasks/options.ts";
+import type { PosedProblems } from "./pose.ts";
 
 /** A value for each option that is searched, such as `{ C: 8, gamma: 0.5 }`. */
 export type Candidate = Readonly<Record<string, number | string | boolean | Spec>>;
@@ -16,8 +17,10 @@ export type Candidate = Readonly<Record<string, number | string | boolean | Spec
 export interface Trial {
   /** The values that were tried. */
   readonly candidate: Candidate;
-  /** The mean of `scores`, or `null` if the candidate could not be trained. */
+  /** The mean of `scores`, or `null` if the candidate could not be trained or has only an `estimate`. */
   readonly score: number | null;
+  /** What a strategy that does not cross-validate ranked it by. Less is better. */
+  readonly estimate?: number;
   /** The score on each fold, or `null` where the fold's rows leave it undefined. */
   readonly scores: readonly (number | null)[];
   /** How many rows the score comes from. */
@@ -36,6 +39,8 @@ export interface Search {
   readonly task: "classify" | "regress";
   /** How many rows there are. */
   readonly rows: number;
+  /** The width of a row, after preprocessing. */
+  readonly features: number;
   /** How many classes there are; 0 in regression. */
   readonly classes: number;
   /** Every combination of the values to search. */
@@ -44,6 +49,8 @@ export interface Search {
   crossValidate(candidates: readonly Candidate[], rows?: number): Promise<Trial[]>;
   /** Trains a candidate on all rows, with any further options. */
   train(candidate: Candidate, options?: ClassifierOptions & RegressorOptions): Promise<Model>;
+  /** Poses a classifier's problems without solving them. What is left open closes with the search. */
+  pose(candidate: Candidate): Promise<PosedProblems>;
 }
 
 /** What the author of a search strategy writes. */

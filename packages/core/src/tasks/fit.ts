@@ -20,13 +20,22 @@ export interface Fitted extends ModelParts {
 
 type ClassLayout = Pick<ModelData, "classes" | "multiclass">;
 
-/** Carries out a plan for a classifier. */
-export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Fitted> {
+/** The binary problems of a planned classifier, and how their outputs stand for classes. */
+export function classProblems(
+  plan: Plan,
+  labels: EncodedLabels<Label>,
+): { inputs: SolveInput[]; layout: ClassLayout } {
   const { classes } = labels;
   const multiclass = classes.length > 2 ? (plan.options.multiclass ?? "ovo") : "ovo";
   const weights = applyClassWeights(labels, plan.weights, plan.options.classWeight);
   const inputs = binaryProblems(plan.objective, labels, weights, multiclass);
-  return fit(plan, inputs, { classes, multiclass });
+  return { inputs, layout: { classes, multiclass } };
+}
+
+/** Carries out a plan for a classifier. */
+export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Fitted> {
+  const { inputs, layout } = classProblems(plan, labels);
+  return fit(plan, inputs, layout);
 }
 
 /** Carries out a plan for a regressor, or for one class, whose targets are all 1. */

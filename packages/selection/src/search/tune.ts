@@ -7,6 +7,9 @@ import {
   type Label,
   MaxMarginError,
   type Model,
+  type PosedProblems,
+  planFit,
+  poseProblems,
   profileOf,
   resolvePlugin,
   type Search,
@@ -62,10 +65,15 @@ export async function tuneWith(
   const study = await openStudy(x, y, { ...rest, task, scale }, defaults);
   const spaces = [space ?? defaultSpace(study, all)].flat();
   const candidates = spaces.flatMap((each) => candidatesIn(each, study));
-  const { search, results } = createSearch(study, candidates, defaults);
+  const { search, results, open } = createSearch(study, candidates, defaults);
   for (const candidate of candidates) await optionsOf(candidate, study);
 
-  const trials = candidates.length > 0 ? await strategy.run(search, strategy.settings) : [];
+  let trials: Trial[] = [];
+  try {
+    if (candidates.length > 0) trials = await strategy.run(search, strategy.settings);
+  } finally {
+    for (const posed of open) await posed.close();
+  }
   const best = trials[0]?.candidate;
   if (!best) throw new MaxMarginError("INVALID_OPTION", "The search has no candidate to try.");
   const validation = toValidation(
@@ -104,20 +112,26 @@ async function validate(
   return runRound(study, entries, { round, rows });
 }
 
-/** The strategy's view of a study, and the result of the winner of each round that had all rows. */
+/**
+ * The strategy's view of a study, the result of the winner of each round that had all rows, and the
+ * posed problems that are not closed yet.
+ */
 function createSearch(
   study: Study,
   candidates: readonly Candidate[],
   defaults: TrainDefaults,
-): { search: Search; results: Map<Candidate, Result> } {
+): { search: Search; results: Map<Candidate, Result>; open: Set<PosedProblems> } {
   const { task, x, y, weights, plan } = study;
   const { trainClassifier, trainRegressor } = createTrainer(defaults);
   const { registry, executor, signal } = plan.host;
   const results = new Map<Candidate, Result>();
+  const open = new Set<PosedProblems>();
+  const common = { registry, executor, signal, sampleWeight: weights };
   let round = 0;
   const search: Search = {
     task,
     rows: study.strata.filter((stratum) => stratum >= 0).length,
+    features: plan.shared.matrix.cols,
     classes: study.classes.length,
     candidates,
     async crossValidate(chosen, rows) {
@@ -126,14 +140,25 @@ function createSearch(
       return ranked.map(({ trial }) => trial);
     },
     async train(candidate, further) {
-      const own = await optionsOf(candidate, study);
-      const options = { ...own, registry, executor, signal, sampleWeight: weights, ...further };
+      const options = { ...(await optionsOf(candidate, study)), ...common, ...further };
       return task === "classify"
         ? trainClassifier(x, y, options)
         : trainRegressor(x, toTargets(y, weights.length), options);
     },
+    async pose(candidate) {
+      if (task !== "classify") {
+        throw new MaxMarginError(
+          "UNSUPPORTED",
+          'This strategy tunes only classifiers. For a regressor, use "halving" or "grid".',
+        );
+      }
+      const options = { ...(await optionsOf(candidate, study)), ...common };
+      const posed = await poseProblems(await planFit(task, x, options, defaults), y);
+      open.add(posed);
+      return { ...posed, close: async () => (open.delete(posed) ? posed.close() : undefined) };
+    },
   };
-  return { search, results };
+  return { search, results, open };
 }
 
 function reviewOf(trials: readonly Trial[]): string[] {
