@@ -53,6 +53,8 @@ export type {
   StopReason,
   Table,
   Task,
+  Threshold,
+  ThresholdOptions,
   TrainOptions,
   Trial,
 } from "@maxmargin/core";
@@ -104,6 +106,13 @@ export {
   type Tuning,
   type Validation,
 } from "@maxmargin/selection";
+export {
+  buildHull,
+  type ConvexHull,
+  type HullFacet,
+  type HullOptions,
+  type HullVertex,
+} from "@maxmargin/solvers-geometric/hull";
 export type { Compression, CompressOptions } from "@maxmargin/solvers-online";
 export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
 export { compress } from "./compress.ts";
@@ -111,4 +120,11 @@ export { importModel } from "./import-model.ts";
 export { createLearner, loadLearner } from "./online.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
-export { calibrate, loadModel, trainClassifier, trainOneClass, trainRegressor } from "./train.ts";
+export {
+  calibrate,
+  loadModel,
+  trainClassifier,
+  trainOneClass,
+  trainRegressor,
+  withThreshold,
+} from "./train.ts";

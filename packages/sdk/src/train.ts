@@ -10,10 +10,13 @@ import {
   type LoadOptions,
   type Model,
   modelLoader,
+  moveThreshold,
   type OneClassModel,
   type OneClassOptions,
   type Regressor,
   type RegressorOptions,
+  type Threshold,
+  type ThresholdOptions,
   type TrainDefaults,
 } from "@maxmargin/core";
 import { blockSmo } from "@maxmargin/solvers-smo";
@@ -98,6 +101,23 @@ export function trainOneClass(x: Features, options?: OneClassOptions): Promise<O
  * calibrated.probabilities(rows);
  */
 export const calibrate: Calibrate = createCalibrate(defaults);
+
+/**
+ * Makes a copy of a classifier that changes its answer at another threshold, from the rows that it
+ * was trained on. The copy has no probabilities.
+ *
+ * @example
+ * const fairer = await withThreshold(model, x, y, "geometric");
+ */
+export function withThreshold<L extends Label>(
+  model: Classifier<L>,
+  x: Features,
+  y: ArrayLike<L>,
+  threshold: Threshold,
+  options?: ThresholdOptions,
+): Promise<Classifier<L>> {
+  return moveThreshold(defaults, model, { x, y }, threshold, options);
+}
 
 /**
  * Opens a `.mmsvm` file.

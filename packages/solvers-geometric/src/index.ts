@@ -8,3 +8,8 @@ export { CoreSet, type CoreSetHost, type Rebalance } from "./ball/core-set.ts";
 export { cvm } from "./ball/cvm.ts";
 export type { BallOptions } from "./ball/enclose.ts";
 export { type FrankWolfeOptions, frankWolfe } from "./ball/frank-wolfe.ts";
+export { type EllipsoidalOptions, ellipsoidal } from "./ellipsoid/ellipsoidal.ts";
+export { type ProximityOptions, proximity } from "./nearest/proximity.ts";
+export { type ReducedHullOptions, reducedHull } from "./nearest/reduced-hull.ts";
+export { type MuSweepOptions, muSweep } from "./search/mu-sweep.ts";
+export { type RadiusMarginOptions, radiusMargin } from "./search/radius-margin.ts";

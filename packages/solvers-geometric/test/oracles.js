@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createRandom } from "@maxmargin/core";
+import { createRandom, defineSolver } from "@maxmargin/core";
+import { trainClassifier } from "@maxmargin/sdk";
+import { proximity } from "@maxmargin/solvers-geometric";
 import { textbookKernel } from "../../../testing/optimality.js";
 import { needProgram, runProgram, temporaryFolder } from "../../../testing/programs.js";
 
@@ -52,4 +54,34 @@ export function toWeights(coefficients, mass = 1) {
   const sizes = Array.from(coefficients, Math.abs);
   const scale = mass / total(sizes);
   return sizes.map((size) => size * scale);
+}
+
+/** The inverse of a positive definite matrix, and the logarithm of its determinant. */
+export function invert(matrix) {
+  const rows = matrix.map((row, i) => [...row, ...row.map((_, j) => Number(i === j))]);
+  let logDeterminant = 0;
+  for (const [i, pivotRow] of rows.entries()) {
+    const pivot = pivotRow[i];
+    logDeterminant += Math.log(pivot);
+    for (const k of pivotRow.keys()) pivotRow[k] /= pivot;
+    for (const row of rows.filter((other) => other !== pivotRow)) {
+      const factor = row[i];
+      for (const k of row.keys()) row[k] -= factor * pivotRow[k];
+    }
+  }
+  return { inverse: rows.map((row) => row.slice(matrix.length)), logDeterminant };
+}
+
+/** Runs `inspect(problem, context)` where a solver would run, to look at a method's inner state. */
+export async function asSolver({ x, y }, options, inspect) {
+  const solver = defineSolver({
+    ...proximity(),
+    name: "inspector",
+    async solve(problem, context) {
+      await inspect(problem, context);
+      const found = { shape: "dual", coefficients: new Float64Array(y.length), bias: 0 };
+      return { function: found, stop: "completed", iterations: 0, objective: null, gap: null };
+    },
+  });
+  await trainClassifier(x, y, { kernel: KERNEL, ...options, solver });
 }

@@ -42,6 +42,11 @@ export class Gram {
     return 4 * Number.EPSILON * this.scale;
   }
 
+  /** Hulls whose squared distance is below this are taken to meet. */
+  get contact(): number {
+    return 1e-12 * this.scale;
+  }
+
   /** `Q_ij`, read from the column of `j`. */
   async entry(i: number, j: number): Promise<number> {
     return this.#fromKernel(i, j, (await this.store.column(j))[i]);

@@ -12,11 +12,16 @@ export interface Hull extends Variables {
   readonly start: number;
 }
 
-/** Weight that moved from one point to another. */
-export interface Transfer {
-  readonly from: number;
-  readonly to: number;
-  readonly amount: number;
+/** How a step between two points ended: with one on a bound, with neither, or without a move. */
+export type Transfer = "clipped" | "free" | "stalled";
+
+/** The positions of the values that are not zero. */
+export function nonZeros(values: Float64Array): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] !== 0) positions.push(i);
+  }
+  return positions;
 }
 
 /** A weight for each point, with `score = pull - Q value` kept up to date. */
@@ -57,22 +62,24 @@ export class HullPoint implements Variables {
     return squared;
   }
 
-  /** The points that have weight. */
-  support(): number[] {
-    const points: number[] = [];
-    for (let i = 0; i < this.value.length; i++) {
-      if (this.value[i] > 0) points.push(i);
-    }
-    return points;
-  }
-
   /** Computes the scores afresh from the weights. */
   refresh(): Promise<void> {
-    const support = this.support();
+    const support = nonZeros(this.value);
     if (this.pull) this.score.set(this.pull);
     else this.score.fill(0);
     const factors = support.map((point) => -this.value[point]);
     return this.gram.add(support, factors, this.score);
+  }
+
+  /** Takes over the weights and scores of a state on the same store, whose ridge may differ. */
+  copy(other: Pick<HullPoint, "value" | "score" | "gram" | "pull">): void {
+    const { score, value, gram, pull } = this;
+    value.set(other.value);
+    for (let i = 0; i < value.length; i++) {
+      const stiffening = gram.diagonal[i] - other.gram.diagonal[i];
+      const shift = (pull?.[i] ?? 0) - (other.pull?.[i] ?? 0);
+      score[i] = other.score[i] + shift - stiffening * value[i];
+    }
   }
 
   /** The point of a hull that most wants to gain weight (1) or lose it (-1), or -1 if none can. */
@@ -96,13 +103,13 @@ export class HullPoint implements Variables {
 
   /**
    * The step of Mitchell, Dem'yanov and Malozemov (MDM): the best transfer of weight between the
-   * most violating pair of a hull. It returns nothing if only rounding is left to gain.
+   * most violating pair of a hull.
    */
-  async transfer(hull: Hull): Promise<Transfer | undefined> {
+  async transfer(hull: Hull): Promise<Transfer> {
     const { gram, score, value, upper } = this;
     const to = this.keenest(hull, 1);
     const from = this.keenest(hull, -1);
-    if (to < 0 || from < 0 || score[to] - score[from] <= gram.noise) return undefined;
+    if (to < 0 || from < 0 || score[to] - score[from] <= gram.noise) return "stalled";
     const curvature = gram.diagonal[from] + gram.diagonal[to] - 2 * (await gram.entry(from, to));
     const room = upper[to] - value[to];
     const wanted = (score[to] - score[from]) / Math.max(curvature, 0);
@@ -110,6 +117,6 @@ export class HullPoint implements Variables {
     value[from] -= amount;
     value[to] = amount === room ? upper[to] : value[to] + amount;
     await gram.add([from, to], [amount, -amount], score);
-    return { from, to, amount };
+    return amount < wanted ? "clipped" : "free";
   }
 }

@@ -5,6 +5,7 @@ import {
   RowCache,
   range,
   type SolverContext,
+  sum,
   type Workspace,
 } from "@maxmargin/core";
 
@@ -74,6 +75,11 @@ export class KernelStore {
     return Float64Array.from(this.order, (row) => byRow[row]);
   }
 
+  /** The total of the lighter class, for weights of the points. */
+  lighterClass(weights: Float64Array): number {
+    return Math.min(sum(weights.subarray(0, this.split)), sum(weights.subarray(this.split)));
+  }
+
   /** The problem's rows for some points. */
   rowsOf(points: readonly number[]): Int32Array {
     const rows = new Int32Array(points.length);
@@ -124,12 +130,6 @@ export class KernelStore {
     }
     vectors.addRows(cache.storage, starts, this.#factors, tail);
     await this.#host.pace(rows.length * this.size * STORED_VALUE_COST);
-  }
-
-  /** Gives the memory back before the solve ends. */
-  release(): void {
-    this.#rows.release();
-    this.workspace.release();
   }
 }
 

@@ -1,0 +1,156 @@
+// Picks the candidate with the least R² / Delta², where R is the radius of the smallest ball round
+// the rows and Delta is half the margin, both on the kernel K + diag(1 / 2C). Unfinished solves bound
+// both, so two candidates are solved only until their bounds part. After Goodrich (2012), "A geometric
+// approach to support vector classification", section 6.3. We depart from it in three places:
+// - Its comparison never ends on a tie. Here a finished solve has a value, and the champion keeps a tie.
+// - C runs up and down by turns, so that each candidate starts from a neighbour's weights.
+// - With several classes, the ratios of all the problems are added up.
+
+import {
+  type Candidate,
+  defineStrategy,
+  type Search,
+  type StopReason,
+  sum,
+  worstStop,
+} from "@maxmargin/core";
+import { HullPoint } from "../nearest/hull-point.ts";
+import { Bracket, INVERSE_MARGIN, type Interval, RADIUS } from "./brackets.ts";
+import { groupApartFrom, toTrials, type Verdict } from "./candidates.ts";
+import { openStage, type Stage } from "./stage.ts";
+
+/** The options of the strategy `radius-margin`. */
+export interface RadiusMarginOptions {
+  /** Whether to leave a candidate as soon as it cannot win. Its estimate is then a lower bound. */
+  earlyStop: boolean;
+}
+
+// A stage has two contenders, each with two states and a linear term.
+const NEEDS = {
+  strategy: "radius-margin",
+  loss: "squared-hinge",
+  bytes: 2 * (2 * HullPoint.BYTES + 8),
+} as const;
+
+/** The solvers of one candidate: a radius and then a margin for each problem. */
+class Contender {
+  readonly stage: Stage;
+  readonly brackets: readonly Bracket[];
+  #candidate: Candidate = {};
+  #steps = 0;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+    this.brackets = stage.parts.flatMap((part) =>
+      [RADIUS, INVERSE_MARGIN].map((factor) => new Bracket(factor, part, stage.posed)),
+    );
+  }
+
+  /** The bounds on `R² / Delta²` for each unit of the rows' weight. */
+  get interval(): Interval {
+    const { brackets, stage } = this;
+    const ratio = (problem: number, end: number): number =>
+      brackets[2 * problem].interval[end] * brackets[2 * problem + 1].interval[end] || 0;
+    const [lower, upper] = [0, 1].map((end) => sum(stage.parts.map((_, p) => ratio(p, end))));
+    return [lower / stage.mass, upper / stage.mass];
+  }
+
+  get isFinished(): boolean {
+    return this.brackets.every(({ stop }) => stop);
+  }
+
+  get verdict(): Verdict {
+    const stop = worstStop(this.brackets.map((each): StopReason => each.stop ?? "completed"));
+    return {
+      candidate: this.#candidate,
+      estimate: this.interval[0],
+      iterations: this.#steps,
+      stop,
+    };
+  }
+
+  /** Takes up a candidate: from a contender on the same stage, or else from the given weights. */
+  async start(candidate: Candidate, earlier?: Contender, weights?: Float64Array[]): Promise<void> {
+    this.#candidate = candidate;
+    this.#steps = 0;
+    const C = Number(candidate.C ?? this.stage.parts[0].problem.C);
+    const fitting = weights?.length === this.brackets.length ? weights : [];
+    for (const [b, bracket] of this.brackets.entries()) {
+      await bracket.start(C, earlier?.brackets[b], fitting[b]);
+    }
+  }
+
+  /** Gives one step to the bracket that is widest. */
+  step(): Promise<void> {
+    this.#steps++;
+    return widest(this.brackets.filter(({ stop }) => !stop)).step();
+  }
+}
+
+function widest<T extends { readonly interval: Interval }>(items: readonly T[]): T {
+  const spreadOf = ({ interval: [lower, upper] }: T): number => upper / lower;
+  return items.reduce((best, item) => (spreadOf(item) > spreadOf(best) ? item : best));
+}
+
+/** Whether the challenger is better than the champion. */
+async function wins(challenger: Contender, champion: Contender): Promise<boolean> {
+  for (;;) {
+    const [ours, theirs] = [challenger.interval, champion.interval];
+    if (ours[1] < theirs[0]) return true;
+    const unfinished = [challenger, champion].filter(({ isFinished }) => !isFinished);
+    if (ours[0] > theirs[1] || unfinished.length === 0) return false;
+    await widest(unfinished).step();
+  }
+}
+
+/** Runs of candidates that differ in C alone. The first is the one nearest the usual defaults. */
+function runsOf({ candidates, features }: Search): Candidate[][] {
+  const oddness = ({ C = 1, gamma, "kernel.gamma": named = gamma }: Candidate): number =>
+    Math.abs(Math.log(Number(C))) + (Math.abs(Math.log(Number(named) * features)) || 0);
+  const first = candidates.reduce((best, each) => (oddness(each) < oddness(best) ? each : best));
+  const others = candidates.filter((candidate) => candidate !== first);
+  const runs = groupApartFrom(others, ["C"]).map(({ members }, run) =>
+    members.sort((a, b) => (Number(a.C) - Number(b.C)) * (-1) ** run),
+  );
+  return [[first], ...runs];
+}
+
+/** Ranks candidates by the radius-margin bound, without solving most of them. */
+export const radiusMargin = defineStrategy<RadiusMarginOptions>({
+  name: "radius-margin",
+  description: "Minimises the radius-margin bound of the squared hinge, stopping losers early.",
+  options: {
+    earlyStop: {
+      description: "Whether to leave a candidate as soon as it cannot win.",
+      type: "boolean",
+      default: true,
+    },
+  },
+
+  async run(search, { earlyStop }) {
+    const losers: Verdict[] = [];
+    let champion: Contender | undefined;
+    let weights: Float64Array[] | undefined;
+    for (const run of runsOf(search)) {
+      const stage = await openStage(search, run[0], NEEDS);
+      const [one, other] = [new Contender(stage), new Contender(stage)];
+      let last: Contender | undefined;
+      for (const candidate of run) {
+        const challenger: Contender = champion === one ? other : one;
+        await challenger.start(candidate, last, weights);
+        while (!earlyStop && !challenger.isFinished) await challenger.step();
+        last = challenger;
+        if (champion && !(await wins(challenger, champion))) {
+          losers.push(challenger.verdict);
+          continue;
+        }
+        if (champion) losers.push(champion.verdict);
+        if (champion && champion.stage !== stage) await champion.stage.posed.close();
+        champion = challenger;
+      }
+      weights = last?.brackets.map(({ state }) => state.value.slice());
+      if (champion?.stage !== stage) await stage.posed.close();
+    }
+    return toTrials(champion ? [champion.verdict, ...losers] : [], search);
+  },
+});
