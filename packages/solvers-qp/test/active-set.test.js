@@ -12,6 +12,7 @@ import {
   largestViolation,
   textbookKernel,
 } from "../../../testing/optimality.js";
+import { Basis } from "../src/basis/basis.ts";
 import { Face } from "../src/basis/face.ts";
 import { balanceScale, fit, inside, total } from "./fixtures.js";
 
@@ -114,4 +115,28 @@ test("the cache and shrinking each save kernel values, and leave the optimum alo
   expect(await work(PLAIN)).toBeLessThan(plain / 10);
   expect(await work(PLAIN, { cacheMB: 0.2 })).toBeLessThan(plain / 2);
   expect(await work("active-set:cache=false,shrinkAfter=1")).toBeLessThan(plain * 0.75);
+});
+
+test("a warm start with hundreds of free variables needs no further step", async () => {
+  const spiky = { ...noisyRows({ rows: 600, cols: 8 }), options: { kernel: "rbf:gamma=4", C: 10 } };
+  const warmStart = await fit(spiky, "block-smo", { tolerance: 1e-6 });
+  const { report } = await fit(spiky, "active-set", { warmStart });
+  expect(report).toMatchObject({ stop: "converged", iterations: 0 });
+  expect(report.counts.freeVariables).toBeGreaterThan(550);
+});
+
+test("more free variables than the factor has room for are refused", async () => {
+  await inside({ ...noisyRows({ rows: 2100, cols: 1 }), options: {} }, (problem, context) => {
+    const identity = new Float64Array(2100);
+    const dual = toDual(problem);
+    const basis = new Basis(
+      dual,
+      identity.map(() => 1),
+      { ...context, cacheBytes: 0 },
+    );
+    const fill = () => {
+      for (const [v, row] of dual.row.entries()) basis.add(v, identity.with(row, 1));
+    };
+    expect(fill).toThrow(/raise cacheMB to 64, or use the solver "block-smo"/);
+  });
 });

@@ -54,7 +54,7 @@ const EXAMPLE = [
   [-1, 0.592647, 0.224432, 0.592392, 0.247443, 0.461294, -0.146505],
 ];
 
-test.for([1, 3])("the factor of the published example is the same on %i ranks", async (size) => {
+test.for([1, 3, 9])("the factor of the published example is the same on %i ranks", async (size) => {
   const y = EXAMPLE.map(([label]) => label);
   const x = EXAMPLE.map((row) => row.slice(1, 3));
   // As a regression, the rows keep their order.
@@ -127,6 +127,12 @@ test("the factor ends at the kernel's own rank, or at the residual asked for", a
   const { counts } = (await fit(noisy, "psvm:rank=200,residual=0.1")).report;
   expect(counts.traceResidual).toBeLessThanOrEqual(20);
   expect(counts.traceResidual).toBeGreaterThan(17);
+});
+
+test("an indefinite kernel gets a warning", async () => {
+  const warnings = async (kernel) => (await fit(noisy, "psvm", { kernel })).report.warnings.join();
+  expect(await warnings("sigmoid:gamma=2")).toMatch(/not positive semidefinite/);
+  expect(await warnings("rbf")).toBe("");
 });
 
 test("a factor beyond the memory limit is refused, with a solver that fits", async () => {

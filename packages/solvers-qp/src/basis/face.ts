@@ -23,6 +23,8 @@ import { Point } from "./point.ts";
 // After this many steps of length zero, Bland's rule of the lowest index prevents a cycle.
 const BLAND_AFTER = 20;
 const MAX_FAILED_CHECKS = 4;
+// Pivoting needs the whole block and cannot pause, so any further variables are appended.
+const MAX_PIVOTED = 512;
 const FLAT_CURVATURE = 1e-13;
 // The rough price in nanoseconds of a step's fixed work.
 const STEP_COST = 5000;
@@ -194,9 +196,14 @@ export class Face {
   async #rebuild(): Promise<void> {
     const { value, lower, upper } = this.dual;
     const inside = range(value.length).filter((v) => value[v] > lower[v] && value[v] < upper[v]);
-    // Any that find no room stay where they are, and are priced like the others.
-    await this.basis.rebuild(inside.subarray(0, this.basis.factor.capacity), this.values.matrix);
-    for (const [k, v] of this.basis.members.entries()) await this.values.keep(this.dual.row[v], k);
+    const { basis, values } = this;
+    await basis.rebuild(inside.subarray(0, MAX_PIVOTED), values.matrix);
+    for (const [k, v] of basis.members.entries()) await values.keep(this.dual.row[v], k);
+    // Any that are left out stay where they are, and are priced like the others.
+    for (const v of inside.subarray(MAX_PIVOTED, basis.factor.capacity)) {
+      await this.admit(v);
+      await this.#context.pace(basis.members.length ** 2);
+    }
     this.point.restart(norm(value));
     await this.settle();
     await this.values.update();

@@ -28,6 +28,8 @@ export interface KernelFactor extends LowRankFactor {
   readonly workspace: Workspace;
 }
 
+const INDEFINITE_SHARE = 1e-3;
+
 /**
  * Approximates a problem's kernel matrix by pivoted incomplete Cholesky, from its diagonal and `rank`
  * of its columns. On several ranks, each gets the rows of the factor for its own points.
@@ -77,5 +79,20 @@ export async function factorKernel(
   const input = { diagonal, column, maxRank, traceTolerance, communicator };
   const factor = await incompleteCholesky(input, workspace);
   rows.release();
+  const [excess] = await reduce(communicator, "max", largestExcess(factor, diagonal));
+  if (excess > (INDEFINITE_SHARE * Math.abs(trace)) / total) {
+    context.warn(
+      'The kernel is not positive semidefinite on this data, so its low-rank factor may be far off. Use another kernel, or the solver "block-smo".',
+    );
+  }
   return { ...factor, owners: Int32Array.from(owners), workspace };
+}
+
+/** How far a diagonal entry of `H H'` exceeds that of `K`, as none can if `K` is semidefinite. */
+function largestExcess({ columns, rank }: LowRankFactor, diagonal: Float64Array): number {
+  const excesses = diagonal.map((entry) => -entry);
+  for (let k = 0, at = 0; k < rank; k++) {
+    for (let i = 0; i < excesses.length; i++) excesses[i] += columns[at++] ** 2;
+  }
+  return excesses.reduce((most, excess) => Math.max(most, excess), 0);
 }
