@@ -1,5 +1,6 @@
 // The solvers of solvers-qp beside LIBSVM, as whole processes on one thread:
 // qp.js DATA_FOLDER [--quick]. --quick uses fewer rows, to show that the script runs.
+// At C = 1e6 LIBSVM may stop at its limit of 1e7 steps, and its float32 kernel shifts the objective.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -75,7 +76,7 @@ function compare({ set, C, gamma, isRegression, solvers, ...size }) {
       stop: report.stop,
       iterations: report.iterations,
       "LIBSVM's": libsvm.iterations,
-      "objective below LIBSVM's": (report.objective / libsvm.objective - 1).toExponential(0),
+      "objective difference": Math.abs(report.objective / libsvm.objective - 1).toExponential(0),
     };
   });
 }
