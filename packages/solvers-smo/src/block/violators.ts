@@ -18,9 +18,12 @@ const NEW_SHARE = 0.5;
 // The working set grows each time that it could have covered the variables in play and has not
 // halved the gap. The free variables then need each other, and must be solved together.
 const GROWTH = 1.5;
-// A round's fixed work, in nanoseconds. Once that of the rounds so far nears the price of the kernel
-// among all variables in play, they are all chosen, and are then solved in one go.
-const ROUND_COST = 1e6;
+// Once the fixed work of the rounds so far has reached the price of the kernel among all variables in
+// play, they are all chosen, and solved in one go. That also spares picking values out of stored
+// rows, which is about what a cheap value costs. Prices are in nanoseconds.
+const ROUND_COST = 2e5;
+const SPARED_VALUE_COST = 1;
+const LEAST_VALUE_COST = 0.3;
 
 /** Picks the most violating variables, and keeps the free ones of the last working set. */
 export const violators = definePolicy<ViolatorsOptions>({
@@ -67,9 +70,9 @@ export const violators = definePolicy<ViolatorsOptions>({
         const previousCount = count;
         count = 0;
         round++;
-        const isAffordable = ids.length ** 2 * view.cost <= round * ROUND_COST;
-        if (isAffordable && ids.length <= (options.size ?? capacity) && ids.length <= capacity)
-          return range(ids.length);
+        const price = ids.length ** 2 * Math.max(view.cost - SPARED_VALUE_COST, LEAST_VALUE_COST);
+        const fits = ids.length <= Math.min(capacity, options.size ?? capacity);
+        if (fits && price <= round * ROUND_COST) return range(ids.length);
 
         function choose(position: number): void {
           if (count === size || chosenInRound[ids[position]] === round) return;

@@ -1,7 +1,7 @@
 // Sums a block of kernel values, one run for each query, into a model's decision values.
 
 import { dot } from "../accumulate";
-import { at, loadPair, put } from "../lanes";
+import { at, loadPair, multiplyAdd, put } from "../lanes";
 
 /** The terms of an expansion, as core's `Expansion` has them. */
 @unmanaged
@@ -12,42 +12,51 @@ export class Outputs {
   terms: usize;
   coefficients: usize;
   biases: usize;
-  /** Room for four kernel values for each vector. */
+  /** Room for eight kernel values for each vector. */
   scratch: usize;
 }
 
-/** Lays four queries side by side, so that one pass over the terms serves all four. */
+const GROUP = 8;
+const SUMS = memory.data(GROUP * 8);
+
+/** Lays a group of queries side by side, so that one pass over the terms serves them all. */
 function interleave<T>(values: usize, stride: usize, queries: i32, outputs: Outputs): void {
   const scratch = outputs.scratch;
   const vectors = outputs.vectors;
-  for (let query = 0; query < queries; query++) {
-    for (let vector = 0; vector < vectors; vector++) {
-      put<T>(scratch, 4 * vector + query, at<T>(values, vector));
+  for (let vector = 0; vector < vectors; vector++) {
+    for (let query = 0; query < queries; query++) {
+      put<T>(scratch, GROUP * vector + query, at<T>(values + <usize>query * stride, vector));
     }
-    values += stride;
   }
 }
 
-function sumFour<T>(outputs: Outputs, queries: i32, out: usize): void {
+function sumGroup<T>(outputs: Outputs, queries: i32, out: usize): void {
   const scratch = outputs.scratch;
   const terms = outputs.terms;
   const coefficients = outputs.coefficients;
   const count = outputs.count;
+  const pair = 2 * sizeof<T>();
   for (let output = 0; output < count; output++) {
-    let low = f64x2.splat(at<f64>(outputs.biases, output));
-    let high = low;
+    let s0 = f64x2.splat(at<f64>(outputs.biases, output));
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
     const end = at<i32>(outputs.starts, output + 1);
     for (let term = at<i32>(outputs.starts, output); term < end; term++) {
-      const four = scratch + <usize>at<i32>(terms, term) * 4 * sizeof<T>();
+      const group = scratch + at<usize>(terms, term) * GROUP * sizeof<T>();
       const coefficient = v128.load64_splat(coefficients + <usize>term * 8);
-      // An addition finishes sooner than a fused multiply-add, and each pass waits for the last.
-      low = f64x2.add(low, f64x2.mul(loadPair<T>(four), coefficient));
-      high = f64x2.add(high, f64x2.mul(loadPair<T>(four + 2 * sizeof<T>()), coefficient));
+      s0 = multiplyAdd<f64>(loadPair<T>(group), coefficient, s0);
+      s1 = multiplyAdd<f64>(loadPair<T>(group + pair), coefficient, s1);
+      s2 = multiplyAdd<f64>(loadPair<T>(group + 2 * pair), coefficient, s2);
+      s3 = multiplyAdd<f64>(loadPair<T>(group + 3 * pair), coefficient, s3);
     }
-    put<f64>(out, output, f64x2.extract_lane(low, 0));
-    if (queries > 1) put<f64>(out, count + output, f64x2.extract_lane(low, 1));
-    if (queries > 2) put<f64>(out, 2 * count + output, f64x2.extract_lane(high, 0));
-    if (queries > 3) put<f64>(out, 3 * count + output, f64x2.extract_lane(high, 1));
+    v128.store(SUMS, s0);
+    v128.store(SUMS, s1, 16);
+    v128.store(SUMS, s2, 32);
+    v128.store(SUMS, s3, 48);
+    for (let query = 0; query < queries; query++) {
+      put<f64>(out, query * count + output, at<f64>(SUMS, query));
+    }
   }
 }
 
@@ -67,9 +76,9 @@ export function sumOutputs<T>(
     }
     return;
   }
-  for (let query = 0; query < queries; query += 4) {
-    const group = min(4, queries - query);
+  for (let query = 0; query < queries; query += GROUP) {
+    const group = min(GROUP, queries - query);
     interleave<T>(values + <usize>query * stride, stride, group, outputs);
-    sumFour<T>(outputs, group, out + <usize>(query * outputs.count) * 8);
+    sumGroup<T>(outputs, group, out + <usize>(query * outputs.count) * 8);
   }
 }
