@@ -1,8 +1,8 @@
 import { trainClassifier, trainRegressor } from "@maxmargin/sdk";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { failureOf, noisyRows } from "../../../testing/data.js";
-import { largestViolation } from "../../../testing/optimality.js";
+import { failureOf, largestDifference, noisyRows } from "../../../testing/data.js";
+import { largestViolation, textbookKernel } from "../../../testing/optimality.js";
 
 const problems = fc.record({
   seed: fc.nat(),
@@ -67,4 +67,13 @@ test.for(SOLVERS)("%s trains where the kernel is zero", async (solver) => {
   const model = await trainerOf(solver)([[0], [0], [0]], [1, 1, -1], { solver, kernel: "linear" });
   expect(model.report.stop).toBe("converged");
   expect(model.decision([[0]])[0]).toBeGreaterThan(0.8);
+});
+
+test.for(SOLVERS)("%s gives the same from a precomputed kernel", async (solver) => {
+  const { x, y } = noisyRows({ rows: 50, cols: 3 });
+  const kernel = textbookKernel({ name: "rbf", gamma: 1 });
+  const gram = x.map((a) => x.map((b) => kernel(a, b)));
+  const direct = await trainerOf(solver)(x, y, { solver, kernel: "rbf:gamma=1" });
+  const stored = await trainerOf(solver)(gram, y, { solver, kernel: "precomputed" });
+  expect(largestDifference(stored.decision(gram), direct.decision(x))).toBeLessThan(5e-3);
 });

@@ -129,6 +129,11 @@ test("the factor ends at the kernel's own rank, or at the residual asked for", a
   expect(counts.traceResidual).toBeGreaterThan(17);
 });
 
+test("factorKernel checks its options", async () => {
+  const factor = (problem, context) => factorKernel(problem, context, { rank: 0.5 });
+  expect((await failureOf(() => inside(noisy, factor))).code).toBe("INVALID_OPTION");
+});
+
 test("an indefinite kernel gets a warning", async () => {
   const warnings = async (kernel) => (await fit(noisy, "psvm", { kernel })).report.warnings.join();
   expect(await warnings("sigmoid:gamma=2")).toMatch(/not positive semidefinite/);

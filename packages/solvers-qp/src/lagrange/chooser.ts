@@ -40,7 +40,11 @@ export function chooserOf(
     score.set(dual.score);
     value.set(dual.value);
     const view: PolicyView = {
-      ...{ score, value, lower, upper, ids },
+      score,
+      value,
+      lower,
+      upper,
+      ids,
       groups: [{ start: 0, end: variables, ...extremes(dual) }],
       isSumFixed: true,
       cost: values.matrix.cost,

@@ -76,11 +76,17 @@ export async function decompose(
     options.decompose,
   );
   const run: Run = {
-    ...{ dual, context, values, plan },
+    dual,
+    context,
+    values,
+    plan,
     subproblem: new Quadratic(workspace, capacity),
     method: plan.create(workspace, capacity),
     maxIterations: context.maxIterations ?? plan.stepsPerRound * (LONGEST_ROUNDS + variables / 50),
-    ...{ iterations: 0, rounds: 0, multiplierUpdates: 0, idleRounds: 0 },
+    iterations: 0,
+    rounds: 0,
+    multiplierUpdates: 0,
+    idleRounds: 0,
   };
   await values.recompute(dual);
   const choose = options.decompose

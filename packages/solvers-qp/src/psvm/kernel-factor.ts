@@ -1,8 +1,10 @@
 import {
+  checkValue,
   incompleteCholesky,
   incompleteCholeskyBytes,
   type LowRankFactor,
   MaxMarginError,
+  type OptionSchemas,
   type Problem,
   type SolverContext,
   selectPoints,
@@ -28,6 +30,21 @@ export interface KernelFactor extends LowRankFactor {
   readonly workspace: Workspace;
 }
 
+export const FACTOR_SCHEMAS: OptionSchemas<KernelFactorOptions> = {
+  rank: {
+    description: "The most columns of the factor. By default, the square root of the rows.",
+    type: "integer",
+    minimum: 1,
+  },
+  residual: {
+    description: "The share of the kernel matrix's trace that the factor may leave out.",
+    type: "number",
+    minimum: 0,
+    exclusiveMaximum: 1,
+    default: 0,
+  },
+};
+
 const INDEFINITE_SHARE = 1e-3;
 
 /**
@@ -46,6 +63,9 @@ export async function factorKernel(
 ): Promise<KernelFactor> {
   const { points, kernel } = problem;
   const { communicator } = context;
+  const { rank, residual = 0 } = options;
+  if (rank !== undefined) checkValue("rank", FACTOR_SCHEMAS.rank, rank);
+  checkValue("residual", FACTOR_SCHEMAS.residual, residual);
   if (communicator.size > 1 && kernel.measure === "precomputed") {
     throw new MaxMarginError(
       "UNSUPPORTED",
@@ -54,7 +74,7 @@ export async function factorKernel(
   }
   const count = points.indices.length;
   const [total] = await reduce(communicator, "sum", count);
-  const maxRank = Math.min(total, options.rank ?? Math.ceil(Math.sqrt(total)));
+  const maxRank = Math.min(total, rank ?? Math.ceil(Math.sqrt(total)));
   const bytes = incompleteCholeskyBytes(count, maxRank) + moreBytes(maxRank);
   ensureRoom(bytes, context, {
     what: `A factor of rank ${maxRank} for ${count} rows`,
@@ -75,7 +95,7 @@ export async function factorKernel(
     await context.pace(count * owners.push(owner));
   }
 
-  const traceTolerance = (options.residual ?? 0) * trace;
+  const traceTolerance = residual * trace;
   const input = { diagonal, column, maxRank, traceTolerance, communicator };
   const factor = await incompleteCholesky(input, workspace);
   rows.release();

@@ -18,7 +18,7 @@ import {
   type StopReason,
 } from "@maxmargin/core";
 import { InteriorPoint, type Measured } from "./interior-point.ts";
-import { factorKernel, type KernelFactorOptions } from "./kernel-factor.ts";
+import { FACTOR_SCHEMAS, factorKernel, type KernelFactorOptions } from "./kernel-factor.ts";
 import { LowRankSystem } from "./low-rank-system.ts";
 import { pivotFunction, supportFunction } from "./predictors.ts";
 
@@ -47,18 +47,7 @@ export const psvm = defineSolver<PsvmOptions>({
     warmStart: false,
   },
   options: {
-    rank: {
-      description: "The most columns of the factor. By default, the square root of the rows.",
-      type: "integer",
-      minimum: 1,
-    },
-    residual: {
-      description: "The share of the kernel matrix's trace that the factor may leave out.",
-      type: "number",
-      minimum: 0,
-      exclusiveMaximum: 1,
-      default: 0,
-    },
+    ...FACTOR_SCHEMAS,
     predictor: {
       description: "Whether the model is built on the factor's pivots or on the support vectors.",
       enum: ["pivots", "support-vectors"],
