@@ -249,6 +249,21 @@ export { MIN_CURVATURE, type Subproblem, type SubproblemRoutines } from "./routi
 export type { VectorRoutines } from "./routines/vectors.ts";
 export { type PosedProblems, poseProblems } from "./search/pose.ts";
 export {
+  type ComputedKernel,
+  type Distances,
+  distancesIn,
+  projectionOf,
+} from "./routing/measures.ts";
+export { nearestNodes } from "./routing/nearest.ts";
+export type {
+  LazyRouter,
+  NearestRouter,
+  NeighbourTree,
+  Routed,
+  Router,
+  SlabRouter,
+} from "./routing/routed.ts";
+export {
   type Candidate,
   defineStrategy,
   type Search,
@@ -274,9 +289,12 @@ export {
   type BiasMode,
   type DualFunction,
   type Formulation,
+  type LocalFunction,
   type Loss,
   type Objective,
+  type PlainFunction,
   type Problem,
+  type RoutedFunction,
   restrictProblem,
   type Solution,
   type SolvedFunction,
@@ -287,6 +305,7 @@ export {
 export { RowCache } from "./solver/row-cache.ts";
 export { solveJob } from "./solver/solve-job.ts";
 export {
+  capabilitiesOf,
   defineSolver,
   type SolverCapabilities,
   type SolverContext,
@@ -304,5 +323,6 @@ export type {
 } from "./tasks/options.ts";
 export { checkTrainOptions } from "./tasks/options.ts";
 export { type Plan, planFit, type TrainDefaults } from "./tasks/plan.ts";
+export { largestNu } from "./tasks/problems.ts";
 export { worstStop } from "./tasks/report.ts";
 export { createTrainer, type Trainer } from "./tasks/train.ts";

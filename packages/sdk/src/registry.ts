@@ -19,6 +19,7 @@ import { cpu } from "./cpu.ts";
 import { geometricPlugins } from "./geometric.ts";
 import { onlinePlugins } from "./online-plugins.ts";
 import { qpPlugins } from "./qp.ts";
+import { partitionPlugins } from "./partition.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -37,4 +38,5 @@ export const registry: Registry = createRegistry(
   ...[grid, halving],
   ...geometricPlugins,
   ...onlinePlugins,
+  ...partitionPlugins,
 );

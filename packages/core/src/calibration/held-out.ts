@@ -10,6 +10,7 @@ import { compileFunction } from "../model/decision.ts";
 import { createRandom } from "../random.ts";
 import type { Outcome } from "../solver/context.ts";
 import type { SolveInput } from "../solver/solve-job.ts";
+import { capabilitiesOf } from "../solver/solver.ts";
 import { assembleFunction } from "../tasks/assemble.ts";
 import type { Plan } from "../tasks/plan.ts";
 import { largestNu } from "../tasks/problems.ts";
@@ -71,7 +72,7 @@ function foldsOf({ plan, inputs, outcomes }: SolvedFit, problem: number): Fold[]
   const foldOf = dealFolds(strata, FOLDS, createRandom(plan.shared.settings.seed + problem));
   // Only a solver that reaches the optimum forgets the left-out rows that shaped its start.
   const { function: found, stop } = outcomes[problem];
-  const { exact, warmStart } = plan.solver.capabilities;
+  const { exact, warmStart } = capabilitiesOf(plan.solver);
   const isWarm = exact && warmStart && stop === "converged" && found.shape === "dual";
 
   return Array.from({ length: Math.min(FOLDS, positions.length) }, (_, fold) => {

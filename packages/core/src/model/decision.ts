@@ -3,7 +3,9 @@ import { columnOf, matrixOfRows, rowReader, rowStart, toDense } from "../data/ma
 import { combinePoints } from "../data/points.ts";
 import { isLinearKernel, type Kernel } from "../kernels/kernel.ts";
 import { valueAt } from "../kernels/pairwise.ts";
+import { compileRouted } from "../routing/decide.ts";
 import type { DecisionFunction, Expansion, LinearFunction } from "./model-data.ts";
+import { expect } from "./validate.ts";
 
 /** Prepares a decision function of any shape for many calls. */
 export function compileFunction(
@@ -12,6 +14,10 @@ export function compileFunction(
   predictor: Predictor,
 ): Decide {
   if (decision.shape === "linear") return compileLinear(decision);
+  if (decision.shape === "routed") {
+    expect("kernel", kernel.measure !== "precomputed");
+    return compileRouted(decision, kernel, (local) => compileFunction(local, kernel, predictor));
+  }
   if (isLinearKernel(kernel)) return compileLinear(toWeightVectors(decision));
   return predictor.compile(decision, kernel);
 }

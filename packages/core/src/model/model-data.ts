@@ -4,6 +4,7 @@ import type { Scaling } from "../data/scaling.ts";
 import type { Precision } from "../kernels/precision.ts";
 import type { Spec } from "../plugins/plugin.ts";
 import type { Encoding } from "../records/encoding.ts";
+import type { Routed } from "../routing/routed.ts";
 import type { Objective, StopReason } from "../solver/problem.ts";
 
 /** What a model is for. */
@@ -65,7 +66,7 @@ export interface LinearFunction {
 }
 
 /** Maps a preprocessed row to its decision values. */
-export type DecisionFunction = Expansion | LinearFunction;
+export type DecisionFunction = Expansion | LinearFunction | Routed;
 
 /**
  * Output `o`, at the value `f`, gives the class that it speaks for the probability

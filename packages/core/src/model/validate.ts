@@ -92,6 +92,10 @@ interface FunctionSize {
 
 function checkFunction(decision: unknown, size: FunctionSize): void {
   expect("function", isRecord(decision));
+  if (decision.shape === "routed") {
+    checkRouted(decision, size);
+    return;
+  }
   expect("biases", isFiniteArray(decision.biases, size.outputs));
   if (decision.shape === "linear") {
     expect("weights", isMatrix(decision.weights, size.features));
@@ -100,6 +104,48 @@ function checkFunction(decision: unknown, size: FunctionSize): void {
     expect("shape", decision.shape === "expansion");
     checkExpansion(decision, size);
   }
+}
+
+function checkRouted(routed: Record<string, unknown>, size: FunctionSize): void {
+  const { routers, points, locals, firstLocals } = routed;
+  const part = "routers";
+  expect(part, isRecord(locals) && locals.shape === "expansion" && !size.isPrecomputed);
+  const outputs = Number(Object(locals.biases).length);
+  checkFunction(locals, { ...size, outputs });
+  expect(
+    part,
+    Array.isArray(routers) && routers.length === size.outputs && routers.every(isRecord),
+  );
+  expect(part, isMatrix(points, size.features) && areBelow(firstLocals, outputs + 1, size.outputs));
+  routers.forEach((router, output) => {
+    const { shape, direction, thresholds, rows, radii, neighbours } = router;
+    const available = outputs - firstLocals[output];
+    const length = Number(Object(rows ?? thresholds).length);
+    if (shape === "slabs") {
+      expect(part, isMatrix(direction, size.features) && direction.rows === 1);
+      expect(part, isFiniteArray(thresholds, length) && length < available);
+      return;
+    }
+    expect(part, length > 0 && areBelow(rows, points.rows, length) && isFiniteArray(radii, length));
+    expect(
+      part,
+      shape === "nearest"
+        ? areBelow(router.owners, available, length)
+        : shape === "lazy" &&
+            isFiniteArray(router.bounds, length) &&
+            Number(neighbours) >= 1 &&
+            Number(router.tolerance) > 0,
+    );
+  });
+}
+
+/** Whether a value is an `Int32Array` of `length` indices, each less than `bound`. */
+function areBelow(value: unknown, bound: number, length: number): value is Int32Array {
+  return (
+    value instanceof Int32Array &&
+    value.length === length &&
+    value.every((index) => index >= 0 && index < bound)
+  );
 }
 
 function checkExpansion(expansion: Record<string, unknown>, size: FunctionSize): void {

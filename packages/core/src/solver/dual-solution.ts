@@ -1,6 +1,6 @@
 import { selectionRoutines, sliceVariables, type Variables } from "../routines/selection.ts";
 import type { Dual } from "./dual.ts";
-import type { Problem, Solution } from "./problem.ts";
+import type { DualFunction, Problem } from "./problem.ts";
 
 /** The signed coefficient of each of the problem's rows: the sum of its variables. */
 export function rowCoefficients(dual: Dual, rows: number): Float64Array {
@@ -14,7 +14,7 @@ export function readSolution(
   problem: Problem,
   dual: Dual,
   warn: (message: string) => void,
-): Pick<Solution, "function" | "objective"> {
+): { function: DualFunction; objective: number } {
   const { value, score, target, split, groups } = dual;
   let objective = 0;
   for (let v = 0; v < value.length; v++) objective -= (value[v] * (target[v] + score[v])) / 2;

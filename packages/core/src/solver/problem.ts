@@ -1,6 +1,7 @@
 import type { Matrix } from "../data/matrix.ts";
 import { type Points, selectPoints } from "../data/points.ts";
 import type { Kernel } from "../kernels/kernel.ts";
+import type { Router } from "../routing/routed.ts";
 
 /** The five kinds of support vector machine, as LIBSVM has them. */
 export type Formulation = "c-svc" | "nu-svc" | "epsilon-svr" | "nu-svr" | "one-class";
@@ -45,8 +46,11 @@ export interface Problem extends Objective {
 
 /** The same problem on the rows at the given positions. */
 export function restrictProblem(problem: Problem, positions: ArrayLike<number>): Problem {
-  const pick = (values: Float64Array): Float64Array =>
-    Float64Array.from(positions, (position) => values[position]);
+  function pick(values: Float64Array): Float64Array {
+    const picked = new Float64Array(positions.length);
+    for (let i = 0; i < picked.length; i++) picked[i] = values[positions[i]];
+    return picked;
+  }
   return {
     ...problem,
     points: selectPoints(problem.points, positions),
@@ -93,8 +97,29 @@ export interface WeightFunction {
   readonly bias: number;
 }
 
+/** A function that is one formula everywhere. */
+export type PlainFunction = DualFunction | VectorFunction | WeightFunction;
+
+/** One of the functions behind a router. */
+export interface LocalFunction {
+  /** The function. */
+  readonly function: PlainFunction;
+  /** The rows of the data matrix that its coefficients belong to. */
+  readonly indices: Int32Array;
+}
+
+/** `f(x)` is that of the local function which the router picks for `x`. */
+export interface RoutedFunction {
+  /** Tells the shapes apart. */
+  readonly shape: "routed";
+  /** The router. If it has a tree, that is made of rows of the data matrix. */
+  readonly router: Router;
+  /** What it picks among. */
+  readonly locals: readonly LocalFunction[];
+}
+
 /** The function that a solver found. It is positive on the side of the targets that are +1. */
-export type SolvedFunction = DualFunction | VectorFunction | WeightFunction;
+export type SolvedFunction = PlainFunction | RoutedFunction;
 
 /**
  * Why a solver stopped.

@@ -82,6 +82,8 @@ export interface SolverContext {
 export interface SolverDefinition<Options> extends PluginDefinition<Options> {
   /** What it can do. */
   readonly capabilities: SolverCapabilities;
+  /** What it can do with these options, if that depends on them, as on an inner solver. */
+  capabilitiesWith?(options: Options): SolverCapabilities;
   /** Solves one problem. It never writes to the problem's arrays. */
   solve(problem: Problem, context: SolverContext, options: Options): Promise<Solution>;
   /** How it learns from a stream, if it can. Such a solver must honour weights. */
@@ -92,6 +94,11 @@ export interface SolverDefinition<Options> extends PluginDefinition<Options> {
 export interface SolverPlugin
   extends Omit<SolverDefinition<object>, "contract">,
     PluginIdentity<"solver"> {}
+
+/** What a resolved solver can do with its chosen options. */
+export function capabilitiesOf(solver: SolverPlugin): SolverCapabilities {
+  return solver.capabilitiesWith?.(solver.settings) ?? solver.capabilities;
+}
 
 /** Defines a solver. */
 export function defineSolver<Options extends object>(

@@ -6,7 +6,8 @@ import { MaxMarginError } from "../errors.ts";
 import type { Kernel } from "../kernels/kernel.ts";
 import { float32Error, isFloat32Enough } from "../kernels/precision.ts";
 import type { DecisionFunction, Expansion, LinearFunction } from "../model/model-data.ts";
-import type { SolvedFunction } from "../solver/problem.ts";
+import type { Routed } from "../routing/routed.ts";
+import type { LocalFunction, RoutedFunction, SolvedFunction } from "../solver/problem.ts";
 
 /** A solver's function, with the rows of the problem that it solved. */
 export interface SolvedOutput {
@@ -36,6 +37,47 @@ export function assembleFunction(
   outputs: readonly SolvedOutput[],
   source: AssemblySource,
 ): DecisionFunction {
+  const routed = outputs.flatMap(({ function: found }) => (found.shape === "routed" ? found : []));
+  if (routed.length > 0) return toRouted(routed, source);
+  const plain = outputs.filter(
+    (output): output is LocalFunction => output.function.shape !== "routed",
+  );
+  const { lists, biases } = gatherTerms(plain, source);
+  return plain.some((output) => output.function.shape === "linear")
+    ? toLinear(lists, biases, source.matrix.cols)
+    : toExpansion(lists, biases, source);
+}
+
+function toRouted(outputs: readonly RoutedFunction[], source: AssemblySource): Routed {
+  const { lists, biases } = gatherTerms(
+    outputs.flatMap(({ locals }) => locals),
+    source,
+  );
+  const firstLocals = new Int32Array(outputs.length);
+  for (let output = 1; output < outputs.length; output++) {
+    firstLocals[output] = firstLocals[output - 1] + outputs[output - 1].locals.length;
+  }
+  const nodes = outputs.flatMap(({ router }) => (router.shape === "slabs" ? [] : [...router.rows]));
+  const { vectors: points, terms } = poolTrainingRows(new Int32Array(nodes), source);
+  let used = 0;
+  const routers = outputs.map(({ router }) => {
+    if (router.shape === "slabs") return router;
+    used += router.rows.length;
+    return { ...router, rows: terms.slice(used - router.rows.length, used) };
+  });
+  return {
+    shape: "routed",
+    routers,
+    points,
+    locals: toExpansion(lists, biases, source),
+    firstLocals,
+  };
+}
+
+function gatherTerms(
+  outputs: readonly LocalFunction[],
+  source: AssemblySource,
+): { lists: Terms[]; biases: Float64Array } {
   const biases = Float64Array.from(outputs, (output) => output.function.bias);
   const lists = outputs.map((output) => termsOf(output, source.matrix));
   if ([biases, ...lists.map((list) => list.coefficients)].some((all) => firstNonFinite(all) >= 0)) {
@@ -44,12 +86,10 @@ export function assembleFunction(
       "The solver's coefficients are not finite. Scale the features (scale: true), or lower C.",
     );
   }
-  return outputs.some((output) => output.function.shape === "linear")
-    ? toLinear(lists, biases, source.matrix.cols)
-    : toExpansion(lists, biases, source);
+  return { lists, biases };
 }
 
-function termsOf({ function: solved, indices }: SolvedOutput, matrix: Matrix): Terms {
+function termsOf({ function: solved, indices }: LocalFunction, matrix: Matrix): Terms {
   if (solved.shape === "linear") {
     return { ...allPoints(solved.weights), coefficients: Float64Array.of(1) };
   }

@@ -3,7 +3,7 @@ import type { Task } from "../model/model-data.ts";
 import type { Registry } from "../plugins/registry.ts";
 import { namesWhere } from "../plugins/resolve.ts";
 import type { Formulation, Objective } from "../solver/problem.ts";
-import type { SolverCapabilities, SolverPlugin } from "../solver/solver.ts";
+import { capabilitiesOf, type SolverCapabilities, type SolverPlugin } from "../solver/solver.ts";
 import type { AnyOptions } from "./options.ts";
 
 /** What the user asks of a solver. */
@@ -46,13 +46,13 @@ export async function agreeObjective(
   solver: SolverPlugin,
   registry: Registry,
 ): Promise<Objective> {
-  const { capabilities } = solver;
+  const capabilities = capabilitiesOf(solver);
   const fault = unmet(request, capabilities);
   if (fault) {
     const able = await namesWhere(
       registry,
       "solver",
-      (other) => !unmet(request, other.capabilities),
+      (other) => other.name !== solver.name && !unmet(request, other.capabilities),
     );
     const remedy = able.length > 0 ? `These can: ${able.join(", ")}.` : "No registered solver can.";
     throw new MaxMarginError(

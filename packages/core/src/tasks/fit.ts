@@ -87,7 +87,8 @@ function solveAll(plan: Plan, inputs: SolveInput[], first = 0): Promise<Outcome[
         options.onProgress?.({ ...status, problem: first + job, solved, problems }),
       onOutput(job, { iterations, gap, objective, function: found }) {
         solved++;
-        const ofRows = found.shape === "expansion" ? undefined : found.coefficients;
+        const ofRows =
+          found.shape === "dual" || found.shape === "linear" ? found.coefficients : undefined;
         const coefficients = ofRows && (() => ofRows);
         options.onProgress?.({
           iterations,

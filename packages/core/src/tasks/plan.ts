@@ -11,7 +11,7 @@ import { resolvePlugin } from "../plugins/resolve.ts";
 import { pluginsWithin, specOf } from "../plugins/spec.ts";
 import type { Objective, Solution } from "../solver/problem.ts";
 import { type SolveJob, type SolveShared, solveJob } from "../solver/solve-job.ts";
-import type { SolverPlugin } from "../solver/solver.ts";
+import { capabilitiesOf, type SolverPlugin } from "../solver/solver.ts";
 import { agreeObjective } from "./capabilities.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
 import { fitPreprocessing } from "./preprocess.ts";
@@ -118,7 +118,8 @@ export async function planFit(
 }
 
 /** The kernel that a solver gets if the user names none. */
-export function ownKernel({ capabilities: { kernels } }: SolverPlugin): string {
+export function ownKernel(solver: SolverPlugin): string {
+  const { kernels } = capabilitiesOf(solver);
   return typeof kernels === "string" || kernels.includes("rbf") ? "rbf" : kernels[0];
 }
 

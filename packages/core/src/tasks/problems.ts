@@ -84,7 +84,7 @@ function checkClassCount(classes: Label[], multiclass: Multiclass): void {
 }
 
 /** The largest nu that the sizes of a binary problem's classes allow. */
-export function largestNu({ targets, weights }: SolveInput): number {
+export function largestNu({ targets, weights }: Pick<SolveInput, "targets" | "weights">): number {
   const totals = [0, 0];
   weights.forEach((weight, i) => {
     totals[Number(targets[i] > 0)] += weight;

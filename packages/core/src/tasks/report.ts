@@ -41,6 +41,11 @@ export interface FitSummary {
   readonly warnings: readonly string[];
 }
 
+function countVectors(decision: DecisionFunction): number {
+  if (decision.shape === "routed") return countVectors(decision.locals);
+  return decision.shape === "expansion" ? decision.vectors.rows : 0;
+}
+
 /** Sums up the outcomes of a fit's problems. */
 export function createReport(outcomes: readonly Outcome[], fit: FitSummary): Report {
   const stop = worstStop(outcomes.map((outcome) => outcome.stop));
@@ -63,7 +68,7 @@ export function createReport(outcomes: readonly Outcome[], fit: FitSummary): Rep
     iterations: sum(outcomes.map((outcome) => outcome.iterations)),
     objective: objectives.length > 0 ? sum(objectives) : null,
     gap: gaps.length > 0 ? gaps.reduce((a, b) => Math.max(a, b)) : null,
-    supportVectors: fit.function.shape === "expansion" ? fit.function.vectors.rows : 0,
+    supportVectors: countVectors(fit.function),
     kernelEvaluations: sum([...outcomes, ...calibrating].map((each) => each.kernelEvaluations)),
     counts,
     seconds: fit.seconds,

@@ -1,0 +1,25 @@
+/** Seeded uniform and normal draws, the same on every machine. */
+export function draws(seed) {
+  let state = seed;
+  const uniform = () => {
+    state = (Math.imul(1664525, state) + 1013904223) >>> 0;
+    return (state + 0.5) / 2 ** 32;
+  };
+  return { uniform, normal: () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()) };
+}
+
+/** Rows in [-1, 1] on two sides of a wavy surface, with a tenth of the labels flipped. */
+export function noisyWaves(rows, cols, seed) {
+  const { uniform } = draws(seed);
+  const x = Array.from({ length: rows }, () => Array.from({ length: cols }, () => 2 * uniform() - 1));
+  const y = x.map(([height, ...others]) => {
+    const wave = others.reduce((sum, value) => sum + Math.sin(3 * value), 0) / cols;
+    return height > wave === uniform() > 0.1 ? 1 : -1;
+  });
+  return { x, y };
+}
+
+/** The percentage of rows that a model labels rightly. */
+export function accuracyOf(model, x, y) {
+  return (100 * model.predict(x).filter((label, row) => label === y[row]).length) / y.length;
+}
