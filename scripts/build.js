@@ -20,7 +20,7 @@ const WORKERS = {
   "worker-serve": sdk("worker/serve"),
   "train-worker": sdk("worker/train-worker"),
 };
-const NODE_ONLY = { node: sdk("node/index") };
+const NODE_ONLY = { node: sdk("node/index"), cluster: sdk("cluster/index") };
 
 /** A build for each export condition, which also picks among the `imports` of our packages. */
 const TARGETS = [

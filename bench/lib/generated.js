@@ -5,13 +5,18 @@ export function draws(seed) {
     state = (Math.imul(1664525, state) + 1013904223) >>> 0;
     return (state + 0.5) / 2 ** 32;
   };
-  return { uniform, normal: () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()) };
+  return {
+    uniform,
+    normal: () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform()),
+  };
 }
 
 /** Rows in [-1, 1] on two sides of a wavy surface, with a tenth of the labels flipped. */
 export function noisyWaves(rows, cols, seed) {
   const { uniform } = draws(seed);
-  const x = Array.from({ length: rows }, () => Array.from({ length: cols }, () => 2 * uniform() - 1));
+  const x = Array.from({ length: rows }, () =>
+    Array.from({ length: cols }, () => 2 * uniform() - 1),
+  );
   const y = x.map(([height, ...others]) => {
     const wave = others.reduce((sum, value) => sum + Math.sin(3 * value), 0) / cols;
     return height > wave === uniform() > 0.1 ? 1 : -1;
@@ -22,4 +27,16 @@ export function noisyWaves(rows, cols, seed) {
 /** The percentage of rows that a model labels rightly. */
 export function accuracyOf(model, x, y) {
   return (100 * model.predict(x).filter((label, row) => label === y[row]).length) / y.length;
+}
+
+/** The two noisy spirals of Segata and Blanzieri (2008). They give no constant for the noise; ours is 0.4. */
+export function spirals(rows, seed) {
+  const { uniform, normal } = draws(seed);
+  const y = Array.from({ length: rows }, (_, row) => (row % 2 ? 1 : -1));
+  const x = y.map((sign) => {
+    const turn = 10 * Math.PI * uniform();
+    const noise = 0.4 * (turn ** 2.5 - Math.max(turn - Math.PI, 0) ** 2.5);
+    return [Math.sin, Math.cos].map((wave) => (sign * turn ** 2.5 * wave(turn) + noise * normal()) / 500);
+  });
+  return { x, y };
 }

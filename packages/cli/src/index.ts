@@ -10,6 +10,7 @@ import { addPlugins } from "./commands/plugins.ts";
 import { addPredict } from "./commands/predict.ts";
 import { addTrain } from "./commands/train.ts";
 import { addTune } from "./commands/tune.ts";
+import { addWorker } from "./commands/worker.ts";
 import { addExamples } from "./help.ts";
 import { printable } from "./output.ts";
 
@@ -46,6 +47,7 @@ export async function run(args: readonly string[]): Promise<number> {
     "convert churn.mmsvm -o churn.onnx",
   ]);
   addTune(program);
+  addWorker(program);
 
   // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

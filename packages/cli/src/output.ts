@@ -16,9 +16,16 @@ export function printTable(rows: readonly (readonly [name: string, value: string
     process.stdout.write(`${name.padEnd(width)}${printable(value)}\n`);
 }
 
+let isSilent = false;
+
+/** Drops all later notes, in a process whose siblings give the same ones. */
+export function silence(): void {
+  isSilent = true;
+}
+
 /** Tells the user of a choice that was made for them. */
 export function note(message: string): void {
-  process.stderr.write(`note: ${printable(message)}\n`);
+  if (!isSilent) process.stderr.write(`note: ${printable(message)}\n`);
 }
 
 export function warn(message: string): void {

@@ -147,6 +147,7 @@ export type {
   Sigmoids,
   Task,
 } from "./model/model-data.ts";
+export { outputCount } from "./model/model-data.ts";
 export { decodeModel, encodeModel } from "./model/model-file.ts";
 export { dequantize } from "./model/quantized.ts";
 export { toQuery } from "./model/query.ts";
@@ -181,6 +182,13 @@ export {
   type JobRunner,
   type JobType,
 } from "./parallel/executor.ts";
+export {
+  gatherJson,
+  gatherPoints,
+  readRows,
+  reduceNumbers,
+  writeRows,
+} from "./parallel/messages.ts";
 export type { PluginInfo } from "./plugins/listing.ts";
 export {
   checkOptionNames,
@@ -247,7 +255,6 @@ export {
 } from "./routines/selection.ts";
 export { MIN_CURVATURE, type Subproblem, type SubproblemRoutines } from "./routines/subproblem.ts";
 export type { VectorRoutines } from "./routines/vectors.ts";
-export { type PosedProblems, poseProblems } from "./search/pose.ts";
 export {
   type ComputedKernel,
   type Distances,
@@ -263,6 +270,7 @@ export type {
   Router,
   SlabRouter,
 } from "./routing/routed.ts";
+export { type PosedProblems, poseProblems } from "./search/pose.ts";
 export {
   type Candidate,
   defineStrategy,

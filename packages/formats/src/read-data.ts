@@ -14,11 +14,11 @@ const LABEL_AND_PAIRS =
 /** Reads LIBSVM text or a table, whichever the content turns out to be. */
 export async function readData(
   source: ByteSource,
-  { expectedBytes, ...options }: ReadOptions & TableOptions = {},
+  { expectedBytes, shard, ...options }: ReadOptions & TableOptions = {},
 ): Promise<LibsvmData | TableData> {
   const { head, chunks } = await peek(plainBytes(source), HEAD_BYTES);
   const isLibsvm = options.delimiter === undefined && looksLikeLibsvm(asCharacters(head));
-  return isLibsvm ? readLibsvm(chunks, { expectedBytes }) : readTable(chunks, options);
+  return isLibsvm ? readLibsvm(chunks, { expectedBytes, shard }) : readTable(chunks, options);
 }
 
 /** Whether the first text of a file is LIBSVM's rather than a table. */

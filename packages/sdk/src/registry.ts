@@ -8,6 +8,7 @@ import {
   mvp,
   ofs1,
   ofs2,
+  shardedSmo,
   smo,
   violators,
   wss2,
@@ -18,8 +19,8 @@ import { auto } from "./auto.ts";
 import { cpu } from "./cpu.ts";
 import { geometricPlugins } from "./geometric.ts";
 import { onlinePlugins } from "./online-plugins.ts";
-import { qpPlugins } from "./qp.ts";
 import { partitionPlugins } from "./partition.ts";
+import { qpPlugins } from "./qp.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.
@@ -35,6 +36,7 @@ export const registry: Registry = createRegistry(
   ...[smo, mvp, wss2, maxGain, hmg, ofs1, ofs2],
   linearSolver,
   ...qpPlugins,
+  shardedSmo,
   ...[grid, halving],
   ...geometricPlugins,
   ...onlinePlugins,

@@ -137,5 +137,8 @@ function withoutZeros(found: PlainFunction, indices: Int32Array): LocalFunction 
     rows.push(indices[position]);
     values.push(coefficients[position]);
   }
-  return { function: { shape, coefficients: new Float64Array(values), bias }, indices: new Int32Array(rows) };
+  return {
+    function: { shape, coefficients: new Float64Array(values), bias },
+    indices: new Int32Array(rows),
+  };
 }

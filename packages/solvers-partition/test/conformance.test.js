@@ -1,6 +1,6 @@
 import { solverChecks } from "@maxmargin/core/testing";
 import { exportLibsvm, exportOnnx } from "@maxmargin/formats";
-import { registry, trainClassifier } from "@maxmargin/sdk";
+import { compress, registry, trainClassifier } from "@maxmargin/sdk";
 import { loadModel } from "@maxmargin/sdk/predict";
 import { clusterSvm, fastLocal, projectionPartition } from "@maxmargin/solvers-partition";
 import { wasm } from "@maxmargin/wasm-kernels";
@@ -39,14 +39,19 @@ test.for(["fast-local:neighbours=40", "projection-partition", "cluster-svm"])(
   async (outer) => {
     const join = outer.includes(":") ? "," : ":";
     for (const inner of ["[smo:policy=hmg]", "linear", "cvm"]) {
-      const model = await trainClassifier(train.x, train.y, { solver: `${outer}${join}inner=${inner}` });
+      const model = await trainClassifier(train.x, train.y, {
+        solver: `${outer}${join}inner=${inner}`,
+      });
       expect(agreement(model.predict(fresh.x), fresh.y), inner).toBeGreaterThan(0.85);
     }
     const widen = (x) => {
       const sparse = toSparse(x);
       return { ...sparse, indices: sparse.indices.map((k) => k * 1e9), cols: 2e9 };
     };
-    const model = await trainClassifier(widen(train.x), train.y, { solver: outer, kernel: "rbf:gamma=1" });
+    const model = await trainClassifier(widen(train.x), train.y, {
+      solver: outer,
+      kernel: "rbf:gamma=1",
+    });
     expect(agreement(model.predict(widen(fresh.x)), fresh.y)).toBeGreaterThan(0.85);
   },
 );
@@ -57,10 +62,13 @@ test("a row of weight 0 is not in a routed model", async () => {
   expect([...model.data.function.points.data]).toEqual(train.x.slice(50).flat());
 });
 
-test("exporters refuse a routed model, and so does an outer solver", async () => {
+test("exporters and compression refuse a routed model, and so does an outer solver", async () => {
   const model = await trainClassifier(train.x, train.y, { solver: "projection-partition" });
-  for (const write of [exportLibsvm, exportOnnx]) {
-    expect(await failureOf(() => write(model))).toMatchObject({ code: "UNSUPPORTED", message: expect.stringContaining("routed") });
+  for (const write of [exportLibsvm, exportOnnx, () => compress(model, { maxBytes: 1000 })]) {
+    expect(await failureOf(() => write(model))).toMatchObject({
+      code: "UNSUPPORTED",
+      message: expect.stringContaining("routed"),
+    });
   }
   const nested = trainClassifier(train.x, train.y, { solver: "cluster-svm:inner=fast-local" });
   await expect(nested).rejects.toThrow(/cannot be an inner solver/);
@@ -68,7 +76,10 @@ test("exporters refuse a routed model, and so does an outer solver", async () =>
 
 test("a file whose router points outside its arrays is refused", async () => {
   const faults = {
-    [ROUTED[0]]: [({ owners }) => ({ owners: owners.map(() => 1e6) }), ({ rows }) => ({ rows: rows.map(() => -1) })],
+    [ROUTED[0]]: [
+      ({ owners }) => ({ owners: owners.map(() => 1e6) }),
+      ({ rows }) => ({ rows: rows.map(() => -1) }),
+    ],
     [ROUTED[2]]: [() => ({ neighbours: 0 }), () => ({ bounds: new Float64Array(1) })],
     [ROUTED[3]]: [() => ({ thresholds: new Float64Array(1000) }), () => ({ shape: "other" })],
   };

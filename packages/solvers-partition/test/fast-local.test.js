@@ -28,7 +28,10 @@ async function separateDecision(rows, query) {
 test("a linear kernel solves spirals, which a global linear machine cannot", async () => {
   const [train, fresh] = [spirals(4000, 0.15, 1), spirals(1000, 0.15, 2)];
   const options = { kernel: "linear", C: 100 };
-  const local = await trainClassifier(train.x, train.y, { ...options, solver: "fast-local:neighbours=80" });
+  const local = await trainClassifier(train.x, train.y, {
+    ...options,
+    solver: "fast-local:neighbours=80",
+  });
   const global = await trainClassifier(train.x, train.y, { kernel: "linear" });
   expect(agreement(local.predict(fresh.x), fresh.y)).toBeGreaterThan(0.98);
   expect(agreement(global.predict(fresh.x), fresh.y)).toBeLessThan(0.7);
@@ -39,7 +42,10 @@ test("a linear kernel solves spirals, which a global linear machine cannot", asy
 
 test("the cover is valid, and a query is answered by its nearest row's owner", async () => {
   const { inner, seen } = spy();
-  const model = await trainClassifier(small.x, small.y, { ...TIGHT, solver: fastLocal({ inner, neighbours: 60 }) });
+  const model = await trainClassifier(small.x, small.y, {
+    ...TIGHT,
+    solver: fastLocal({ inner, neighbours: 60 }),
+  });
   expect(model.report.counts).toEqual({ localModels: seen.length, constantModels: 0 });
   const expected = [];
   for (const [local, { rows }] of seen.entries()) {
@@ -66,16 +72,23 @@ test("one neighbourhood of all rows is LIBSVM's machine", async (context) => {
 test("the per-point variant has a model for each row, also among duplicates", async () => {
   const x = small.x.map((_, row) => small.x[row % 20]);
   const y = small.y.map((_, row) => row % 3 === 0);
-  const model = await trainClassifier(x, y, { solver: "fast-local:variant=per-point,neighbours=4" });
+  const model = await trainClassifier(x, y, {
+    solver: "fast-local:variant=per-point,neighbours=4",
+  });
   expect(new Set(ownersOf(model)).size).toBe(200);
 });
 
 test("the lazy variant fits each query's own neighbours, and is 1-NN with one", async () => {
-  const fit = (k) => trainClassifier(small.x, small.y, { ...TIGHT, solver: `fast-local:variant=lazy,neighbours=${k}` });
+  const fit = (k) =>
+    trainClassifier(small.x, small.y, {
+      ...TIGHT,
+      solver: `fast-local:variant=lazy,neighbours=${k}`,
+    });
   const nearest = queries.map((query) => small.y[ranked(small.x, query)[0]]);
   expect((await fit(1)).predict(queries)).toEqual(nearest);
   const expected = [];
-  for (const query of queries) expected.push(await separateDecision(ranked(small.x, query).slice(0, 25), query));
+  for (const query of queries)
+    expected.push(await separateDecision(ranked(small.x, query).slice(0, 25), query));
   expect(largestDifference((await fit(25)).decision(queries), expected)).toBeLessThan(1e-4);
 });
 

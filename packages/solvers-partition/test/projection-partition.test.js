@@ -5,7 +5,14 @@ import { agreement, largestDifference, noisyRows } from "../../../testing/data.j
 import { gaussians, pick, spy } from "./samples.js";
 
 const TIGHT = { kernel: "rbf:gamma=0.5", tolerance: 1e-7 };
-const { x, y } = gaussians([[0, 0], [0.5, 0.3]], 500, 1);
+const { x, y } = gaussians(
+  [
+    [0, 0],
+    [0.5, 0.3],
+  ],
+  500,
+  1,
+);
 
 function slabOf({ data }, row) {
   const [{ direction, thresholds }] = data.function.routers;
@@ -14,9 +21,14 @@ function slabOf({ data }, row) {
 }
 
 test("slabs are equal, and each fit borrows its overlap from both neighbours", async () => {
-  for (const [overlap, sizes] of [[0.05, [210, 220, 220, 220, 210]], [0, [200, 200, 200, 200, 200]]]) {
+  for (const [overlap, sizes] of [
+    [0.05, [210, 220, 220, 220, 210]],
+    [0, [200, 200, 200, 200, 200]],
+  ]) {
     const { inner, seen } = spy();
-    const model = await trainClassifier(x, y, { solver: projectionPartition({ inner, slabs: 5, overlap }) });
+    const model = await trainClassifier(x, y, {
+      solver: projectionPartition({ inner, slabs: 5, overlap }),
+    });
     expect(seen.map(({ rows }) => rows.length)).toEqual(sizes);
     for (const [slab, { rows }] of seen.entries()) {
       expect(rows.filter((row) => slabOf(model, x[row]) === slab)).toHaveLength(200);
@@ -26,8 +38,13 @@ test("slabs are equal, and each fit borrows its overlap from both neighbours", a
 
 test("the direction is Fisher's, and not the difference of the means", async () => {
   const sheared = x.map(([a, b], row) => [a, 0.9 * (a - 0.5 * y[row]) + 0.3 * b]);
-  const means = [0, 1].map((label) => [0, 1].map((k) => sheared.reduce((sum, row, i) => sum + (y[i] === label ? row[k] / 500 : 0), 0)));
-  const scatter = (j, k) => sheared.reduce((sum, row, i) => sum + (row[j] - means[y[i]][j]) * (row[k] - means[y[i]][k]), 0);
+  const means = [0, 1].map((label) =>
+    [0, 1].map((k) =>
+      sheared.reduce((sum, row, i) => sum + (y[i] === label ? row[k] / 500 : 0), 0),
+    ),
+  );
+  const scatter = (j, k) =>
+    sheared.reduce((sum, row, i) => sum + (row[j] - means[y[i]][j]) * (row[k] - means[y[i]][k]), 0);
   const [a, b, c] = [scatter(0, 0), scatter(0, 1), scatter(1, 1)];
   const [p, q] = [0, 1].map((k) => means[1][k] - means[0][k]);
   const model = await trainClassifier(sheared, y, { solver: "projection-partition" });
@@ -37,19 +54,25 @@ test("the direction is Fisher's, and not the difference of the means", async () 
   expect(a * u * u + 2 * b * u * v + c * v * v).toBeCloseTo(1, 5);
 });
 
-test.for(["free", "none"])("with the bias %s, a query gets its own slab's machine", async (bias) => {
-  const { inner, seen } = spy();
-  const options = { ...TIGHT, bias };
-  const model = await trainClassifier(x, y, { ...options, solver: projectionPartition({ inner, slabs: 4 }) });
-  for (const [slab, { rows }] of seen.entries()) {
-    const own = x.filter((row) => slabOf(model, row) === slab);
-    const separate = await trainClassifier(pick(x, rows), pick(y, rows), options);
-    expect(largestDifference(model.decision(own), separate.decision(own))).toBeLessThan(1e-4);
-  }
-  const one = await trainClassifier(x, y, { ...options, solver: "projection-partition:slabs=1" });
-  const global = await trainClassifier(x, y, options);
-  expect(largestDifference(one.decision(x), global.decision(x))).toBeLessThan(1e-4);
-});
+test.for(["free", "none"])(
+  "with the bias %s, a query gets its own slab's machine",
+  async (bias) => {
+    const { inner, seen } = spy();
+    const options = { ...TIGHT, bias };
+    const model = await trainClassifier(x, y, {
+      ...options,
+      solver: projectionPartition({ inner, slabs: 4 }),
+    });
+    for (const [slab, { rows }] of seen.entries()) {
+      const own = x.filter((row) => slabOf(model, row) === slab);
+      const separate = await trainClassifier(pick(x, rows), pick(y, rows), options);
+      expect(largestDifference(model.decision(own), separate.decision(own))).toBeLessThan(1e-4);
+    }
+    const one = await trainClassifier(x, y, { ...options, solver: "projection-partition:slabs=1" });
+    const global = await trainClassifier(x, y, options);
+    expect(largestDifference(one.decision(x), global.decision(x))).toBeLessThan(1e-4);
+  },
+);
 
 test("it computes far fewer kernel values than a global fit, at like accuracy", async () => {
   const all = noisyRows({ rows: 8000, cols: 4 });
@@ -62,7 +85,12 @@ test("it computes far fewer kernel values than a global fit, at like accuracy", 
 });
 
 test("equal means and tied coordinates still give a model", async () => {
-  const corners = [[0, 0], [1, 1], [0, 1], [1, 0]];
+  const corners = [
+    [0, 0],
+    [1, 1],
+    [0, 1],
+    [1, 0],
+  ];
   const rows = Array.from({ length: 200 }, (_, row) => corners[row % 4]);
   const labels = rows.map(([a, b]) => a === b);
   const model = await trainClassifier(rows, labels, { solver: "projection-partition:slabs=50" });

@@ -3,7 +3,8 @@ import { blockSmo } from "@maxmargin/solvers-smo";
 
 export function normals(seed) {
   const random = createRandom(seed);
-  return () => Math.sqrt(-2 * Math.log(1 - random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
+  return () =>
+    Math.sqrt(-2 * Math.log(1 - random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
 }
 
 /** Two interleaved spirals, with noise in proportion to the gap between the arms. */
@@ -12,7 +13,9 @@ export function spirals(rows, noise, seed) {
   const y = Array.from({ length: rows }, (_, row) => (row % 2 ? 1 : -1));
   const x = y.map((sign) => {
     const turn = 1 + 3 * Math.PI * random.uniform();
-    return [Math.sin, Math.cos].map((wave) => (sign * turn * wave(turn) + noise * Math.PI * normal()) / 10);
+    return [Math.sin, Math.cos].map(
+      (wave) => (sign * turn * wave(turn) + noise * Math.PI * normal()) / 10,
+    );
   });
   return { x, y };
 }

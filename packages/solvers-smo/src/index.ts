@@ -12,4 +12,5 @@ export { type HmgOptions, hmg, type MaxGainOptions, maxGain } from "./pair/polic
 export { ofs1, ofs2 } from "./pair/policies/ofs.ts";
 export type { SmoOptions } from "./pair/run.ts";
 export { smo } from "./pair/smo.ts";
+export { type ShardedSmoOptions, shardedSmo } from "./sharded/sharded-smo.ts";
 export type { ShrinkingOptions } from "./state/schedule.ts";

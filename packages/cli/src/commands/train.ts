@@ -1,6 +1,9 @@
 import { MaxMarginError, type Model, type Progress } from "@maxmargin/sdk";
-import type { Command } from "commander";
+import type { MpiCommunicator } from "@maxmargin/sdk/cluster";
+import { type Command, Option } from "commander";
 import { openCheckpoint } from "../checkpoint.ts";
+import { readShard, withMpi } from "../cluster/mpi.ts";
+import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
 import { columnsOf, type LabelledRows, readLabelledRows } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
@@ -12,8 +15,9 @@ import { progressBar, showFit } from "../progress.ts";
 import { addTrainingFlags, fit, toFitOptions } from "../training.ts";
 import { learnStream, type StreamFlags } from "./train-stream.ts";
 
-interface TrainFlags extends StreamFlags {
+interface TrainFlags extends StreamFlags, RedisFlags {
   readonly stream?: boolean;
+  readonly mpi?: boolean;
   readonly json?: boolean;
 }
 
@@ -25,50 +29,72 @@ export function addTrain(program: Command): void {
     .requiredOption("-o, --output <model>", "where to write the model")
     .option("--test <data>", "score the model on these rows")
     .option("--checkpoint <file>", "save the fit here as it goes, and resume from it")
-    .option("--stream", "learn LIBSVM text of any length in one pass (default solver: lasvm)")
+    .addOption(
+      new Option(
+        "--stream",
+        "learn LIBSVM text of any length in one pass (default solver: lasvm)",
+      ).conflicts("redis"),
+    )
     .option(
       "--state <file>",
       "with --stream: go on from this learner if it exists, and save it there",
     )
     .option("--json", "print the report and the scores as one JSON object")
-    .action(train);
-  addExamples(addTrainingFlags(command), [
+    .addOption(
+      new Option("--mpi", "be one rank of a fit that mpiexec starts")
+        .conflicts(["redis", "stream"])
+        .implies({ solver: "sharded-smo" }),
+    )
+    .action((path: string, flags: TrainFlags) =>
+      flags.mpi ? withMpi((ranks) => train(path, flags, ranks)) : train(path, flags),
+    );
+  addExamples(addRedisFlags(addTrainingFlags(command)), [
     "train customers.csv --label churned -o churn.mmsvm",
     "train a9a.gz --test a9a.t.gz --kernel rbf:gamma=0.01 -C 32 -o a9a.mmsvm",
     "train huge.gz --stream --solver budget:vectors=500 -o small.mmsvm",
   ]);
 }
 
-async function train(path: string, flags: TrainFlags): Promise<void> {
-  await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint]);
+async function train(path: string, flags: TrainFlags, ranks?: MpiCommunicator): Promise<void> {
+  const isFirst = !ranks?.rank;
+  if (isFirst) await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint]);
   if (flags.stream) return trainOnStream(path, flags);
   if (flags.state !== undefined)
     throw new MaxMarginError("INVALID_OPTION", "--state needs --stream.");
-  const set = await readTrainingSet(path, flags);
+  const set = await (ranks ? readShard(path, flags, ranks) : readTrainingSet(path, flags));
   // Read before the fit, so that a mistake in this file does not waste one.
   const test =
-    flags.test === undefined ? undefined : await readLabelledRows(flags.test, flags, set.expected);
-  const options = toFitOptions(flags, set);
+    flags.test === undefined || !isFirst
+      ? undefined
+      : await readLabelledRows(flags.test, flags, set.expected);
+  const options = { ...toFitOptions(flags, set), communicator: ranks };
+  const suffix = ranks ? `.${ranks.rank}-of-${ranks.size}` : "";
   const checkpoint =
     flags.checkpoint === undefined
       ? undefined
-      : await openCheckpoint(flags.checkpoint, set, options);
+      : await openCheckpoint(flags.checkpoint + suffix, set, options);
   const bar = progressBar();
   const show = showFit(bar, flags.tolerance);
   const onProgress = (progress: Progress): void => {
-    show(progress);
+    if (isFirst) show(progress);
     checkpoint?.record(progress);
   };
   const model = await interruptible((signal) =>
-    fit(set, { ...options, warmStart: checkpoint?.warmStart, signal, onProgress }),
+    withRedis(flags, (executor) =>
+      fit(set, { ...options, executor, warmStart: checkpoint?.warmStart, signal, onProgress }),
+    ),
   ).finally(() => {
     bar.clear();
     return checkpoint?.flush();
   });
-  for (const warning of model.report.warnings) warn(warning);
-  await writeOutput(flags.output, model.toBytes());
+  if (isFirst) {
+    for (const warning of model.report.warnings) warn(warning);
+    await writeOutput(flags.output, model.toBytes());
+  }
+  // No rank may drop its checkpoint before the model is safe.
+  await ranks?.allReduce(new Float64Array(1), "sum");
   if (model.report.stop !== "max-iterations") await checkpoint?.remove();
-  await printResult(model, test, flags);
+  if (isFirst) await printResult(model, test, flags);
 }
 
 async function trainOnStream(path: string, flags: TrainFlags): Promise<void> {

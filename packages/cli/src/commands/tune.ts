@@ -9,6 +9,7 @@ import {
 import { parseSpec } from "@maxmargin/sdk/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { toNumber } from "../arguments.ts";
+import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
 import { readLabelledRows } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
@@ -20,7 +21,7 @@ import { type ProgressBar, progressBar } from "../progress.ts";
 import { writeReport } from "../report/write.ts";
 import { addTrainingFlags, blamingFile, type TrainingFlags, toFitOptions } from "../training.ts";
 
-interface TuneFlags extends TrainingFlags {
+interface TuneFlags extends TrainingFlags, RedisFlags {
   readonly output: string;
   readonly test?: string;
   readonly search?: Space;
@@ -50,7 +51,7 @@ export function addTune(program: Command): void {
     .option("--folds <count>", "(default: 5)", toNumber)
     .option("--metric <name>", "such as f1, rocAuc, logLoss or r2 (default: accuracy, or mse)")
     .action(search);
-  addExamples(addTrainingFlags(command), [
+  addExamples(addRedisFlags(addTrainingFlags(command)), [
     "tune customers.csv --label churned --metric f1 -o churn.mmsvm --report churn.html",
     "tune digits.txt --search C=1,10,100 --search gamma=auto --strategy grid -o digits.mmsvm",
   ]);
@@ -83,7 +84,12 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
   const options = { ...toFitOptions(flags, set), task: set.task, space, strategy, folds, metric };
   const bar = progressBar();
   const tuning: Tuning = await interruptible((signal) =>
-    blamingFile(set, tune(set.x, set.y, { ...options, signal, onProgress: showSearch(bar) })),
+    withRedis(flags, (executor) =>
+      blamingFile(
+        set,
+        tune(set.x, set.y, { ...options, executor, signal, onProgress: showSearch(bar) }),
+      ),
+    ),
   ).finally(bar.clear);
 
   const { model, best, trials, validation } = tuning;

@@ -55,7 +55,7 @@ export function readTrainingSet(path: string, flags: TaskFlags): Promise<Trainin
   });
 }
 
-function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): TrainingSet {
+export function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): TrainingSet {
   if (flags.label !== undefined || flags.column !== undefined) {
     throw new MaxMarginError(
       "INVALID_OPTION",
@@ -117,7 +117,7 @@ function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet
   };
 }
 
-function withTask(labels: readonly Label[], flags: TaskFlags): Labelling {
+export function withTask(labels: readonly Label[], flags: TaskFlags): Labelling {
   const counts = new Map<Label, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   const numbers = labels.filter((label) => typeof label === "number");

@@ -21,11 +21,19 @@ export function fitScaling(
   only?: Int32Array,
 ): Scaling {
   const columns = only ?? usedColumns(allPoints(matrix));
-  const { means, deviations, lows, highs } = summarise(matrix, weights, columns);
+  const shape = only ? undefined : { cols: matrix.cols, ...profileOf(matrix) };
+  return scalingFrom(summarise(matrix, weights, columns), method, columns, shape);
+}
+
+/** The scaling of some summarised columns. Without the data's shape, they are all centred. */
+export function scalingFrom(
+  { means, deviations, lows, highs }: Summary,
+  method: ScalingMethod,
+  columns: Int32Array,
+  shape?: { readonly cols: number; readonly meanNonZeros: number },
+): Scaling {
   const isCentred =
-    only !== undefined ||
-    matrix.cols <= NARROW_WIDTH ||
-    profileOf(matrix).meanNonZeros >= DENSE_SHARE * matrix.cols;
+    !shape || shape.cols <= NARROW_WIDTH || shape.meanNonZeros >= DENSE_SHARE * shape.cols;
   const middles = method === "standard" ? means : lows.map((low, slot) => (low + highs[slot]) / 2);
   const centers = isCentred ? middles : new Float64Array(columns.length);
   const factors = centers.map((center, slot) => {
@@ -36,9 +44,11 @@ export function fitScaling(
   return { columns, centers, factors };
 }
 
-type Summary = Record<"means" | "deviations" | "lows" | "highs", Float64Array>;
+/** A figure of each kind for each column. */
+export type Summary = Record<"means" | "deviations" | "lows" | "highs", Float64Array>;
 
-function summarise(matrix: Matrix, weights: Float64Array, columns: Int32Array): Summary {
+/** Summarises some columns of weighted rows. */
+export function summarise(matrix: Matrix, weights: Float64Array, columns: Int32Array): Summary {
   const totalWeight = sum(weights);
   const weightedRows = weights.filter((weight) => weight > 0).length;
   const counts = new Int32Array(columns.length);

@@ -39,10 +39,9 @@ function measure(matrix: Matrix): MatrixProfile {
   return { meanNonZeros: nonZeros / rows, meanSquaredNorm: total / rows, maxSquaredNorm };
 }
 
-/** The variance of all entries taken together, zeros included, with a weight for each row. */
-export function entryVariance(matrix: Matrix, weights: Float64Array): number {
+/** The mean of all entries taken together, zeros included, with a weight for each row. */
+export function entryMean(matrix: Matrix, weights: Float64Array): number {
   const { data, cols } = matrix;
-  const count = sum(weights) * cols;
   let total = 0;
   for (let row = 0; row < matrix.rows; row++) {
     const end = rowStart(matrix, row + 1);
@@ -50,7 +49,14 @@ export function entryVariance(matrix: Matrix, weights: Float64Array): number {
       total += weights[row] * data[entry];
     }
   }
-  const mean = total / count;
+  return total / (sum(weights) * cols);
+}
+
+/** The variance of the entries, in the manner of {@link entryMean}. */
+export function entryVariance(matrix: Matrix, weights: Float64Array): number {
+  const { data, cols } = matrix;
+  const count = sum(weights) * cols;
+  const mean = entryMean(matrix, weights);
   let squares = 0;
   for (let row = 0; row < matrix.rows; row++) {
     const start = rowStart(matrix, row);

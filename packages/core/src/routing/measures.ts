@@ -45,9 +45,9 @@ export function distancesIn(kernel: ComputedKernel, matrix: Matrix): Distances {
       return (row) => {
         let total = 0;
         for (let k = 0; k < cols; k++) {
-const difference = values[k] - data[row * cols + k];
-total += difference * difference;
-}
+          const difference = values[k] - data[row * cols + k];
+          total += difference * difference;
+        }
         return Math.sqrt(total);
       };
     };

@@ -26,7 +26,7 @@ export function nearestNodes(
   function visit(start: number, end: number): void {
     if (start >= end) return;
     const distance = distanceTo(rows[start]);
-    if (!(distance > reach) ) keep(start, distance);
+    if (!(distance > reach)) keep(start, distance);
     const middle = (start + 1 + end) >> 1;
     const beyond = distance - radii[start];
     if (beyond < 0) visit(start + 1, middle);

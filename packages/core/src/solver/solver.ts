@@ -29,6 +29,8 @@ export interface SolverCapabilities {
   readonly weights: boolean;
   /** Whether it uses `problem.start`. */
   readonly warmStart: boolean;
+  /** Whether its rows may be spread over the ranks of a communicator. Default: no. */
+  readonly sharded?: boolean;
 }
 
 /** Where a solver stands. */

@@ -14,6 +14,8 @@ export interface Request extends Pick<AnyOptions, "C" | "nu" | "epsilon" | "loss
   readonly kernel: string;
   /** Whether rows have weights. */
   readonly isWeighted: boolean;
+  /** Whether the rows are spread over several ranks. */
+  readonly isSharded?: boolean;
 }
 
 function formulationOf({ task, nu }: Request, { formulations }: SolverCapabilities): Formulation {
@@ -37,6 +39,7 @@ function unmet(request: Request, capabilities: SolverCapabilities): string | und
   if (loss && !capabilities.losses.includes(loss)) return `use the loss "${loss}"`;
   if (bias && !capabilities.biases.includes(bias)) return `use the bias "${bias}"`;
   if (request.isWeighted && !capabilities.weights) return "weigh rows or classes";
+  if (request.isSharded && !capabilities.sharded) return "run on several ranks";
   return undefined;
 }
 

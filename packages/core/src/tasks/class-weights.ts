@@ -1,27 +1,36 @@
 import type { EncodedLabels, Label } from "../data/labels.ts";
 import { sum } from "../data/statistics.ts";
 import { describeValue, MaxMarginError } from "../errors.ts";
+import type { Communicator } from "../parallel/communicator.ts";
 import { checkValue } from "../plugins/options.ts";
 import type { ClassifierOptions } from "./options.ts";
 
 /** Each row's own weight times that of its class. */
-export function applyClassWeights(
+export async function applyClassWeights(
   { classes, codes }: EncodedLabels<Label>,
   weights: Float64Array,
-  classWeight: ClassifierOptions["classWeight"],
-): Float64Array {
+  { classWeight, communicator }: Pick<ClassifierOptions, "classWeight" | "communicator">,
+): Promise<Float64Array> {
   if (classWeight === undefined) return weights;
   const factors =
-    classWeight === "balanced" ? balance(classes, codes, weights) : lookUp(classes, classWeight);
+    classWeight === "balanced"
+      ? await balance(classes, codes, weights, communicator)
+      : lookUp(classes, classWeight);
   return weights.map((weight, row) => (weight > 0 ? weight * factors[codes[row]] : 0));
 }
 
 // Totals are of weights and not of rows, so that a row of weight k still counts as k copies.
-function balance(classes: Label[], codes: Int32Array, weights: Float64Array): Float64Array {
+async function balance(
+  classes: Label[],
+  codes: Int32Array,
+  weights: Float64Array,
+  ranks: Communicator | undefined,
+): Promise<Float64Array> {
   const totals = new Float64Array(classes.length);
   weights.forEach((weight, row) => {
     if (weight > 0) totals[codes[row]] += weight;
   });
+  await ranks?.allReduce(totals, "sum");
   const share = sum(totals) / classes.length;
   return totals.map((total) => share / total);
 }

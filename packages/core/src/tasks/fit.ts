@@ -21,20 +21,20 @@ export interface Fitted extends ModelParts {
 type ClassLayout = Pick<ModelData, "classes" | "multiclass">;
 
 /** The binary problems of a planned classifier, and how their outputs stand for classes. */
-export function classProblems(
+export async function classProblems(
   plan: Plan,
   labels: EncodedLabels<Label>,
-): { inputs: SolveInput[]; layout: ClassLayout } {
+): Promise<{ inputs: SolveInput[]; layout: ClassLayout }> {
   const { classes } = labels;
   const multiclass = classes.length > 2 ? (plan.options.multiclass ?? "ovo") : "ovo";
-  const weights = applyClassWeights(labels, plan.weights, plan.options.classWeight);
+  const weights = await applyClassWeights(labels, plan.weights, plan.options);
   const inputs = binaryProblems(plan.objective, labels, weights, multiclass);
   return { inputs, layout: { classes, multiclass } };
 }
 
 /** Carries out a plan for a classifier. */
-export function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Fitted> {
-  const { inputs, layout } = classProblems(plan, labels);
+export async function fitClasses(plan: Plan, labels: EncodedLabels<Label>): Promise<Fitted> {
+  const { inputs, layout } = await classProblems(plan, labels);
   return fit(plan, inputs, layout);
 }
 

@@ -15,6 +15,7 @@ import { capabilitiesOf, type SolverPlugin } from "../solver/solver.ts";
 import { agreeObjective } from "./capabilities.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
 import { fitPreprocessing } from "./preprocess.ts";
+import { agreeKernel, preprocessShard, ranksOf } from "./sharding.ts";
 
 /** What an entry point supplies for the options that the user leaves out. */
 export interface TrainDefaults {
@@ -78,14 +79,25 @@ export async function planFit(
   const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
   const chosen = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
-  const { matrix, weights, notices, ...learnt } = preprocess(x, options);
+  const ranks = ranksOf(options);
+  const { matrix, weights, notices, ...learnt } = ranks
+    ? await preprocessShard(x, options, ranks)
+    : preprocess(x, options);
   checkShape(matrix, chosen.name === "precomputed", options);
   // A row of weight 0 never reaches the solver, so every solver can leave rows out.
   const isWeighted =
     options.classWeight !== undefined || weights.some((weight) => weight !== 0 && weight !== 1);
-  const request = { ...options, task, kernel: chosen.name, isWeighted };
+  const request = {
+    ...options,
+    task,
+    kernel: chosen.name,
+    isWeighted,
+    isSharded: ranks !== undefined,
+  };
   const objective = await agreeObjective(request, solver, registry);
-  const settings = chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings;
+  const settings = ranks
+    ? await agreeKernel(chosen, matrix, weights, ranks)
+    : (chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings);
   const kernel = specOf({ ...chosen, settings });
 
   const { tolerance = 1e-3, seed = 0, maxIterations, threads } = options;

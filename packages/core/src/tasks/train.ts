@@ -11,6 +11,7 @@ import {
 import { fitClasses, fitTargets } from "./fit.ts";
 import type { ClassifierOptions, OneClassOptions, RegressorOptions } from "./options.ts";
 import { planFit, type TrainDefaults } from "./plan.ts";
+import { agreeLabels, together } from "./sharding.ts";
 
 /** The three ways to train, bound to one set of defaults. */
 export interface Trainer {
@@ -29,21 +30,24 @@ export interface Trainer {
 /** Binds the training functions to a registry, a solver and a backend. */
 export function createTrainer(defaults: TrainDefaults): Trainer {
   return {
-    async trainClassifier(x, y, options = {}) {
-      const plan = await planFit("classify", x, options, defaults);
-      const labels = encodeLabels(y, plan.weights);
-      return createClassifier(await fitClasses(plan, labels), labels.classes);
-    },
+    trainClassifier: (x, y, options = {}) =>
+      together(options, async () => {
+        const plan = await planFit("classify", x, options, defaults);
+        const labels = await agreeLabels(encodeLabels(y, plan.weights), options);
+        return createClassifier(await fitClasses(plan, labels), labels.classes);
+      }),
 
-    async trainRegressor(x, y, options = {}) {
-      const plan = await planFit("regress", x, options, defaults);
-      return createRegressor(await fitTargets(plan, toTargets(y, plan.weights.length)));
-    },
+    trainRegressor: (x, y, options = {}) =>
+      together(options, async () => {
+        const plan = await planFit("regress", x, options, defaults);
+        return createRegressor(await fitTargets(plan, toTargets(y, plan.weights.length)));
+      }),
 
-    async trainOneClass(x, options = {}) {
-      const plan = await planFit("one-class", x, options, defaults);
-      const targets = new Float64Array(plan.weights.length).fill(1);
-      return createOneClassModel(await fitTargets(plan, targets));
-    },
+    trainOneClass: (x, options = {}) =>
+      together(options, async () => {
+        const plan = await planFit("one-class", x, options, defaults);
+        const targets = new Float64Array(plan.weights.length).fill(1);
+        return createOneClassModel(await fitTargets(plan, targets));
+      }),
   };
 }

@@ -1,11 +1,14 @@
 import { wholeLines } from "../bytes/lines.ts";
+import { ownLines, type Shard } from "../bytes/shard.ts";
 import { type ByteSource, plainBytes } from "../bytes/source.ts";
 import { DataParser, type LibsvmData } from "./data-parser.ts";
 
-/** Hints for a reader. */
+/** How to read LIBSVM text. */
 export interface ReadOptions {
   /** About how many bytes will come. It spares copying as the data grows. */
   readonly expectedBytes?: number;
+  /** Keeps one line in every `size`, for a rank of a sharded fit. A communicator will do. */
+  readonly shard?: Shard;
 }
 
 /**
@@ -19,7 +22,10 @@ export async function readLibsvm(
   source: ByteSource,
   options: ReadOptions = {},
 ): Promise<LibsvmData> {
-  const parser = new DataParser(options.expectedBytes ?? 0);
-  for await (const lines of wholeLines(plainBytes(source))) parser.push(lines);
+  const { expectedBytes = 0, shard } = options;
+  const parser = new DataParser(expectedBytes / (shard?.size ?? 1));
+  const chunks = plainBytes(source);
+  for await (const lines of wholeLines(shard ? ownLines(chunks, shard) : chunks))
+    parser.push(lines);
   return parser.finish();
 }

@@ -10,6 +10,7 @@ export {
   type Expansion,
   findColumn,
   foldText,
+  gatherJson,
   type Matrix,
   numberOf,
   parseSpec,

@@ -104,7 +104,14 @@ export async function compressWith(
     matrixOfRows(some, Math.max(widest(some), source.features));
   const original = await openBare(source);
   const originalBytes = sizeOf(source);
-  const { function: expansion } = source;
+  const { function: found } = source;
+  if (found.shape === "routed") {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "A routed model cannot be compressed, since it is many local models. Train with a solver that makes one, such as cluster-svm.",
+    );
+  }
+  const expansion = found;
   const vectors = expansion.shape === "expansion" ? rowsOf(expansion.vectors) : [];
 
   async function shrink(): Promise<ModelData> {

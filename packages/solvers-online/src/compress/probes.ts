@@ -6,7 +6,9 @@ import {
   createVote,
   type Expansion,
   type ModelData,
+  outputCount,
   type Row,
+  range,
   rowsOf,
 } from "@maxmargin/core";
 
@@ -27,7 +29,7 @@ function isPairwise({ classes, multiclass }: ModelData): boolean {
 }
 
 export function scopesOf(model: ModelData): Scope[] {
-  if (!isPairwise(model)) return [{ outputs: [...model.function.biases.keys()], groups: [0] }];
+  if (!isPairwise(model)) return [{ outputs: [...range(outputCount(model))], groups: [0] }];
   return classPairs(model.classes.length).map((groups, output) => ({ outputs: [output], groups }));
 }
 
@@ -50,5 +52,5 @@ export function groupVectors(
 /** Any other row belongs to the class that its decision values vote for. */
 export function groupRows(model: ModelData, rows: readonly Row[], values: Float64Array): Grouped[] {
   const vote = isPairwise(model) ? createVote(model) : () => 0;
-  return rows.map((row, i) => ({ row, group: vote(values, i * model.function.biases.length) }));
+  return rows.map((row, i) => ({ row, group: vote(values, i * outputCount(model)) }));
 }

@@ -29,10 +29,16 @@ export function asSelected({ vectors, starts, terms, coefficients, biases }: Exp
   return { vectors: rowsOf(vectors), outputs, grid: gridOf(coefficients, 1, 16) };
 }
 
+/** A model, with its function and its kernel. */
+interface Original {
+  readonly model: ModelData;
+  readonly expansion: Expansion;
+  readonly kernel: Kernel;
+}
+
 /** The model with other vectors and terms, held as codes. All else stays as it is. */
 export function rebuild(
-  model: ModelData,
-  kernel: Kernel,
+  { model, expansion: { biases }, kernel }: Original,
   selected: Selected,
   coder: VectorCoder,
 ): ModelData {
@@ -56,7 +62,7 @@ export function rebuild(
     starts,
     terms: Int32Array.from(terms),
     coefficients: dequantize(coded),
-    biases: model.function.biases,
+    biases,
     precision: isFloat32Enough(float32Error(kernel, vectors), longest, TOLERANCE)
       ? "float32"
       : "float64",

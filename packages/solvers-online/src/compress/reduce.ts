@@ -47,12 +47,7 @@ export async function reduce(reduction: Reduction, context: BankContext): Promis
   const count = whole.vectors.length;
   for (const width of bits ? [bits] : ([16, 8] as const)) {
     if (count > Math.min(maxVectors, MAX_VECTORS)) break;
-    const rounded = rebuild(
-      model,
-      kernel,
-      whole,
-      vectorCoder(whole.vectors, model.features, width),
-    );
+    const rounded = rebuild(reduction, whole, vectorCoder(whole.vectors, model.features, width));
     if (sizeOf(rounded) <= maxBytes && (await isFaithful(reduction, rounded, whole.vectors)))
       return rounded;
   }
@@ -74,7 +69,7 @@ export async function reduce(reduction: Reduction, context: BankContext): Promis
   };
   const [fine, coarse] = ([bits ?? 16, bits ?? 8] as const).map((width) => {
     const coder = vectorCoder(whole.vectors, model.features, width);
-    const fixed = sizeOf(rebuild(model, kernel, nothing, coder)) + HEADER_GROWTH;
+    const fixed = sizeOf(rebuild(reduction, nothing, coder)) + HEADER_GROWTH;
     const prices = whole.vectors.map((row) => coder.bytesOf(row) + termBytes[0]);
     const least = fixed + prices.reduce((a, b) => Math.max(a, b), 0);
     return {
@@ -119,7 +114,7 @@ export async function reduce(reduction: Reduction, context: BankContext): Promis
     context,
     random,
   );
-  return rebuild(model, kernel, selected, coder);
+  return rebuild(reduction, selected, coder);
 }
 
 export function tooSmall(maxBytes: number, least: number): MaxMarginError {

@@ -11,6 +11,7 @@
 import {
   defineSolver,
   float32Error,
+  gatherPoints,
   isFloat32Enough,
   isScalarKernel,
   type KernelMatrix,
@@ -18,11 +19,12 @@ import {
   type Problem,
   type SolvedFunction,
   type SolverContext,
+  selectPoints,
   sum,
 } from "@maxmargin/core";
 import { countOption, ONLINE_CAPABILITIES } from "../batch.ts";
 import { descend, type Pack } from "./pack.ts";
-import { type Address, fetchPack, gatherRows, openDirectory } from "./shards.ts";
+import { type Address, fetchPack, openDirectory } from "./shards.ts";
 
 /** The options of the solver `p-pack`. */
 export interface PPackOptions {
@@ -47,7 +49,7 @@ interface Shard {
 export const pPack = defineSolver<PPackOptions>({
   name: "p-pack",
   description: "Kernel Pegasos in packs of steps, which ranks can share.",
-  capabilities: { ...ONLINE_CAPABILITIES, biases: ["none", "penalised"] },
+  capabilities: { ...ONLINE_CAPABILITIES, biases: ["none", "penalised"], sharded: true },
   options: {
     packSize: { ...countOption("How many steps share one reduction.", 100), maximum: 4096 },
     epochs: {
@@ -163,7 +165,10 @@ async function collect(
     return { shape: "dual", coefficients: shard.coefficients, bias: biasOf(shard.coefficients) };
   }
   const positions = [...shard.support];
-  const vectors = await gatherRows(problem.points, positions, communicator);
+  const { matrix: vectors } = await gatherPoints(
+    communicator,
+    selectPoints(problem.points, positions),
+  );
   const parts = await communicator.allGather(
     Float64Array.from(positions, (i) => shard.coefficients[i]),
   );

@@ -1,13 +1,4 @@
-import {
-  allPoints,
-  type Communicator,
-  type Matrix,
-  matrixOfRows,
-  type Points,
-  type Row,
-  rowReader,
-  selectPoints,
-} from "@maxmargin/core";
+import { type Communicator, gatherPoints, type Points, selectPoints } from "@maxmargin/core";
 
 /** Where a row of the whole problem lives. */
 export interface Address {
@@ -44,32 +35,6 @@ export async function openDirectory(
   };
 }
 
-/** Gives every rank the rows that each rank names, in rank order. */
-export async function gatherRows(
-  points: Points,
-  positions: readonly number[],
-  ranks: Communicator,
-): Promise<Matrix> {
-  const readRow = rowReader(points.matrix);
-  const message = positions.flatMap((position) => {
-    const { indices, values } = readRow(points.indices[position]);
-    return [indices.length, ...indices, ...values];
-  });
-  const rows: Row[] = [];
-  let cols = 0;
-  for (const part of await ranks.allGather(
-    Float64Array.from([points.matrix.cols].concat(message)),
-  )) {
-    cols = Math.max(cols, part[0]);
-    for (let at = 1; at < part.length; at += 1 + 2 * part[at]) {
-      const middle = at + 1 + part[at];
-      const indices = Int32Array.from(part.subarray(at + 1, middle));
-      rows.push({ indices, values: part.subarray(middle, middle + part[at]) });
-    }
-  }
-  return matrixOfRows(rows, cols);
-}
-
 /** The rows at these addresses, in their order, on every rank. */
 export async function fetchPack(
   points: Points,
@@ -78,7 +43,7 @@ export async function fetchPack(
 ): Promise<Points> {
   const own = pack.flatMap(({ position }) => (position < 0 ? [] : position));
   if (ranks.size === 1) return selectPoints(points, own);
-  const gathered = allPoints(await gatherRows(points, own, ranks));
+  const gathered = await gatherPoints(ranks, selectPoints(points, own));
   const byRank = [...pack.keys()].sort((a, b) => pack[a].rank - pack[b].rank);
   for (const [row, k] of byRank.entries()) gathered.indices[k] = row;
   return gathered;

@@ -5,8 +5,7 @@
 // with multipliers xi for a >= 0, lambda for a <= C and nu for the equality. H factors K, so the
 // labels stand beside it. Every rank takes each decision from the same reduced numbers.
 
-import { type Communicator, norm, type Problem, sum } from "@maxmargin/core";
-import { reduce } from "./exchange.ts";
+import { type Communicator, norm, type Problem, reduceNumbers, sum } from "@maxmargin/core";
 import type { LowRankSystem } from "./low-rank-system.ts";
 
 /** A point strictly inside the box, with its multipliers. */
@@ -74,7 +73,7 @@ export class InteriorPoint {
     const pull = alpha.map((a, i) => y[i] * (1 + aim / a - aim / room[i]) - values[i] - nu);
     const ofPull = await system.solve(pull);
     const ofOnes = await system.solve(y.map(() => 1));
-    const [pulled, spread] = await reduce(this.#ranks, "sum", sum(ofPull), sum(ofOnes));
+    const [pulled, spread] = await reduceNumbers(this.#ranks, "sum", sum(ofPull), sum(ofOnes));
     const dNu = (pulled + point.imbalance) / spread;
     const dAlpha = y.map((label, i) => label * (ofPull[i] - dNu * ofOnes[i]));
     const dRoom = dAlpha.map((change) => -change);
@@ -87,7 +86,7 @@ export class InteriorPoint {
       reach(xi, dXi),
       reach(lambda, dLambda),
     ];
-    const [longest] = await reduce(this.#ranks, "min", Math.min(...limits));
+    const [longest] = await reduceNumbers(this.#ranks, "min", Math.min(...limits));
     const length = Math.min(1, SHARE_TO_BOUNDARY * longest);
     const moved = (from: Float64Array, by: Float64Array): Float64Array =>
       from.map((value, i) => value + length * by[i]);
@@ -118,8 +117,8 @@ export class InteriorPoint {
       ownLargest = Math.max(ownLargest, alpha[i]);
     }
     const own = [products, sum(signed), sum(alpha), y.length];
-    const [dualityGap, imbalance, mass, rows] = await reduce(this.#ranks, "sum", ...own);
-    const [residual, largest] = await reduce(this.#ranks, "max", ownResidual, ownLargest);
+    const [dualityGap, imbalance, mass, rows] = await reduceNumbers(this.#ranks, "sum", ...own);
+    const [residual, largest] = await reduceNumbers(this.#ranks, "max", ownResidual, ownLargest);
     const objective = norm(weights) ** 2 / 2 - mass;
     const unit = Math.min(1, largest);
     const scale = Math.max(unit, -OBJECTIVE_SHARE * objective);

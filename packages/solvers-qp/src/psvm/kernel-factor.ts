@@ -1,18 +1,19 @@
 import {
   checkValue,
+  gatherPoints,
   incompleteCholesky,
   incompleteCholeskyBytes,
   type LowRankFactor,
   MaxMarginError,
   type OptionSchemas,
   type Problem,
+  reduceNumbers,
   type SolverContext,
   selectPoints,
   sum,
   type Workspace,
 } from "@maxmargin/core";
 import { ensureFinite, ensureRoom } from "../limits.ts";
-import { gatherPoints, reduce } from "./exchange.ts";
 
 /** How closely {@link factorKernel} approximates the kernel matrix. */
 export interface KernelFactorOptions {
@@ -73,7 +74,7 @@ export async function factorKernel(
     );
   }
   const count = points.indices.length;
-  const [total] = await reduce(communicator, "sum", count);
+  const [total] = await reduceNumbers(communicator, "sum", count);
   const maxRank = Math.min(total, rank ?? Math.ceil(Math.sqrt(total)));
   const bytes = incompleteCholeskyBytes(count, maxRank) + moreBytes(maxRank);
   ensureRoom(bytes, context, {
@@ -85,7 +86,7 @@ export async function factorKernel(
   const matrix = await context.kernelMatrix("float64");
   const diagonal = matrix.diagonal();
   ensureFinite(diagonal);
-  const [trace] = await reduce(communicator, "sum", sum(diagonal));
+  const [trace] = await reduceNumbers(communicator, "sum", sum(diagonal));
   const rows = matrix.rows();
   const owners: number[] = [];
 

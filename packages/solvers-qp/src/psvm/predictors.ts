@@ -1,12 +1,13 @@
 import {
   type DualFunction,
+  gatherPoints,
   type Problem,
   range,
+  reduceNumbers,
   type SolverContext,
   selectPoints,
   sum,
 } from "@maxmargin/core";
-import { gatherPoints, reduce } from "./exchange.ts";
 import type { Measured } from "./interior-point.ts";
 import type { KernelFactor } from "./kernel-factor.ts";
 
@@ -34,7 +35,7 @@ export async function supportFunction(
   // No multiplier is ever exactly zero. Of it and its bound's, the smaller is the one that tends to.
   const coefficients = alpha.map((a, i) => (a > unit * xi[i] ? targets[i] * a : 0));
   const support = range(alpha.length).filter((i) => coefficients[i] !== 0);
-  const [total] = await reduce(communicator, "sum", support.length);
+  const [total] = await reduceNumbers(communicator, "sum", support.length);
   if (total === 0) return { shape: "dual", coefficients, bias: nu };
 
   const stride = Math.ceil(total / BIAS_SAMPLE);
@@ -44,6 +45,6 @@ export async function supportFunction(
   const factors = Float64Array.from(support, (i) => coefficients[i]);
   await (await context.kernelMatrix("float64")).rows(sample).expand(support, factors, exact);
   const optimised = Float64Array.from(ownSample, (i) => values[i]);
-  const [difference] = await reduce(communicator, "sum", sum(optimised) - sum(exact));
+  const [difference] = await reduceNumbers(communicator, "sum", sum(optimised) - sum(exact));
   return { shape: "dual", coefficients, bias: nu + difference / exact.length };
 }

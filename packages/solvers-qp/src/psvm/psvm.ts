@@ -45,6 +45,7 @@ export const psvm = defineSolver<PsvmOptions>({
     exact: false,
     weights: true,
     warmStart: false,
+    sharded: true,
   },
   options: {
     ...FACTOR_SCHEMAS,

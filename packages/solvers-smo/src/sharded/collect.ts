@@ -1,0 +1,48 @@
+import {
+  type Communicator,
+  type Dual,
+  gatherPoints,
+  type Problem,
+  range,
+  reduceNumbers,
+  rowCoefficients,
+  type Solution,
+  selectPoints,
+} from "@maxmargin/core";
+
+// A value this close to a bound is on it. Repairing a warm start leaves such roundings.
+const ROUNDING = 1e-12;
+
+/** The whole function and its objective, on every rank. The dual's scores must be up to date. */
+export async function collect(
+  problem: Problem,
+  dual: Dual,
+  ranks: Communicator,
+): Promise<Pick<Solution, "function" | "objective">> {
+  const { value, score, target, lower, upper } = dual;
+  const own = [0, 0, 0];
+  const extremes = Float64Array.of(-Infinity, -Infinity);
+  const largest = value.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+  for (let v = 0; v < value.length; v++) {
+    own[0] -= (value[v] * (target[v] + score[v])) / 2;
+    const slack = ROUNDING * Math.min(upper[v] - lower[v], largest);
+    const [canRise, canFall] = [value[v] < upper[v] - slack, value[v] > lower[v] + slack];
+    if (canRise) extremes[0] = Math.max(extremes[0], score[v]);
+    if (canFall) extremes[1] = Math.max(extremes[1], -score[v]);
+    if (!canRise || !canFall) continue;
+    own[1] += score[v];
+    own[2]++;
+  }
+  const [objective, freeScores, free] = await reduceNumbers(ranks, "sum", ...own);
+  await ranks.allReduce(extremes, "max");
+  const ends = [extremes[0], -extremes[1]].filter(Number.isFinite);
+  const bias = free > 0 ? freeScores / free : (ends[0] + ends[ends.length - 1]) / 2;
+  const coefficients = rowCoefficients(dual, problem.targets.length);
+  if (ranks.size === 1) return { function: { shape: "dual", coefficients, bias }, objective };
+
+  const support = range(coefficients.length).filter((row) => coefficients[row] !== 0);
+  const { matrix: vectors } = await gatherPoints(ranks, selectPoints(problem.points, support));
+  const parts = await ranks.allGather(coefficients.filter((coefficient) => coefficient !== 0));
+  const all = new Float64Array(parts.flatMap((part) => [...part]));
+  return { function: { shape: "expansion", vectors, coefficients: all, bias }, objective };
+}
