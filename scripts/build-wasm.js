@@ -16,7 +16,8 @@ import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../packages/wasm-kernels", import.meta.url));
 const output = join(root, "generated");
-const MODULES = ["kernels", "routines"];
+// Prediction has one build, which keeps its bundle small and its answers alike everywhere.
+const MODULES = { kernels: ["simd"], routines: ["simd", "relaxed"] };
 // Function names in the binaries let a profiler tell the loops apart.
 const NAMES = process.env.WASM_NAMES ? ["--debug"] : [];
 const VARIANTS = { simd: ["simd"], relaxed: ["simd", "relaxed-simd"] };
@@ -57,9 +58,9 @@ const current = fingerprint();
 const build = current.slice(0, 12);
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
   mkdirSync(output, { recursive: true });
-  for (const module of MODULES) {
+  for (const [module, variants] of Object.entries(MODULES)) {
     let source = "";
-    for (const variant of Object.keys(VARIANTS)) source += await compile(module, variant);
+    for (const variant of variants) source += await compile(module, variant);
     writeFileSync(join(output, `${module}.ts`), source);
   }
   writeFileSync(join(output, "build.ts"), `export const BUILD: string = "${build}";\n`);

@@ -47,7 +47,11 @@ test.for([
       let reductions = 0;
       const communicator = {
         ...link,
-        allReduce: (...call) => ++reductions && link.allReduce(...call),
+        allReduce(values, reduction) {
+// Single numbers are agreed before and after the descent.
+reductions += Number(values.length > 1);
+return link.allReduce(values, reduction);
+},
       };
       const [x, y] = [data.x, data.y].map((all) =>
         all.slice((60 / size) * link.rank, (60 / size) * (link.rank + 1)),

@@ -168,9 +168,9 @@ test.for(["mvp", "block"])(
         solver,
         maxIterations: 100,
       });
-      // The last three calls collect the model.
+      // The last four calls collect the model.
       return Math.max(
-        ...calls.slice(-3 - report.counts.rounds, -3).map(({ received }) => received.length),
+        ...calls.slice(-4 - report.counts.rounds, -4).map(({ received }) => received.length),
       );
     };
     const [small, large] = [await largest(300), await largest(3000)];
@@ -220,7 +220,7 @@ test("adaptive shrinking waits as long as there are rows in play, on any number 
   const { calls, report, evaluations } = runs[1];
   const reviews = [];
   let steps = 0;
-  for (const { name, received } of calls) {
+  for (const { name, received } of calls.slice(0, -4)) {
     steps += name === "broadcast" ? 0.5 : 0;
     if (name === "allReduce" && steps > 0 && received.length === 2)
       reviews.push([steps, received[0]]);

@@ -29,7 +29,10 @@ export interface SolverCapabilities {
   readonly weights: boolean;
   /** Whether it uses `problem.start`. */
   readonly warmStart: boolean;
-  /** Whether its rows may be spread over the ranks of a communicator. Default: no. */
+  /**
+   * Whether its rows may be spread over the ranks of a communicator. Default: no. A dual function
+   * then has this rank's coefficients and the whole bias; any other shape is whole on every rank.
+   */
   readonly sharded?: boolean;
 }
 

@@ -8,9 +8,11 @@ import type { Solution } from "../solver/problem.ts";
 import { type SolveInput, solveBatch } from "../solver/solve-job.ts";
 import { assembleFunction } from "./assemble.ts";
 import { applyClassWeights } from "./class-weights.ts";
+import { joinShards } from "./join-shards.ts";
 import type { Plan } from "./plan.ts";
 import { binaryProblems, wholeProblem } from "./problems.ts";
 import { createReport } from "./report.ts";
+import { ranksOf } from "./sharding.ts";
 import { resumed, withWarmStart } from "./warm-start.ts";
 
 /** A model's parts, with the solutions that it is made of. */
@@ -50,10 +52,15 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
   const isWarm = warmStart !== undefined && solver.capabilities.warmStart;
   const started = isWarm ? withWarmStart(inputs, warmStart) : resumed(inputs, plan.previous);
   const outcomes = await solveAll(plan, started);
-  const decision = assembleFunction(
-    outcomes.map((outcome, i) => ({ function: outcome.function, indices: inputs[i].indices })),
-    { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance },
-  );
+  const outputs = outcomes.map((outcome, i) => ({
+    function: outcome.function,
+    indices: inputs[i].indices,
+  }));
+  const source = { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance };
+  const ranks = ranksOf(plan.options);
+  const decision = ranks
+    ? await joinShards(outputs, source, ranks)
+    : assembleFunction(outputs, source);
   const predictor = await backend.predictor(backend.settings);
   const solve = (folds: SolveInput[]): Promise<Outcome[]> => solveAll(plan, folds, inputs.length);
   const heldOut = plan.options.probability

@@ -11,15 +11,14 @@
 import {
   defineSolver,
   float32Error,
-  gatherPoints,
   isFloat32Enough,
   isScalarKernel,
   type KernelMatrix,
   MaxMarginError,
   type Problem,
+  reduceNumbers,
   type SolvedFunction,
   type SolverContext,
-  selectPoints,
   sum,
 } from "@maxmargin/core";
 import { countOption, ONLINE_CAPABILITIES } from "../batch.ts";
@@ -154,24 +153,12 @@ async function reducePack(
   return { values, gram, pulls };
 }
 
-/** The whole function, on every rank. */
+/** This rank's coefficients, with the bias of all. */
 async function collect(
   problem: Problem,
   { communicator }: SolverContext,
-  shard: Shard,
+  { coefficients }: Shard,
 ): Promise<SolvedFunction> {
-  const biasOf = (all: Float64Array): number => (problem.bias === "penalised" ? sum(all) : 0);
-  if (communicator.size === 1) {
-    return { shape: "dual", coefficients: shard.coefficients, bias: biasOf(shard.coefficients) };
-  }
-  const positions = [...shard.support];
-  const { matrix: vectors } = await gatherPoints(
-    communicator,
-    selectPoints(problem.points, positions),
-  );
-  const parts = await communicator.allGather(
-    Float64Array.from(positions, (i) => shard.coefficients[i]),
-  );
-  const coefficients = Float64Array.from(parts.flatMap((part) => [...part]));
-  return { shape: "expansion", vectors, coefficients, bias: biasOf(coefficients) };
+  const [total] = await reduceNumbers(communicator, "sum", sum(coefficients));
+  return { shape: "dual", coefficients, bias: problem.bias === "penalised" ? total : 0 };
 }

@@ -10,6 +10,7 @@ import {
   range,
   readSolution,
   rowCoefficients,
+  type DualFunction,
   type Solution,
   type SolverContext,
   type StopReason,
@@ -187,7 +188,7 @@ export class Face {
   }
 
   /** Reads off the solution at the dual's present values. */
-  async finish(problem: Problem): Promise<Pick<Solution, "function" | "objective" | "gap">> {
+  async finish(problem: Problem): Promise<Pick<Solution, "objective" | "gap"> & { function: DualFunction }> {
     await this.values.recompute(this.dual);
     const gap = gapOf(this.dual, this.dual.groups > 0);
     return { ...readSolution(problem, this.dual, this.#context.warn), gap };

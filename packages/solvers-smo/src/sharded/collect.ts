@@ -1,19 +1,16 @@
 import {
   type Communicator,
   type Dual,
-  gatherPoints,
   type Problem,
-  range,
   reduceNumbers,
   rowCoefficients,
   type Solution,
-  selectPoints,
 } from "@maxmargin/core";
 
 // A value this close to a bound is on it. Repairing a warm start leaves such roundings.
 const ROUNDING = 1e-12;
 
-/** The whole function and its objective, on every rank. The dual's scores must be up to date. */
+/** This rank's coefficients, with the bias and the objective of all. The dual's scores must be up to date. */
 export async function collect(
   problem: Problem,
   dual: Dual,
@@ -38,11 +35,5 @@ export async function collect(
   const ends = [extremes[0], -extremes[1]].filter(Number.isFinite);
   const bias = free > 0 ? freeScores / free : (ends[0] + ends[ends.length - 1]) / 2;
   const coefficients = rowCoefficients(dual, problem.targets.length);
-  if (ranks.size === 1) return { function: { shape: "dual", coefficients, bias }, objective };
-
-  const support = range(coefficients.length).filter((row) => coefficients[row] !== 0);
-  const { matrix: vectors } = await gatherPoints(ranks, selectPoints(problem.points, support));
-  const parts = await ranks.allGather(coefficients.filter((coefficient) => coefficient !== 0));
-  const all = new Float64Array(parts.flatMap((part) => [...part]));
-  return { function: { shape: "expansion", vectors, coefficients: all, bias }, objective };
+  return { function: { shape: "dual", coefficients, bias }, objective };
 }

@@ -1,5 +1,5 @@
-import { relaxed, simd } from "../../generated/kernels.ts";
-import { embeddedModule } from "../modules.ts";
+import { simd } from "../../generated/kernels.ts";
+import { embeddedBuild } from "../modules.ts";
 
 /** The kernels module, compiled from bytes within this package. */
-export const kernelsModule = /* @__PURE__ */ embeddedModule({ simd, relaxed });
+export const kernelsModule = /* @__PURE__ */ embeddedBuild(() => simd);
