@@ -48,10 +48,10 @@ test.for([
       const communicator = {
         ...link,
         allReduce(values, reduction) {
-// Single numbers are agreed before and after the descent.
-reductions += Number(values.length > 1);
-return link.allReduce(values, reduction);
-},
+          // Single numbers are agreed before and after the descent.
+          reductions += Number(values.length > 1);
+          return link.allReduce(values, reduction);
+        },
       };
       const [x, y] = [data.x, data.y].map((all) =>
         all.slice((60 / size) * link.rank, (60 / size) * (link.rank + 1)),

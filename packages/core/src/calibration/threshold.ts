@@ -41,13 +41,22 @@ export async function moveThreshold<L extends Label>(
   if (model?.task !== "classify") {
     throw new MaxMarginError("UNSUPPORTED", "Only a classifier has a threshold to move.");
   }
+  const { function: decision } = model.data;
+  if (decision.shape === "routed") {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "A routed model has a threshold for each local model, and not one to move.",
+    );
+  }
   checkValue("threshold", { enum: ["geometric", "kkt", "probabilistic"] }, threshold);
   const { sampleWeight, classWeight, ...loadOptions } = options;
   const parts = await openParts(model.data, loadOptions, defaults);
   const values = model.decision(training.x);
   const own = toWeights(sampleWeight, values.length / model.outputs);
   const codes = classCodes(model.classes, training.y, own);
-  const weights = applyClassWeights({ classes: [...model.classes], codes }, own, classWeight);
+  const weights = await applyClassWeights({ classes: [...model.classes], codes }, own, {
+    classWeight,
+  });
   const cuts = splitByOutput(model, values, codes, weights).map((rows, output) => {
     if (threshold === "kkt") return cutAtLeastLoss(rows, model.report.loss);
     if (threshold === "probabilistic") return cutAtEvenOdds(rows);
@@ -56,9 +65,9 @@ export async function moveThreshold<L extends Label>(
       listedPulls(model.data, rows, output) ?? impliedPulls(rows, model.report.loss),
     );
   });
-  const biases = model.data.function.biases.map((bias, output) => bias - cuts[output]);
+  const biases = decision.biases.map((bias, output) => bias - cuts[output]);
   const { calibration: _, ...rest } = model.data;
-  const data = { ...rest, function: { ...rest.function, biases } };
+  const data = { ...rest, function: { ...decision, biases } };
   return createClassifier({ ...parts, data }, model.classes);
 }
 

@@ -24,7 +24,7 @@ export interface PosedProblems
 export async function poseProblems(plan: Plan, y: ArrayLike<Label>): Promise<PosedProblems> {
   const { kernel, shared } = plan;
   const { matrix, settings } = shared;
-  const { inputs } = classProblems(plan, encodeLabels(y, plan.weights));
+  const { inputs } = await classProblems(plan, encodeLabels(y, plan.weights));
   const { backend, pacer } = await openMeans(shared, plan.host);
   let evaluator: KernelEvaluator;
   try {

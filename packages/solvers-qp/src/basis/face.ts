@@ -4,13 +4,13 @@
 
 import {
   type Dual,
+  type DualFunction,
   type KernelMatrix,
   norm,
   type Problem,
   range,
   readSolution,
   rowCoefficients,
-  type DualFunction,
   type Solution,
   type SolverContext,
   type StopReason,
@@ -188,7 +188,9 @@ export class Face {
   }
 
   /** Reads off the solution at the dual's present values. */
-  async finish(problem: Problem): Promise<Pick<Solution, "objective" | "gap"> & { function: DualFunction }> {
+  async finish(
+    problem: Problem,
+  ): Promise<Pick<Solution, "objective" | "gap"> & { function: DualFunction }> {
     await this.values.recompute(this.dual);
     const gap = gapOf(this.dual, this.dual.groups > 0);
     return { ...readSolution(problem, this.dual, this.#context.warn), gap };

@@ -100,7 +100,7 @@ export async function factorKernel(
   const input = { diagonal, column, maxRank, traceTolerance, communicator };
   const factor = await incompleteCholesky(input, workspace);
   rows.release();
-  const [excess] = await reduce(communicator, "max", largestExcess(factor, diagonal));
+  const [excess] = await reduceNumbers(communicator, "max", largestExcess(factor, diagonal));
   if (excess > (INDEFINITE_SHARE * Math.abs(trace)) / total) {
     context.warn(
       'The kernel is not positive semidefinite on this data, so its low-rank factor may be far off. Use another kernel, or the solver "block-smo".',
