@@ -1,31 +1,23 @@
 // The kernels module: all that prediction needs. `size` is that of a kernel value in bytes.
 
-import { evaluate as evaluateAs } from "./blocks";
-import { buildIndex as buildIndexAs } from "./inverted";
 import { Outputs, sumOutputs as sumOutputsAs } from "./outputs";
 import { Formula, Pivots, Rows } from "./records";
+import { evaluate } from "./sized";
 
 export { mixWords, spreadRows } from "./loading";
 
-export function evaluate(
+export { buildIndex } from "./sized";
+
+/** Stores a whole block. With no coefficients in any call, the compiler leaves expansions out. */
+export function block(
   size: i32,
   rows: Rows,
   pivots: Pivots,
   formula: Formula,
-  coefficients: usize,
   out: usize,
   tile: usize,
-  firstBand: i32,
-  endBand: i32,
 ): void {
-  if (size === 4)
-    evaluateAs<f32>(rows, pivots, formula, coefficients, out, tile, firstBand, endBand);
-  else evaluateAs<f64>(rows, pivots, formula, coefficients, out, tile, firstBand, endBand);
-}
-
-export function buildIndex(size: i32, rows: Pivots, index: usize, buckets: u32, factor: f64): void {
-  if (size === 4) buildIndexAs<f32>(rows, index, buckets, <f32>factor);
-  else buildIndexAs<f64>(rows, index, buckets, factor);
+  evaluate(size, rows, pivots, formula, 0, out, tile, 0, rows.bands);
 }
 
 export function sumOutputs(

@@ -14,14 +14,21 @@ export type Evaluate = (
   endBand: number,
 ) => void;
 
-/** The exports of assembly/kernels/index.ts that both modules have. Arguments are sizes and addresses. */
+/** The exports that both modules have. Arguments are sizes and addresses. */
 export interface KernelExports {
-  evaluate: Evaluate;
   buildIndex(size: number, rows: number, index: number, buckets: number, factor: number): void;
 }
 
 /** The exports of the kernels module. */
 export interface PredictionExports extends KernelExports {
+  block(
+    size: number,
+    rows: number,
+    pivots: number,
+    formula: number,
+    out: number,
+    tile: number,
+  ): void;
   mixWords(words: number, count: number, hash: number): number;
   spreadRows(
     size: number,

@@ -53,7 +53,7 @@ function compileExpansion(
   const formula = storeFormula(heap, kernel.formula);
   const { size } = layout;
   const stage = copyingStage(engine, layout);
-  const { record, bands, padded } = packBands(engine, layout, allPoints(vectors), stage, (panels) =>
+  const { record, padded } = packBands(engine, layout, allPoints(vectors), stage, (panels) =>
     spreadMatrix(engine, layout, vectors, panels),
   );
   const stride = padded * size;
@@ -61,7 +61,7 @@ function compileExpansion(
   /** Evaluates the queries from `start` up to `end`, and returns the address of their values. */
   function evaluate(queries: Points, start: number, end: number): number {
     const values = engine.results.reserve((end - start) * stride);
-    exports.evaluate(size, record, stage(queries, start, end), formula, 0, values, tile, 0, bands);
+    exports.block(size, record, stage(queries, start, end), formula, values, tile);
     return values;
   }
 

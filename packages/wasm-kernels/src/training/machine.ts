@@ -2,6 +2,7 @@ import type { Engine, Evaluate, KernelExports } from "../kernels/engine.ts";
 
 /** The exports of the routines module that make kernel values. */
 export interface TrainingExports extends KernelExports {
+  evaluate: Evaluate;
   fillPanels(size: number, rows: number, panels: number, width: number, factor: number): void;
   evaluateIntegers: Evaluate;
   fillIntegers(term: number, rows: number, panels: number, width: number, mark: number): void;
