@@ -36,7 +36,9 @@ export function spirals(rows, seed) {
   const x = y.map((sign) => {
     const turn = 10 * Math.PI * uniform();
     const noise = 0.4 * (turn ** 2.5 - Math.max(turn - Math.PI, 0) ** 2.5);
-    return [Math.sin, Math.cos].map((wave) => (sign * turn ** 2.5 * wave(turn) + noise * normal()) / 500);
+    return [Math.sin, Math.cos].map(
+      (wave) => (sign * turn ** 2.5 * wave(turn) + noise * normal()) / 500,
+    );
   });
   return { x, y };
 }

@@ -9,6 +9,7 @@ import * as distributed from "@maxmargin/distributed";
 import { jobTypes, outsidePlugins } from "../jobs.ts";
 import { registry } from "../registry.ts";
 
+export { type Communicator, localRanks } from "@maxmargin/core";
 export {
   connectMpi,
   type MpiCommunicator,
@@ -16,8 +17,6 @@ export {
   type RedisExecutor,
   type RedisOptions,
 } from "@maxmargin/distributed";
-
-export { type Communicator, localRanks } from "@maxmargin/core";
 
 /** The options of {@link serveRedis}. */
 export interface WorkerOptions
