@@ -24,6 +24,13 @@ const LAVAPIPE = ["json", `${PROCESSOR}.json`]
 // SwiftShader takes seconds to compile its own zeroing of workgroup memory. Dawn can emit a loop.
 const QUICK_COMPILE = "disable-dawn-features=use_vulkan_zero_initialize_workgroup_memory_extension";
 
+/** The flags that give Chromium a software adapter. */
+export const EMULATED_GPU = [
+  "--enable-unsafe-webgpu",
+  "--use-webgpu-adapter=swiftshader",
+  `--${QUICK_COMPILE}`,
+];
+
 /** The start of a command line, with its environment, in each runtime that has the command. */
 export const RUNTIMES = {
   Deno: {
@@ -76,12 +83,10 @@ async function inChromium() {
   const server = await listen((_, response) =>
     response.setHeader("content-type", "text/html").end(),
   );
-  const flags = [
-    "--enable-unsafe-webgpu",
-    "--use-webgpu-adapter=swiftshader",
-    `--${QUICK_COMPILE}`,
-  ];
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args: [...flags, ...OFFLINE] });
+  const browser = await chromium.launch({
+    executablePath: CHROMIUM,
+    args: [...EMULATED_GPU, ...OFFLINE],
+  });
   try {
     const page = await browser.newPage();
     await page.goto(server.url);

@@ -1,0 +1,105 @@
+import {
+  type Classifier,
+  createLearner,
+  type Learner,
+  metrics,
+  type Report,
+  registry,
+  trainClassifier,
+} from "maxmargin";
+import type { Choices } from "../settings/form.ts";
+import type { Point } from "./geometry.ts";
+import { type Region, traceRegions } from "./regions.ts";
+
+/** What to train, and whether to show the way there. */
+export interface PlaneJob {
+  readonly points: readonly Point[];
+  readonly choices: Choices;
+  readonly isAnimated: boolean;
+}
+
+/** A model, ready to draw. */
+export interface Frame {
+  readonly regions: readonly Region[];
+  /** The points that are support vectors, if the model is made of points. */
+  readonly support: readonly number[];
+  /** How many of the points the model has seen. */
+  readonly seen: number;
+  readonly accuracy: number;
+  readonly report: Report;
+  /** Whether the model is a weight vector, and so has no support vectors. */
+  readonly isLinear: boolean;
+  /** For a learner, how many points it knew before this job. */
+  readonly resumedAt?: number;
+}
+
+type Show = (frame: Frame) => Promise<void>;
+
+const LAST_ANIMATED_ITERATION = 4096;
+const ROWS_PER_FRAME = 10;
+// These rows decide a gamma of "scale". The default of 200 would hold back a whole sample.
+const FIRST_ROWS = 20;
+
+let kept: { learner: Learner<Classifier>; choices: Choices; points: Point[] } | undefined;
+
+function frameOf(model: Classifier, points: readonly Point[]): Frame {
+  const predicted = model.predict(points.map(({ at }) => at));
+  const labels = points.map(({ label }) => label);
+  return {
+    regions: traceRegions(model),
+    support: Array.from(model.supportIndices ?? []),
+    seen: points.length,
+    accuracy: metrics.accuracy(labels, predicted),
+    report: model.report,
+    isLinear: model.data.function.shape === "linear",
+  };
+}
+
+/** Fits are seeded, so one that is cut off after `k` iterations shows the full fit at that step. */
+async function fitBatch(signal: AbortSignal, job: PlaneJob, show: Show): Promise<Frame> {
+  const x = job.points.map(({ at }) => at);
+  const y = job.points.map(({ label }) => label);
+  const options = { ...job.choices, signal };
+  for (let limit = 1; job.isAnimated && limit <= LAST_ANIMATED_ITERATION; limit *= 2) {
+    const model = await trainClassifier(x, y, { ...options, maxIterations: limit });
+    if (model.report.stop !== "max-iterations") break;
+    await show(frameOf(model, job.points));
+  }
+  return frameOf(await trainClassifier(x, y, options), job.points);
+}
+
+/** Goes on with the last learner if points were only added, and else starts a new one. */
+async function fitOnline(signal: AbortSignal, job: PlaneJob, show: Show): Promise<Frame> {
+  const { points, choices, isAnimated } = job;
+  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+  if (
+    !kept ||
+    isAnimated ||
+    !isSame([kept.choices, kept.points], [choices, points.slice(0, kept.points.length)])
+  ) {
+    const learner = await createLearner({ ...choices, retain: FIRST_ROWS });
+    kept = { learner, choices, points: [] };
+  }
+  const { learner, points: learnt } = kept;
+  const resumedAt = learnt.length;
+  const snapshot = async (): Promise<Frame> => ({
+    ...frameOf(await learner.model(), learnt),
+    resumedAt,
+  });
+  for (const point of points.slice(resumedAt)) {
+    signal.throwIfAborted();
+    await learner.learn([point.at], [point.label]);
+    learnt.push(point);
+    const hasTwoClasses = learnt.some(({ label }) => label !== point.label);
+    if (isAnimated && hasTwoClasses && learnt.length % ROWS_PER_FRAME === 0) {
+      await show(await snapshot());
+    }
+  }
+  return snapshot();
+}
+
+/** Trains on the points, passes the models on the way to `show`, and returns the last. */
+export async function fitPlane(signal: AbortSignal, job: PlaneJob, show: Show): Promise<Frame> {
+  const { online } = await registry.get("solver", job.choices.solver.name);
+  return (online ? fitOnline : fitBatch)(signal, job, show);
+}
