@@ -1,4 +1,4 @@
-// Frandi and others (2010) on USPS, with their sampled search and a stop on the radius at 1e-4. They
+// Frandi and others (2010) on USPS, with their sampled search and a stop on the radius at 1e-3. They
 // give no tolerance, C or width; the last two are those of our own benchmarks.
 
 import { trainClassifier } from "maxmargin";
@@ -6,11 +6,11 @@ import { readSet } from "../lib/data.js";
 
 const SAMPLED = { search: "sampled", stop: "radius" };
 const RUNS = [
-  ["cvm, as published", { name: "cvm", ...SAMPLED }, 1e-4, 95.76, 1600],
+  ["cvm, as published", { name: "cvm", ...SAMPLED }, 1e-3, 95.76, 1600],
   [
     "frank-wolfe, as published",
     { name: "frank-wolfe", ...SAMPLED, awaySteps: false },
-    1e-4,
+    1e-3,
     95.37,
     2100,
   ],
