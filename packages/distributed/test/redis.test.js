@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { defineKernel } from "@maxmargin/core";
 import { trainClassifier } from "@maxmargin/sdk";
@@ -7,21 +6,12 @@ import { connectRedis, serveRedis } from "@maxmargin/sdk/cluster";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test } from "vitest";
 import { blobs, failureOf, noisyRows } from "../../../testing/data.js";
-import { CLI, needProgram, temporaryFolder } from "../../../testing/programs.js";
+import { CLI } from "../../../testing/programs.js";
 import { start, until, workspace } from "./processes.js";
-
-const PASSWORD = "hunter2";
+import { PASSWORD, startServer, startWorker } from "./redis-server.js";
 
 async function startRedis(context) {
-  needProgram(context, "redis-server");
-  const probe = createServer();
-  await new Promise((resolve) => probe.listen(0, "127.0.0.1", resolve));
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  const flags = ["--bind", "127.0.0.1", "--port", port, "--save", "", "--requirepass", PASSWORD];
-  const server = start("redis-server", flags, { cwd: temporaryFolder() });
-  await until(() => server.seen.stdout.includes("Ready to accept"), context);
-  const url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
+  const { url, server } = await startServer(context);
   const client = new Redis(url, { retryStrategy: null }).on("error", () => {});
   onTestFinished(() => client.disconnect());
   const outputs = async () => {
@@ -39,12 +29,6 @@ async function startRedis(context) {
 }
 
 const command = (args, cwd) => start(process.execPath, [CLI, ...args], { cwd });
-
-async function startWorker(url, context) {
-  const worker = command(["worker", "--redis", url, "--lease", 1]);
-  await until(() => worker.seen.stderr.includes("Waiting for jobs"), context);
-  return worker;
-}
 
 async function workHere(url) {
   const stop = new AbortController();
