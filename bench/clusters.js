@@ -10,7 +10,6 @@ import {
   CLI,
   describeMachine,
   insist,
-  median,
   printTable,
   scratch,
   timeCall,
@@ -74,26 +73,35 @@ function mpi(path) {
   ];
 }
 
+/** What one rank receives in the rounds of the first thousand steps, when most rows are new to all. */
 async function traffic(path) {
   const { features, labels } = await readLibsvm(readFileSync(path));
   const rows = [];
-  const runs = isQuick
+  for (const [count, ranks] of isQuick
     ? [[1500, 2]]
     : [
         [1500, 2],
-        [6000, 2],
-        [6000, 8],
-        [6000, 64],
-      ];
-  for (const [count, ranks] of runs) {
+        [12_000, 2],
+        [12_000, 8],
+        [12_000, 64],
+      ]) {
     const [x, y] = [denseRows(features, count), [...labels.subarray(0, count)]];
-    const { report, received } = await trainOnRanks(ranks, x, y, { ...FASHION, backend: "wasm" });
-    const gathers = received.filter(({ name }) => name === "allGather").map(({ bytes }) => bytes);
+    const bytes = async (mode, maxIterations) => {
+      const options = {
+        ...FASHION,
+        backend: "wasm",
+        cacheMB: 0,
+        maxIterations,
+        solver: `sharded-smo:mode=${mode}`,
+      };
+      const { report, received } = await trainOnRanks(ranks, x, y, options);
+      return received.reduce((sum, each) => sum + each, 0) / report.counts.rounds / 1000;
+    };
     rows.push({
       rows: count,
       ranks,
-      rounds: report.counts.rounds,
-      "median kB in a round": median(gathers) / 1000,
+      "kB for a working set": await bytes("block", 1000),
+      "kB for a pair": await bytes("wss2", 20),
     });
   }
   return rows;

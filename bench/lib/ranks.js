@@ -3,19 +3,21 @@ import { localRanks } from "maxmargin/cluster";
 
 /**
  * Trains on ranks that take turns in this process, with the rows dealt in turn. Returns rank 0's
- * report, the kernel values of all ranks, and the bytes that rank 0 received in each call.
+ * report, the kernel values of all ranks, and the bytes that rank 0 received in each call of the rounds.
  */
 export async function trainOnRanks(size, x, y, options) {
   const ranks = localRanks(size);
   const received = [];
-  for (const name of ["allGather", "broadcast", "shift"]) {
+  let phase = "set-up";
+  for (const name of ["allGather", "broadcast", "shift", "allReduce"]) {
     const real = ranks[0][name];
     ranks[0][name] = async (...call) => {
       const result = await real(...call);
-      received.push({
-        name,
-        bytes: [result].flat().reduce((sum, part) => sum + part.byteLength, 0),
-      });
+      // The ring ends the set-up, and the next reduction or ring ends the rounds.
+      if (name === "shift" && received.length === 0) phase = "rounds";
+      else if (phase === "rounds" && (name === "shift" || name === "allReduce")) phase = "over";
+      else if (phase === "rounds")
+        received.push([result].flat().reduce((sum, part) => sum + part.byteLength, 0));
       return result;
     };
   }

@@ -2,7 +2,13 @@
 // and its free ones from the last set. One all-gather brings these and the gap to every rank. All then
 // solve the same subproblem, so the new values need no second message.
 
-import { type Row, type SolverContext, sliceVariables } from "@maxmargin/core";
+import {
+  type FloatArray,
+  type Row,
+  type SolverContext,
+  selectPoints,
+  sliceVariables,
+} from "@maxmargin/core";
 import {
   applyMoves,
   checkAgreement,
@@ -36,6 +42,7 @@ export function blockStepper(slice: Slice, context: SolverContext, workingSet: n
   };
   let members: Member[] = [];
   let kept: number[] = [];
+  let last: { matrix: FloatArray; stride: number; places: Map<number, number> } | undefined;
   let gap = Infinity;
   let digest = 0;
 
@@ -43,6 +50,30 @@ export function blockStepper(slice: Slice, context: SolverContext, workingSet: n
     const fresh = [1, -1].flatMap((sign) => slice.top(sign > 0 ? 1 : -1, share >> 2));
     const earlier = kept.map((variable) => slice.positionOf(variable)).filter((at) => at >= 0);
     return [...new Set(fresh.concat(earlier))].slice(0, share);
+  }
+
+  /** Computes the columns of the new members. The values among the others are in the last block. */
+  async function fillBlock(matrix: FloatArray, stride: number): Promise<void> {
+    const size = members.length;
+    const places = members.map(
+      ({ id }) => (last?.matrix === matrix ? last.places.get(id) : -1) ?? -1,
+    );
+    const before = matrix.slice(0, last?.matrix === matrix ? last.stride ** 2 : 0);
+    const fresh = [...places.keys()].filter((k) => places[k] < 0);
+    if (fresh.length > 0) {
+      const points = slice.pointsOf(members.map(({ row }) => row));
+      const rows = slice.matrix.localRows(points);
+      const out = fresh.map((k) => matrix.subarray(k * stride, k * stride + size));
+      await rows.block(selectPoints(points, fresh), out);
+      rows.release();
+    }
+    for (let i = 0; last && i < size; i++) {
+      for (let j = 0; places[i] >= 0 && j < size; j++) {
+        matrix[i * stride + j] =
+          places[j] < 0 ? matrix[j * stride + i] : before[places[i] * last.stride + places[j]];
+      }
+    }
+    last = { matrix, stride, places: new Map(members.map(({ id }, k) => [id, k])) };
   }
 
   return {
@@ -74,13 +105,7 @@ export function blockStepper(slice: Slice, context: SolverContext, workingSet: n
       const size = members.length;
       const stride = Math.ceil(size / 8) * 8;
       const matrix = blocks[slice.matrix.precision];
-      const points = slice.pointsOf(members.map(({ row }) => row));
-      const rows = slice.matrix.localRows(points);
-      await rows.block(
-        points,
-        members.map((_, k) => matrix.subarray(k * stride, k * stride + size)),
-      );
-      rows.release();
+      await fillBlock(matrix, stride);
       members.forEach((member, k) => {
         [score[k], value[k], lower[k], upper[k]] = [
           member.score,

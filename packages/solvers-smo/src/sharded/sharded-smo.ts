@@ -48,7 +48,7 @@ const FLOAT64_ROUNDING = 2 ** -53;
 const MAX_IDLE_ROUNDS = 20;
 // Below this price in nanoseconds, a working set's values are computed faster than they are stored.
 const MIN_CACHED_COST = 3;
-const BLOCK_BOLDNESS = 0.5;
+const MIN_COLUMNS_PER_VECTOR = 2;
 
 /** An exact solver whose rows may be spread over the ranks of a communicator. */
 export const shardedSmo = defineSolver<ShardedSmoOptions>({
@@ -93,8 +93,16 @@ async function solve(
   const schedule = new ShrinkingSchedule(options, variables, tolerance);
   const maxIterations = context.maxIterations ?? Math.max(3e7, 1000 * variables);
   const coefficients = (): Float64Array => rowCoefficients(dual, problem.targets.length);
+  // At a fixed interval, a rank in the block mode decides alone what to set aside.
+  const isLocal = options.mode === "block" && options.shrinking === true;
   const counts = { rounds: 0, reconstructions: 0 };
-  let [squaredNorm] = await reduceNumbers(ranks, "sum", norm(dual.value) ** 2);
+  const nonZeros = dual.value.filter((value) => value !== 0);
+  let [squaredNorm, support] = await reduceNumbers(
+    ranks,
+    "sum",
+    norm(nonZeros) ** 2,
+    nonZeros.length,
+  );
   let [iterations, idleRounds] = [0, 0];
 
   for (;;) {
@@ -125,12 +133,18 @@ async function solve(
       return { ...(await collect(problem, dual, ranks)), stop, iterations, gap, counts };
     } else {
       const { steps, moves } = await stepper.step(tolerance, maxIterations - iterations);
-      for (const { member, value } of moves) squaredNorm += value ** 2 - member.value ** 2;
+      for (const { member, value } of moves) {
+        squaredNorm += value ** 2 - member.value ** 2;
+        support += Number(value !== 0) - Number(member.value !== 0);
+      }
       for (let step = 0; step < steps; step++) schedule.step();
       iterations += steps;
       idleRounds = moves.length > 0 ? 0 : idleRounds + 1;
       counts.rounds++;
-      if (schedule.isDue) await shrink(slice, standing, schedule, ranks, options);
+      // Bringing a variable back costs a value for each support vector, which a cache may never repay.
+      const wouldPay = !isLocal || slice.columnsComputed > MIN_COLUMNS_PER_VECTOR * support;
+      if (schedule.isDue && wouldPay)
+        await shrink(slice, standing, schedule, isLocal ? undefined : ranks);
     }
   }
 }
@@ -179,21 +193,13 @@ async function shrink(
   slice: Slice,
   standing: Standing,
   schedule: ShrinkingSchedule,
-  ranks: Communicator,
-  { mode, shrinking }: ShardedSmoOptions,
+  ranks: Communicator | undefined,
 ): Promise<void> {
   const { length } = slice.inPlay;
   const group = { ...standing, start: 0, end: length };
-  const kept = positionsInPlay(
-    slice.variables,
-    [group],
-    true,
-    mode === "block" ? BLOCK_BOLDNESS : 0,
-  );
-  // At a fixed interval, a rank in the block mode can decide alone.
-  const isLocal = mode === "block" && shrinking === true;
-  const [allKept, all] = isLocal
-    ? [kept.length, length]
-    : await reduceNumbers(ranks, "sum", kept.length, length);
+  const kept = positionsInPlay(slice.variables, [group], true, 0);
+  const [allKept, all] = ranks
+    ? await reduceNumbers(ranks, "sum", kept.length, length)
+    : [kept.length, length];
   if (schedule.review(allKept, all) && kept.length < length) slice.shrink(kept);
 }

@@ -47,6 +47,8 @@ export class Slice {
   /** The variable at each position, rising. */
   inPlay: Int32Array;
   matrix: KernelMatrix;
+  /** The kernel columns that `update` has computed since all variables were last put in play. */
+  columnsComputed = 0;
 
   readonly #problem: Problem;
   readonly #context: SolverContext;
@@ -154,10 +156,12 @@ export class Slice {
     factors.set(changes.map((change) => -change));
     const cache = this.#cache;
     if (!cache || cache.capacity < columns.length) {
+      this.columnsComputed += columns.length;
       await this.#rows?.expand(this.pointsOf(columns.map(({ row }) => row)), factors, score);
       return;
     }
     this.#wanted = columns;
+    this.columnsComputed += columns.filter(({ id }) => cache.startOf(id) < 0).length;
     await cache.fetch(new Int32Array(columns.map(({ id }) => id)));
     const starts = this.#starts.subarray(0, columns.length);
     starts.set(columns.map(({ id }) => cache.startOf(id)));
@@ -231,6 +235,7 @@ export class Slice {
     for (const field of FIELDS) this.storage[field].set(this.#dual[field]);
     for (const v of all) this.storage.diagonal[v] = diagonal[this.#dual.row[v]];
     this.inPlay = all;
+    this.columnsComputed = 0;
     const source = this.#repack();
     const length = Math.floor(this.#cacheBytes / bytesPerValue(matrix.precision));
     if (!source || length === 0) return;
