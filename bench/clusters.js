@@ -21,7 +21,7 @@ const isQuick = process.argv.includes("--quick");
 const FASHION = { kernel: "rbf:gamma=0.01", C: 10 };
 
 async function partitions() {
-  const [train, test] = [noisyWaves(isQuick ? 20_000 : 200_000, 3, 1), noisyWaves(20_000, 3, 2)];
+  const [train, test] = [noisyWaves(isQuick ? 20_000 : 200_000, 3, 1), noisyWaves(10_000, 3, 2)];
   const rows = [];
   let exact;
   for (const solver of ["block-smo", "fast-local", "projection-partition"]) {

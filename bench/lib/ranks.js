@@ -13,10 +13,11 @@ export async function trainOnRanks(size, x, y, options) {
     const real = ranks[0][name];
     ranks[0][name] = async (...call) => {
       const result = await real(...call);
-      // The ring ends the set-up, and the next reduction or ring ends the rounds.
-      if (name === "shift" && received.length === 0) phase = "rounds";
-      else if (phase === "rounds" && (name === "shift" || name === "allReduce")) phase = "over";
-      else if (phase === "rounds")
+      // The ring ends the set-up. After the rounds comes a reduction, or the ring again.
+      const isRound = name === "allGather" || name === "broadcast";
+      if (phase === "set-up" && name === "shift") phase = "rounds";
+      if (!isRound && received.length > 0) phase = "over";
+      if (isRound && phase === "rounds")
         received.push([result].flat().reduce((sum, part) => sum + part.byteLength, 0));
       return result;
     };

@@ -1,4 +1,5 @@
 // Boley and Cao (2004), one class against the rest: their three Gaussians, and USPS without their blur.
+// The Gaussians have C = 100, since at their 10,000 the fits take minutes.
 
 import { trainClassifier } from "maxmargin";
 import { readSet } from "../lib/data.js";
@@ -27,7 +28,7 @@ export default async function experiment(folder) {
       "Gaussians",
       gaussians(1),
       gaussians(2),
-      { kernel: "linear", C: 10_000 },
+      { kernel: "linear", C: 100 },
       [25.87, 25.43, 25.47, 25.47],
       3103,
     ],
