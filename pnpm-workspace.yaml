@@ -7,6 +7,9 @@ packages:
 
 verifyDepsBeforeRun: install
 
+# This cache drops the binary package that `node` installs for itself, which e2e/ serves to npm.
+sideEffectsCache: false
+
 onlyBuiltDependencies:
   - bun
   - deno

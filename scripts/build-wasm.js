@@ -16,8 +16,7 @@ import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../packages/wasm-kernels", import.meta.url));
 const output = join(root, "generated");
-// Prediction has one build, which keeps its bundle small and its answers alike everywhere.
-const MODULES = { kernels: ["simd"], routines: ["simd", "relaxed"] };
+const MODULES = ["kernels", "routines"];
 // Function names in the binaries let a profiler tell the loops apart.
 const NAMES = process.env.WASM_NAMES ? ["--debug"] : [];
 const VARIANTS = { simd: ["simd"], relaxed: ["simd", "relaxed-simd"] };
@@ -45,7 +44,16 @@ async function compile(module, variant) {
     join("assembly", module, "index.ts"),
     ...["--baseDir", root, "--outFile", file, "--enable", VARIANTS[variant].join(",")],
     ...["--runtime", "stub", "--importMemory", "--noExportMemory", "--initialMemory", "1"],
-    ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--use", "abort="],
+    ...[
+      "--optimizeLevel",
+      "3",
+      "--shrinkLevel",
+      "0",
+      "--converge",
+      "--noAssert",
+      "--use",
+      "abort=",
+    ],
     ...NAMES,
   ]);
   if (error) throw new Error(`${module} (${variant}) does not compile:\n${stderr}`);
@@ -58,9 +66,9 @@ const current = fingerprint();
 const build = current.slice(0, 12);
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
   mkdirSync(output, { recursive: true });
-  for (const [module, variants] of Object.entries(MODULES)) {
+  for (const module of MODULES) {
     let source = "";
-    for (const variant of variants) source += await compile(module, variant);
+    for (const variant of Object.keys(VARIANTS)) source += await compile(module, variant);
     writeFileSync(join(output, `${module}.ts`), source);
   }
   writeFileSync(join(output, "build.ts"), `export const BUILD: string = "${build}";\n`);

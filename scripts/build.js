@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { minify } from "terser";
 import "./build-pool.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -55,7 +56,15 @@ async function bundleTarget({ condition, folder, entryPoints }) {
   // Chunks lie beside the entries, so that a relative path means the same in both.
   await build({ ...options, entryPoints, splitting: true, chunkNames: "[name]-[hash]" });
   // One file that shares nothing with training is the smallest and the quickest to start.
-  await build({ ...options, entryPoints: { predict: sdk("predict/index") }, minify: true });
+  await build({ ...options, entryPoints: { predict: sdk("predict/index") } });
+  // Terser's output gzips about 1 KB smaller than esbuild's, and this file has 25 KB in all.
+  const file = join(options.outdir, "predict.js");
+  const { code } = await minify(readFileSync(file, "utf8"), {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2, inline: 1, reduce_funcs: false },
+  });
+  writeFileSync(file, code);
 }
 
 function copyWasm() {

@@ -190,6 +190,7 @@ export {
   writeRows,
 } from "./parallel/messages.ts";
 export type { PluginInfo } from "./plugins/listing.ts";
+export { createLookup, type LazyPlugin, type Lookup, type Registrable } from "./plugins/lookup.ts";
 export {
   checkOptionNames,
   checkOptions,
@@ -211,12 +212,7 @@ export {
   type Settings,
   type Spec,
 } from "./plugins/plugin.ts";
-export {
-  createRegistry,
-  type LazyPlugin,
-  type Registrable,
-  type Registry,
-} from "./plugins/registry.ts";
+export { createRegistry, type Registry } from "./plugins/registry.ts";
 export { isSpec, resolvePlugin } from "./plugins/resolve.ts";
 export { parseSpec, pluginsWithin, specOf } from "./plugins/spec.ts";
 export { createRandom, type Random } from "./random.ts";

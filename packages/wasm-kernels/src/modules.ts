@@ -1,7 +1,7 @@
 import { MaxMarginError } from "@maxmargin/core";
 import { BUILD } from "../generated/build.ts";
 
-/** The two builds of the module that trains. Relaxed SIMD adds a fused multiply-add. */
+/** The two builds of each module. Relaxed SIMD adds a fused multiply-add. */
 export type Variant = "simd" | "relaxed";
 
 // (module (func (param v128) (result v128) (f32x4.relaxed_madd (local.get 0) (local.get 0) (local.get 0))))
@@ -13,12 +13,7 @@ const RELAXED_PROBE = [
 
 /** The best build that this engine accepts. */
 export function probeVariant(): Variant {
-  try {
-    return WebAssembly.validate(Uint8Array.from(RELAXED_PROBE)) ? "relaxed" : "simd";
-  } catch {
-    // Where WebAssembly is missing or forbidden, compiling gives the better message.
-    return "simd";
-  }
+  return WebAssembly.validate(Uint8Array.from(RELAXED_PROBE)) ? "relaxed" : "simd";
 }
 
 /** Gives a compiled module: of the build asked for, or else of the best that works here. */
@@ -26,20 +21,12 @@ export type ModuleSource = (variant?: Variant) => Promise<WebAssembly.Module>;
 
 /** Compiles a module from its builds in hexadecimal, at most once for each build. */
 export function embeddedModule(builds: Readonly<Record<Variant, string>>): ModuleSource {
-  const sources = {
-    simd: embeddedBuild(() => builds.simd),
-    relaxed: embeddedBuild(() => builds.relaxed),
-  };
-  return (wanted) => sources[wanted ?? probeVariant()]();
-}
-
-/** Compiles one build from its hexadecimal, at most once. */
-export function embeddedBuild(hex: () => string): () => Promise<WebAssembly.Module> {
-  let compiled: WebAssembly.Module | undefined;
-  return async () => {
+  const compiled: Partial<Record<Variant, WebAssembly.Module>> = {};
+  return async (wanted) => {
     try {
-      compiled ??= await WebAssembly.compile(decodeHex(hex()));
-      return compiled;
+      const variant = wanted ?? probeVariant();
+      compiled[variant] ??= await WebAssembly.compile(decodeHex(builds[variant]));
+      return compiled[variant];
     } catch (cause) {
       throw new MaxMarginError(
         "BACKEND_UNAVAILABLE",

@@ -3,7 +3,7 @@ import type { Variant } from "./modules.ts";
 
 /** The options of the WASM backend. */
 export interface WasmOptions {
-  /** Which build trains. By default, the relaxed one where the engine has it. */
+  /** Which build to run. By default, the relaxed one where the engine has it. */
   variant?: Variant;
   /**
    * When training uses integer arithmetic. `"exact"`, the default, does where the data is small whole
@@ -22,7 +22,7 @@ export const identity: Omit<BackendDefinition<WasmOptions>, "open" | "predictor"
   description: "WebAssembly SIMD on the CPU.",
   options: {
     variant: {
-      description: 'Which build trains. "simd" gives the same bits on every processor.',
+      description: 'Which build to run. "simd" gives the same bits on every processor.',
       enum: ["simd", "relaxed"],
     },
     integers: {

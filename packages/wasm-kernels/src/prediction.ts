@@ -6,7 +6,7 @@ import { identity, type WasmOptions } from "./options.ts";
 
 /** The kernels module: the caller's, or else this package's own. */
 async function loadKernels(options: WasmOptions): Promise<WebAssembly.Module> {
-  return givenModule("kernels", options.kernelsModule) ?? kernelsModule();
+  return givenModule("kernels", options.kernelsModule) ?? kernelsModule(options.variant);
 }
 
 /** The WASM backend without `open`, so that a bundle which only predicts leaves training out. */

@@ -2,7 +2,7 @@ import { backendChecks } from "@maxmargin/core/testing";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { expect, test } from "vitest";
 import { describeChecks } from "../../../testing/conformance.js";
-import { relaxed } from "../generated/routines.ts";
+import { relaxed } from "../generated/kernels.ts";
 import { probeVariant } from "../src/modules.ts";
 
 describeChecks("the SIMD build", backendChecks(wasm({ variant: "simd" })));

@@ -1,9 +1,9 @@
 import type { BackendPlugin, Predictor } from "../backend/backend.ts";
 import { describeValue, MaxMarginError } from "../errors.ts";
 import type { KernelPlugin } from "../kernels/kernel.ts";
+import type { Lookup } from "../plugins/lookup.ts";
 import { checkOptionNames } from "../plugins/options.ts";
 import type { Choice } from "../plugins/plugin.ts";
-import type { Registry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { createModel, type Model, type ModelParts } from "./model.ts";
 import type { ModelData } from "./model-data.ts";
@@ -14,7 +14,7 @@ export interface LoadOptions {
   /** The backend that predicts. */
   readonly backend?: Choice<BackendPlugin>;
   /** Where kernels and backends are looked up by name. */
-  readonly registry?: Registry;
+  readonly registry?: Lookup;
   /** More kernels, for a model that was trained with one of your own. */
   readonly kernels?: readonly (KernelPlugin | (() => KernelPlugin))[];
 }

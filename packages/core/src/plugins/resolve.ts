@@ -1,9 +1,9 @@
 import { describeValue, MaxMarginError } from "../errors.ts";
 import { checkPlugin } from "./contract.ts";
 import { suits } from "./listing.ts";
+import type { Lookup } from "./lookup.ts";
 import { checkOptions, type OptionSchema } from "./options.ts";
 import { isPlugin, type Plugin, type PluginKind, type PluginsByKind, type Spec } from "./plugin.ts";
-import type { Registry } from "./registry.ts";
 import { parseSpec } from "./spec.ts";
 
 /**
@@ -13,7 +13,7 @@ import { parseSpec } from "./spec.ts";
 export async function resolvePlugin<Kind extends PluginKind>(
   kind: Kind,
   choice: unknown,
-  registry: Registry,
+  registry: Lookup,
 ): Promise<PluginsByKind[Kind]> {
   const plugin = await find(kind, typeof choice === "function" ? choice() : choice, registry);
   const schemas: Record<string, OptionSchema> = { ...plugin.options };
@@ -36,7 +36,7 @@ async function unsuitable(
   inner: Plugin,
   owner: Plugin,
   schema: OptionSchema,
-  registry: Registry,
+  registry: Lookup,
 ): Promise<MaxMarginError> {
   const able = await namesWhere(registry, inner.kind, (plugin) => suits(schema, plugin));
   return new MaxMarginError(
@@ -47,7 +47,7 @@ async function unsuitable(
 
 /** The names of the plugins that pass a test, for a message. One that fails to load is left out. */
 export async function namesWhere<Kind extends PluginKind>(
-  registry: Registry,
+  registry: Lookup,
   kind: Kind,
   test: (plugin: PluginsByKind[Kind]) => boolean,
 ): Promise<string[]> {
@@ -61,7 +61,7 @@ export async function namesWhere<Kind extends PluginKind>(
 async function find<Kind extends PluginKind>(
   kind: Kind,
   choice: unknown,
-  registry: Registry,
+  registry: Lookup,
 ): Promise<PluginsByKind[Kind]> {
   if (isPlugin(choice)) return checkPlugin(kind, choice);
   const spec = typeof choice === "string" ? parseSpec(choice) : choice;

@@ -6,7 +6,7 @@
 
 import {
   builtinKernels,
-  createRegistry,
+  createLookup,
   type LoadOptions,
   type Model,
   modelLoader,
@@ -25,7 +25,7 @@ export type {
 } from "@maxmargin/core";
 export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 
-const registry = createRegistry(...builtinKernels, auto, wasm, js);
+const registry = createLookup(...builtinKernels, auto, wasm, js);
 
 /**
  * Opens a `.mmsvm` file.

@@ -87,7 +87,7 @@ function multiplyTile<T>(
   let d = values + load<usize>(starts, 12) * sizeof<T>();
   const own = offsets ? pivots.offsets + <usize>pivot * sizeof<T>() : ZEROS;
   const from = offsets ? offsets : out;
-  const step = offsets ? 0 : LINE;
+  const step: usize = offsets ? 0 : LINE;
   let a0 = v128.add<T>(v128.load_splat<T>(own), v128.load(from));
   let a1 = v128.add<T>(v128.load_splat<T>(own), v128.load(from, 16));
   let b0 = v128.add<T>(v128.load_splat<T>(own, sizeof<T>()), v128.load(from + step));
@@ -188,7 +188,7 @@ export function measurePanel<T>(
         inline.always(walk<T>(Term.Product, false, panel, pivots, from, to, sums, own, out));
       } else if (term === Term.Product) {
         inline.always(walk<T>(Term.Product, true, lines, pivots, from, to, sums, own, out));
-      } else if (term === Term.SquaredDifference) {
+      } else if (sizeof<T>() === 8 && term === Term.SquaredDifference) {
         inline.always(
           walk<T>(Term.SquaredDifference, true, lines, pivots, from, to, sums, own, out),
         );
