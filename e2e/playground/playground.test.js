@@ -59,6 +59,20 @@ async function drop(name, text) {
   return settled(page, "table");
 }
 
+/** At the optimum, every point that is not beyond its margin is a support vector. */
+function unringedInsideMargins() {
+  return page.evaluate(() => {
+    const placeOf = (mark) => new DOMPoint().matrixTransform(mark.transform.baseVal[0].matrix);
+    const rings = [...document.querySelectorAll("g:has(> .support)")].map(placeOf);
+    return [...document.querySelectorAll("#points .point")].filter((point) => {
+      const place = placeOf(point);
+      const margin = document.querySelector(`.margin.${point.classList[1]}`);
+      const isRinged = rings.some(({ x, y }) => Math.hypot(x - place.x, y - place.y) < 0.1);
+      return !isRinged && !margin.isPointInFill(place) && !margin.isPointInStroke(place);
+    }).length;
+  });
+}
+
 async function type(...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -83,16 +97,7 @@ test("three classes train in a worker, and each point inside a margin is ringed"
   expect(result["Training accuracy"]).toBeGreaterThan(95);
   expect(page.workers()).toHaveLength(1);
   expect(await page.locator(".support").count()).toBe(result["Support vectors"]);
-  const astray = await page.locator("#points .point:not(:has(.support))").evaluateAll(
-    (points) =>
-      points.filter((point) => {
-        const { e, f } = point.transform.baseVal[0].matrix;
-        const margin = document.querySelector(`.margin.${point.classList[1]}`);
-        const place = new DOMPoint(e, f);
-        return !margin.isPointInFill(place) && !margin.isPointInStroke(place);
-      }).length,
-  );
-  expect(astray).toBe(0);
+  expect(await unringedInsideMargins()).toBe(0);
 });
 
 test("a replay shows several boundaries, and ends on the same model", async () => {
@@ -127,6 +132,7 @@ test("the menus are the registry's, and a solver limits the kernels and policies
 
 test("an online solver learns only the point that was clicked", async () => {
   expect((await choose("Solver", "lasvm")).status).toMatch(/learnt 150 new of 150/);
+  expect(await unringedInsideMargins()).toBe(0);
   await page.locator("#stage").click({ position: { x: 100, y: 100 } });
   expect((await settled(page)).status).toMatch(/learnt 1 new of 151/);
   await press("Undo");

@@ -8,7 +8,7 @@ import {
   trainClassifier,
 } from "maxmargin";
 import type { Choices } from "../settings/form.ts";
-import type { Point } from "./geometry.ts";
+import type { Point, Position } from "./geometry.ts";
 import { type Region, traceRegions } from "./regions.ts";
 
 /** What to train, and whether to show the way there. */
@@ -21,8 +21,8 @@ export interface PlaneJob {
 /** A model, ready to draw. */
 export interface Frame {
   readonly regions: readonly Region[];
-  /** The points that are support vectors, if the model is made of points. */
-  readonly support: readonly number[];
+  /** Where the support vectors lie. A solver that merges vectors leaves some between the points. */
+  readonly support: readonly Position[];
   /** How many of the points the model has seen. */
   readonly seen: number;
   readonly accuracy: number;
@@ -42,12 +42,26 @@ const FIRST_ROWS = 20;
 
 let kept: { learner: Learner<Classifier>; choices: Choices; points: Point[] } | undefined;
 
+/** Read from the model's data, since learners and routed models have no `supportIndices`. */
+function vectorsOf({ data: { function: decision } }: Classifier): Position[] {
+  if (decision.shape === "linear") return [];
+  const { vectors } = decision.shape === "routed" ? decision.locals : decision;
+  return Array.from({ length: vectors.rows }, (_, row) => {
+    if (vectors.layout === "dense") return [vectors.data[2 * row], vectors.data[2 * row + 1]];
+    const at: [number, number] = [0, 0];
+    for (let entry = vectors.indptr[row]; entry < vectors.indptr[row + 1]; entry++) {
+      at[vectors.indices[entry]] = vectors.data[entry];
+    }
+    return at;
+  });
+}
+
 function frameOf(model: Classifier, points: readonly Point[]): Frame {
   const predicted = model.predict(points.map(({ at }) => at));
   const labels = points.map(({ label }) => label);
   return {
     regions: traceRegions(model),
-    support: Array.from(model.supportIndices ?? []),
+    support: vectorsOf(model),
     seen: points.length,
     accuracy: metrics.accuracy(labels, predicted),
     report: model.report,

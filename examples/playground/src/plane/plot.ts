@@ -1,7 +1,9 @@
 import { buildHull } from "maxmargin";
 import { find, svg } from "../dom.ts";
 import type { Frame } from "./fit.ts";
-import { CLASSES, type Point, pathOf, toView } from "./geometry.ts";
+import { CLASSES, type Point, type Position, pathOf, toView } from "./geometry.ts";
+
+const translate = (at: Position): string => `translate(${toView(at).join(" ")})`;
 
 function fill(layer: string, shapes: Element[]): void {
   find(layer, SVGGElement).replaceChildren(...shapes);
@@ -13,18 +15,19 @@ export function drawModel(points: readonly Point[], frame?: Frame): void {
     svg("path", { class: `margin class-${label}`, d: margin }),
     svg("path", { class: `boundary class-${label}`, d: boundary }),
   ]);
-  const support = new Set(frame?.support);
+  const rings = (frame?.support ?? []).map((at) =>
+    svg("g", { transform: translate(at) }, svg("circle", { class: "support", r: "10.5" })),
+  );
   const marks = points.map(({ at, label }, index) => {
     const isWaiting = frame !== undefined && index >= frame.seen;
-    const ring = support.has(index) ? [svg("circle", { class: "support", r: "10.5" })] : [];
     const attributes = {
       class: `point class-${label}${isWaiting ? " waiting" : ""}`,
-      transform: `translate(${toView(at).join(" ")})`,
+      transform: translate(at),
     };
-    return svg("g", attributes, ...ring, svg("path", { d: CLASSES[label].shape }));
+    return svg("g", attributes, svg("path", { d: CLASSES[label].shape }));
   });
   fill("#regions", regions);
-  fill("#points", marks);
+  fill("#points", [...rings, ...marks]);
 }
 
 /** Draws each class's reduced hull, in which no point weighs more than `mu`. */
