@@ -1,6 +1,7 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import * as sdk from "@maxmargin/sdk";
 import { build } from "esbuild";
 import ts from "typescript";
@@ -65,7 +66,9 @@ export async function writeProject(folder, samples) {
   write("package.json", '{ "type": "module" }');
   write("files.d.ts", FILE_TYPES);
   write("model.mmsvm", (await sdk.trainClassifier([[0], [1]], [0, 1])).toBytes());
-  cpSync(join(ROOT, "examples/rings.txt"), join(folder, "train.txt"));
+  const rings = readFileSync(join(ROOT, "examples/rings.txt"));
+  write("train.txt", rings);
+  write("data.gz", gzipSync(rings));
   // The kernel that other pages use is the one that the guide to plugins defines.
   const cauchy = samples.find(({ code }) => code.includes("export const cauchy"));
   write("cauchy.ts", sourceOf(cauchy));
