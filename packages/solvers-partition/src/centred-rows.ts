@@ -11,7 +11,9 @@ import {
   usedColumns,
 } from "@maxmargin/core";
 
-const POWER_STEPS = 8;
+// A split needs only a rough direction, which a few steps on a sample give.
+const POWER_STEPS = 6;
+const SAMPLED_ROWS = 64;
 
 /**
  * Means and scatter of a problem's rows. A vector has an entry for each column in use, and sparse
@@ -99,7 +101,9 @@ export class CentredRows {
   }
 
   /** Roughly the direction in which the rows vary most, by power iteration. Its length is 1. */
-  principalDirection(rows: Int32Array, mean: Float64Array, random: Random): Float64Array {
+  principalDirection(all: Int32Array, mean: Float64Array, random: Random): Float64Array {
+    const rows =
+      all.length > SAMPLED_ROWS ? random.shuffle(all.slice()).subarray(0, SAMPLED_ROWS) : all;
     // A start among the rows is the same however their zeros are stored.
     let direction = mean.map((value) => -value);
     const distances = this.squaredDistances(rows, mean);

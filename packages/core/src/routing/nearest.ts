@@ -1,5 +1,6 @@
 // Yianilos (1993), "Data structures and algorithms for nearest neighbor search in general metric spaces".
 
+import { lowerBound } from "../data/points.ts";
 import type { NeighbourTree } from "./routed.ts";
 
 /** The `count` nodes nearest to a query, the nearest first. Ties go to the lowest row. */
@@ -13,13 +14,14 @@ export function nearestNodes(
   let reach = Infinity;
 
   function keep(node: number, distance: number): void {
-    let at = Math.min(nodes.length, count);
-    for (; at > 0 && (distances[at - 1] - distance || rows[nodes[at - 1]] - rows[node]) > 0; at--) {
-      nodes[at] = nodes[at - 1];
-      distances[at] = distances[at - 1];
+    let at = lowerBound(distances, distance);
+    while (distances[at] === distance && rows[nodes[at]] < rows[node]) at++;
+    nodes.splice(at, 0, node);
+    distances.splice(at, 0, distance);
+    if (nodes.length > count) {
+      nodes.pop();
+      distances.pop();
     }
-    nodes[at] = node;
-    distances[at] = distance;
     reach = distances[count - 1] ?? Infinity;
   }
 
@@ -37,5 +39,5 @@ export function nearestNodes(
   }
 
   visit(0, rows.length);
-  return nodes.slice(0, count);
+  return nodes;
 }

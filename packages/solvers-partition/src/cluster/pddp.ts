@@ -12,7 +12,7 @@ export interface Cluster {
   readonly scatter: number;
 }
 
-const PASSES_PER_SPLIT = 20;
+const PASSES_PER_SPLIT = 6;
 
 export function clusterOf(rows: CentredRows, members: Int32Array): Cluster {
   const distances = rows.squaredDistances(members, rows.mean(members));
@@ -41,9 +41,8 @@ export async function divide(
     const mean = rows.mean(members);
     const direction = rows.principalDirection(members, mean, context.random);
     const offset = dot(mean, direction);
-    const halves = [true, false].map((side) =>
-      members.filter((row) => rows.dot(row, direction) > offset === side),
-    );
+    const isAbove = members.map((row) => Number(rows.dot(row, direction) > offset));
+    const halves = [1, 0].map((side) => members.filter((_, k) => isAbove[k] === side));
     if (halves.some(({ length }) => length === 0))
       clusters[widest] = { ...clusters[widest], scatter: 0 };
     else clusters.splice(widest, 1, ...halves.map((half) => clusterOf(rows, half)));
