@@ -1,5 +1,4 @@
 import {
-  allPoints,
   bytesPerValue,
   type Direction,
   type Dual,
@@ -7,7 +6,6 @@ import {
   type KernelMatrix,
   type KernelRows,
   lowerBound,
-  matrixOfRows,
   type Points,
   type Problem,
   type Row,
@@ -21,6 +19,7 @@ import {
   type Workspace,
   writeRows,
 } from "@maxmargin/core";
+import { guestPoints } from "./guests.ts";
 import type { Numbering } from "./numbering.ts";
 
 /** A variable of any rank, with its row. */
@@ -43,6 +42,8 @@ export interface SliceLimits {
  */
 export class Slice {
   readonly workspace: Workspace;
+  /** Rows of any rank as points, valid until the next call. */
+  readonly pointsOf: (rows: readonly Row[]) => Points;
   readonly storage: Variables & { readonly diagonal: Float64Array };
   /** The variable at each position, rising. */
   inPlay: Int32Array;
@@ -89,6 +90,7 @@ export class Slice {
       dual,
       numbering,
     ];
+    this.pointsOf = guestPoints(problem.points.matrix.cols);
     this.matrix = matrix;
     this.inPlay = range(0);
   }
@@ -116,10 +118,6 @@ export class Slice {
       this.#problem.points,
       positions.map((position) => this.#dual.row[this.inPlay[position]]),
     );
-  }
-
-  pointsOf(rows: readonly Row[]): Points {
-    return allPoints(matrixOfRows(rows, this.#problem.points.matrix.cols));
   }
 
   /** The positions of up to `count` variables that most want to move one way, the best first. */
