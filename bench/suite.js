@@ -78,14 +78,11 @@ async function measure(set) {
   const error = Math.abs(runs.one[0].report.objective / runs.libsvm[0].objective - 1);
   const isValid = agreed.isValid && error <= 1e-4;
   if (!isValid) process.exitCode = 1;
-  const peers = flags.peers.split(",").filter(Boolean);
   return {
+    fit: (peer) => fitPeer(peer, set, file, flags["peer-limit"]),
     speed: {
       set: isValid ? set.name : `${set.name} (DISAGREES)`,
       "LIBSVM s": seconds("libsvm"),
-      ...Object.fromEntries(
-        peers.map((peer) => [`${peer} s`, fitPeer(peer, set, file, flags["peer-limit"])]),
-      ),
       "maxmargin s": seconds("one"),
       "1 thread x": seconds("libsvm") / seconds("one"),
       "2 threads x": seconds("libsvm") / seconds("two"),
@@ -112,3 +109,9 @@ const means = ratios.map((name) => [name, geometricMean(speeds.map((speed) => sp
 console.log(`${describeMachine()}\n`);
 printTable([...speeds, { set: "geometric mean", ...Object.fromEntries(means) }]);
 printTable(results.map((result) => result.checks));
+
+const peers = flags.peers.split(",").filter(Boolean);
+if (peers.length > 0) {
+  const times = ({ fit }) => Object.fromEntries(peers.map((peer) => [`${peer} s`, fit(peer)]));
+  printTable(results.map((result) => ({ set: result.speed.set, ...times(result) })));
+}

@@ -29,7 +29,7 @@ export async function small(folder) {
 
 /** Wide sparse text with 100 classes. */
 export function text() {
-  const file = textFile(8000, 100);
+  const file = textFile(5000, 100);
   return [
     ["linear", ["-t", 0]],
     ["rbf:gamma=0.5", ["-g", 0.5]],
