@@ -33,7 +33,7 @@ export interface PolicyView extends Variables {
   readonly groups: readonly Group[];
   /** Whether sums are fixed. If not, any variable with a non-zero score may move alone. */
   readonly isSumFixed: boolean;
-  /** The rough price of one kernel value, in nanoseconds. */
+  /** The rough price of one value of a working set's block, in nanoseconds; infinite beside a GPU. */
   readonly cost: number;
   /** The position of a variable, or -1 while it is shrunk away. */
   positionOf(id: number): number;

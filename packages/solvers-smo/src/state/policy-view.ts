@@ -8,7 +8,8 @@ export function viewOf(active: ActiveSet, dual: Dual, groups: readonly Group[]):
     ...active.variables,
     ids,
     groups,
-    cost: rows.matrix.cost,
+    // A working set's block is the CPU's work, so one of all variables would leave a device idle.
+    cost: rows.isRemote ? Infinity : rows.matrix.cost,
     isSumFixed: dual.groups > 0,
     positionOf: (id) => active.positionOf(id),
     diagonal() {
