@@ -29,6 +29,8 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 300_000,
     isolate: false,
+    // The default leaves a core free, which on two cores is half of them.
+    maxWorkers: "100%",
     reporters: ["dot"],
   },
 });

@@ -34,5 +34,6 @@ export const SETS = [
 /** The arguments of `maxmargin train` for a set. */
 export function trainArguments({ C, gamma, epsilon }, file, model) {
   const task = epsilon === undefined ? [] : ["--epsilon", epsilon];
-  return ["train", file, "-o", model, "--kernel", `rbf:gamma=${gamma}`, "-C", C, ...task, "--json"];
+  const options = ["--kernel", `rbf:gamma=${gamma}`, "-C", C, ...task, "--backend", "wasm"];
+  return ["train", file, "-o", model, ...options, "--json"];
 }
