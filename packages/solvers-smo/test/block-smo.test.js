@@ -68,7 +68,7 @@ test("shrinking saves kernel values and leaves the optimum alone", async () => {
       trainClassifier(x, y, { C: 30, solver: blockSmo({ shrinking }) }),
     ),
   );
-  expect(shrunk.report.kernelEvaluations).toBeLessThan(0.85 * full.report.kernelEvaluations);
+  expect(shrunk.report.kernelEvaluations).toBeLessThan(0.75 * full.report.kernelEvaluations);
   expect(shrunk.report.objective / full.report.objective).toBeCloseTo(1, 5);
   expect(largestViolation(shrunk, x, y)).toBeLessThan(1.5e-3);
 });
