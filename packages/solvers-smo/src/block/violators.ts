@@ -3,7 +3,8 @@
 // that part stops the zigzag between two sets, after Serafini and Zanni (2005), "On the working set
 // selection in gradient projection-based decomposition techniques for support vector machines".
 
-import { definePolicy, type Group, type PolicyView, range, sliceVariables } from "@maxmargin/core";
+import { definePolicy, type PolicyView, range, sliceVariables } from "@maxmargin/core";
+import { gapOf } from "../state/gap.ts";
 
 /** The options of the policy `violators`. */
 export interface ViolatorsOptions {
@@ -103,7 +104,3 @@ export const violators = definePolicy<ViolatorsOptions>({
     };
   },
 });
-
-function gapOf({ highest, lowest }: Group, isSumFixed: boolean): number {
-  return isSumFixed ? highest - lowest : Math.max(highest, -lowest);
-}

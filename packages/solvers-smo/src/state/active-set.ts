@@ -16,6 +16,7 @@ import {
   type Workspace,
 } from "@maxmargin/core";
 import { ActiveRows, type RowUse } from "./active-rows.ts";
+import { gapOf } from "./gap.ts";
 import { History } from "./history.ts";
 import { Moves } from "./moves.ts";
 
@@ -94,9 +95,7 @@ export class ActiveSet {
 
   /** The largest violation of the optimality conditions in these groups. */
   gap(groups: readonly Group[]): number {
-    const gaps = groups.map(({ highest, lowest }) =>
-      this.#dual.groups === 0 ? Math.max(highest, -lowest) : highest - lowest,
-    );
+    const gaps = groups.map((group) => gapOf(group, this.#dual.groups > 0));
     return Math.max(0, ...gaps);
   }
 

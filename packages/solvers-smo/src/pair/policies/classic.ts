@@ -3,7 +3,8 @@
 // second order information for training support vector machines", JMLR 6.
 
 import { definePolicy } from "@maxmargin/core";
-import { better, gapOf, NO_CANDIDATE, Scans } from "./scans.ts";
+import { gapOf } from "../../state/gap.ts";
+import { better, NO_CANDIDATE, Scans } from "./scans.ts";
 
 /** Picks the most violating pair. */
 export const mvp = definePolicy<Record<never, never>>({

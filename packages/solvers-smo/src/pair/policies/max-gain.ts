@@ -13,7 +13,8 @@ import {
   type PolicyView,
   type Selector,
 } from "@maxmargin/core";
-import { better, gapOf, NO_CANDIDATE, Scans, widestGroup } from "./scans.ts";
+import { gapOf } from "../../state/gap.ts";
+import { better, NO_CANDIDATE, Scans, widestGroup } from "./scans.ts";
 
 /** The options of the policy `max-gain`. */
 export interface MaxGainOptions {

@@ -6,6 +6,7 @@ import {
   sliceVariables,
   type Workspace,
 } from "@maxmargin/core";
+import { gapOf } from "../../state/gap.ts";
 
 /** A pair of positions with its rating, or no positions and a rating of 0. */
 export interface Candidate {
@@ -14,10 +15,6 @@ export interface Candidate {
 }
 
 export const NO_CANDIDATE: Candidate = { pair: [], gain: 0 };
-
-export function gapOf({ highest, lowest }: Group): number {
-  return highest - lowest;
-}
 
 /** The group that is furthest from optimal. */
 export function widestGroup({ groups }: PolicyView): Group {
