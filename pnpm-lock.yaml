@@ -228,7 +228,7 @@ importers:
   packages/adapters:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       webgpu:
         specifier: '>=0.6.2'
@@ -237,7 +237,7 @@ importers:
   packages/cli:
     dependencies:
       '@maxmargin/sdk':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sdk
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -257,7 +257,7 @@ importers:
   packages/distributed:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       bullmq:
         specifier: ^6.0.0
@@ -272,7 +272,7 @@ importers:
   packages/formats:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       chardet:
         specifier: ~2.2.0
@@ -291,91 +291,91 @@ importers:
   packages/sdk:
     dependencies:
       '@maxmargin/adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../adapters
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@maxmargin/distributed':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../distributed
       '@maxmargin/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@maxmargin/selection':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../selection
       '@maxmargin/solvers-geometric':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-geometric
       '@maxmargin/solvers-online':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-online
       '@maxmargin/solvers-partition':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-partition
       '@maxmargin/solvers-qp':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-qp
       '@maxmargin/solvers-smo':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-smo
       '@maxmargin/wasm-kernels':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../wasm-kernels
       '@maxmargin/webgpu':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../webgpu
 
   packages/selection:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/solvers-geometric:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/solvers-online:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@maxmargin/solvers-geometric':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solvers-geometric
 
   packages/solvers-partition:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/solvers-qp:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/solvers-smo:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/wasm-kernels:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/webgpu:
     dependencies:
       '@maxmargin/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@webgpu/types':
         specifier: ^0.1.74

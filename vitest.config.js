@@ -8,7 +8,7 @@ export default defineConfig({
     // Tests run the sources, under the same names as `paths` in tsconfig.json.
     alias: [
       { find: /^@maxmargin\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@maxmargin\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+      { find: /^@maxmargin\/([\w-]+)\/(.+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
     ],
   },
   test: {

@@ -104,7 +104,7 @@ function declareTypes() {
     if (!name.endsWith(".d.ts")) continue;
     const file = join(types, name);
     const source = readFileSync(file, "utf8")
-      .replace(/"@maxmargin\/([\w-]+)\/?([\w-]*)"/g, (_, folder, subpath) => {
+      .replace(/"@maxmargin\/([\w-]+)\/?([\w/-]*)"/g, (_, folder, subpath) => {
         const target = relative(dirname(file), join(types, folder, "src", subpath, "index.js"));
         return `"./${target.split(sep).join("/")}"`;
       })

@@ -1,4 +1,4 @@
-import { createRandom } from "@maxmargin/core";
+import { createRandom } from "@maxmargin/core/internal";
 
 export { blobs, slope } from "../packages/core/src/testing/samples.ts";
 

@@ -1,6 +1,7 @@
 // What runs inside each implementation of WebGPU. A scenario returns plain data for the test to judge.
 
-import { allPoints, defineKernel, defineSolver, resolvePlugin } from "@maxmargin/core";
+import { defineKernel, defineSolver } from "@maxmargin/core";
+import { allPoints, resolvePlugin } from "@maxmargin/core/internal";
 import { backendChecks } from "@maxmargin/core/testing";
 import {
   loadModel,

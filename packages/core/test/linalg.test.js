@@ -1,4 +1,5 @@
-import { Cholesky, incompleteCholesky, js, localRanks } from "@maxmargin/core";
+import { js, localRanks } from "@maxmargin/core";
+import { Cholesky, incompleteCholesky } from "@maxmargin/core/internal";
 import { expect, test } from "vitest";
 import { largestDifference, noisyRows } from "../../../testing/data.js";
 import { textbookKernel } from "../../../testing/optimality.js";

@@ -1,4 +1,5 @@
-import { createRandom, js, RowCache } from "@maxmargin/core";
+import { js } from "@maxmargin/core";
+import { createRandom, RowCache } from "@maxmargin/core/internal";
 import { expect, test } from "vitest";
 
 function rowsOf(members) {

@@ -6,20 +6,10 @@
 
 export type { ByteSource } from "./bytes/source.ts";
 export type { LibsvmData } from "./libsvm/data-parser.ts";
-export { fromIndex } from "./libsvm/data-parser.ts";
-export { formatNumber } from "./libsvm/format-number.ts";
-export {
-  checkScaledIndex,
-  type Interval,
-  type RangeFile,
-  readRange,
-  writeRange,
-} from "./libsvm/range.ts";
 export { readLibsvmBatches } from "./libsvm/read-batches.ts";
 export { type ReadOptions, readLibsvm } from "./libsvm/read-data.ts";
 export { exportLibsvm, type LibsvmFiles } from "./libsvm/write-model.ts";
 export { type ImportOptions, readModelData } from "./models/read-model.ts";
 export { exportOnnx } from "./onnx/export-onnx.ts";
-export { readData } from "./read-data.ts";
 export { type LabelledTable, takeLabels } from "./table/labels.ts";
 export { readTable, type TableData, type TableOptions } from "./table/read-table.ts";

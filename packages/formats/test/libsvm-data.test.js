@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { toDataset, toDense } from "@maxmargin/core";
+import { toDataset } from "@maxmargin/core";
+import { toDense } from "@maxmargin/core/internal";
 import { readLibsvm } from "@maxmargin/formats";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";

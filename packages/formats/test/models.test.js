@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { formatNumber } from "@maxmargin/formats";
+import { formatNumber } from "@maxmargin/formats/internal";
 import { exportLibsvm, exportOnnx, importModel, loadModel, trainClassifier } from "@maxmargin/sdk";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
-import { readData, readTable, takeLabels } from "@maxmargin/formats";
+import { readTable, takeLabels } from "@maxmargin/formats";
+import { readData } from "@maxmargin/formats/internal";
 import { expect, test } from "vitest";
 import { failureOf } from "../../../testing/data.js";
 import { inPieces, mutations } from "./bytes.js";

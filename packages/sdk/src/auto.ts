@@ -3,9 +3,9 @@ import {
   defineBackend,
   type Expansion,
   type FitSpecs,
-  profileOf,
   type Workload,
 } from "@maxmargin/core";
+import { profileOf } from "@maxmargin/core/internal";
 import { loadWebgpu } from "#gpu";
 import { cpu } from "./cpu.ts";
 

@@ -1,4 +1,5 @@
-import { type LoadOptions, type Model, openModel } from "@maxmargin/core";
+import type { LoadOptions, Model } from "@maxmargin/core";
+import { openModel } from "@maxmargin/core/internal";
 import { type ByteSource, type ImportOptions, readModelData } from "@maxmargin/formats";
 import { defaults } from "./train.ts";
 

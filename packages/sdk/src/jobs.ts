@@ -1,13 +1,6 @@
-import {
-  type Batch,
-  type JobType,
-  type Plugin,
-  pluginsWithin,
-  type Registry,
-  resolvePlugin,
-  solveJob,
-} from "@maxmargin/core";
-import { pathJob } from "@maxmargin/selection";
+import type { Batch, JobType, Plugin, Registry } from "@maxmargin/core";
+import { pluginsWithin, resolvePlugin, solveJob } from "@maxmargin/core/internal";
+import { pathJob } from "@maxmargin/selection/internal";
 import { registry } from "./registry.ts";
 
 /** Every kind of job that a worker can be asked to run. */

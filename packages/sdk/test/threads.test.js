@@ -1,5 +1,5 @@
-import { systemThreads } from "@maxmargin/adapters/node";
-import { threadedExecutor } from "@maxmargin/adapters/threads";
+import { systemThreads } from "@maxmargin/adapters/internal/node";
+import { threadedExecutor } from "@maxmargin/adapters/internal/threads";
 import { createTrainer, defineKernel } from "@maxmargin/core";
 import { rbf, registry, trainClassifier, tune } from "@maxmargin/sdk";
 import { expect, test } from "vitest";

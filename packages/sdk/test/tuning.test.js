@@ -1,4 +1,4 @@
-import { inlineExecutor } from "@maxmargin/core";
+import { inlineExecutor } from "@maxmargin/core/internal";
 import {
   crossValidate,
   evaluate,

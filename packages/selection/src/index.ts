@@ -14,4 +14,3 @@ export { type TuneOptions, type Tuning, tuneWith } from "./search/tune.ts";
 export { groupedSplits, plainSplits, type SplitOptions, stratifiedSplits } from "./splits.ts";
 export { crossValidateWith, type Validation } from "./validation/cross-validate.ts";
 export type { CrossValidateOptions, SearchProgress } from "./validation/options.ts";
-export { pathJob } from "./validation/path-job.ts";

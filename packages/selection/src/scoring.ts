@@ -1,6 +1,7 @@
 // The metrics by name, each applied to whatever a model has said about some rows.
 
-import { type Label, toTargets } from "@maxmargin/core";
+import type { Label } from "@maxmargin/core";
+import { toTargets } from "@maxmargin/core/internal";
 import * as metrics from "./metrics/index.ts";
 import { classesIn } from "./metrics/rows.ts";
 

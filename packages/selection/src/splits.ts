@@ -1,14 +1,12 @@
+import { type Label, MaxMarginError, type Split } from "@maxmargin/core";
 import {
   checkOptionNames,
   checkValue,
   createRandom,
   dealFolds,
   encodeLabels,
-  type Label,
-  MaxMarginError,
   range,
-  type Split,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 
 /** The options of a way to split rows. */
 export interface SplitOptions {

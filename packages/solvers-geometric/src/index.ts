@@ -4,7 +4,6 @@
  * @module @maxmargin/solvers-geometric
  */
 
-export { CoreSet, type CoreSetHost, type Rebalance } from "./ball/core-set.ts";
 export { cvm } from "./ball/cvm.ts";
 export type { BallOptions } from "./ball/enclose.ts";
 export { type FrankWolfeOptions, frankWolfe } from "./ball/frank-wolfe.ts";

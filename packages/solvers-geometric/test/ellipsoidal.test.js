@@ -1,4 +1,4 @@
-import { packedLength } from "@maxmargin/core";
+import { packedLength } from "@maxmargin/core/internal";
 import { solverChecks } from "@maxmargin/core/testing";
 import { trainClassifier } from "@maxmargin/sdk";
 import { ellipsoidal } from "@maxmargin/solvers-geometric";

@@ -6,12 +6,12 @@ import {
   type OptionSchema,
   type Problem,
   type Row,
-  range,
   rowReader,
   type Solution,
   type SolverCapabilities,
   type SolverContext,
 } from "@maxmargin/core";
+import { range } from "@maxmargin/core/internal";
 
 /** What these solvers have in common. */
 export const ONLINE_CAPABILITIES: SolverCapabilities = {

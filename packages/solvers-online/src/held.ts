@@ -1,4 +1,5 @@
-import { type MachineState, type Row, rowsOf } from "@maxmargin/core";
+import type { MachineState, Row } from "@maxmargin/core";
+import { rowsOf } from "@maxmargin/core/internal";
 import { toMatrix } from "./bank/layout.ts";
 
 /** A row with its target and its weight. */

@@ -1,4 +1,5 @@
-import { createRandom, kernelValue, laplacian, linear, polynomial, rbf } from "@maxmargin/core";
+import { laplacian, linear, polynomial, rbf } from "@maxmargin/core";
+import { createRandom, kernelValue } from "@maxmargin/core/internal";
 import { expect, test } from "vitest";
 import { largestDifference } from "../../../testing/data.js";
 import { Bank } from "../src/bank/bank.ts";

@@ -1,4 +1,4 @@
-import { createRandom, toDense } from "@maxmargin/core";
+import { createRandom, toDense } from "@maxmargin/core/internal";
 import { budget } from "@maxmargin/solvers-online";
 import { expect, test } from "vitest";
 import { BudgetMachine } from "../src/budget/machine.ts";

@@ -1,4 +1,4 @@
-import { encodeModel, norm } from "@maxmargin/core";
+import { encodeModel, norm } from "@maxmargin/core/internal";
 import {
   compress,
   exportLibsvm,

@@ -1,4 +1,5 @@
-import { createRandom, rbf } from "@maxmargin/core";
+import { rbf } from "@maxmargin/core";
+import { createRandom } from "@maxmargin/core/internal";
 import { trainClassifier } from "@maxmargin/sdk";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { agreement } from "../../../testing/data.js";

@@ -1,4 +1,5 @@
-import { createRandom, localRanks } from "@maxmargin/core";
+import { localRanks } from "@maxmargin/core";
+import { createRandom } from "@maxmargin/core/internal";
 import { expect, test } from "vitest";
 import { failureOf, largestDifference } from "../../../testing/data.js";
 import {

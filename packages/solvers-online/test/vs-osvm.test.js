@@ -1,4 +1,5 @@
-import { linear, norm } from "@maxmargin/core";
+import { linear } from "@maxmargin/core";
+import { norm } from "@maxmargin/core/internal";
 import { vsOsvm } from "@maxmargin/solvers-online";
 import { expect, test } from "vitest";
 import { blobs, largestDifference } from "../../../testing/data.js";

@@ -1,15 +1,13 @@
+import type { Matrix, Points, Random } from "@maxmargin/core";
 import {
   columnOf,
   copyPoints,
   lowerBound,
-  type Matrix,
   matrixOfRows,
   norm,
-  type Points,
-  type Random,
   rowStart,
   usedColumns,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 
 // A split needs only a rough direction, which a few steps on a sample give.
 const POWER_STEPS = 6;

@@ -1,21 +1,23 @@
 import {
-  type ComputedKernel,
-  capabilitiesOf,
   type LocalFunction,
-  largestNu,
   MaxMarginError,
   type OptionSchemas,
   type PlainFunction,
   type Problem,
-  range,
   restrictProblem,
   type Solution,
   type SolverCapabilities,
   type SolverContext,
   type SolverPlugin,
   type StopReason,
-  worstStop,
 } from "@maxmargin/core";
+import {
+  type ComputedKernel,
+  capabilitiesOf,
+  largestNu,
+  range,
+  worstStop,
+} from "@maxmargin/core/internal";
 
 /** The option that all partition solvers share. */
 export interface InnerOptions {

@@ -1,4 +1,5 @@
-import { allPoints, createRandom, range, toDataset } from "@maxmargin/core";
+import { toDataset } from "@maxmargin/core";
+import { allPoints, createRandom, range } from "@maxmargin/core/internal";
 import { trainClassifier } from "@maxmargin/sdk";
 import { clusterSvm } from "@maxmargin/solvers-partition";
 import { expect, test } from "vitest";

@@ -1,4 +1,5 @@
-import { createRandom, defineSolver } from "@maxmargin/core";
+import { defineSolver } from "@maxmargin/core";
+import { createRandom } from "@maxmargin/core/internal";
 import { blockSmo } from "@maxmargin/solvers-smo";
 
 export function normals(seed) {

@@ -1,15 +1,17 @@
+import type {
+  FloatArray,
+  KernelMatrix,
+  KernelRows,
+  SolverContext,
+  Workspace,
+} from "@maxmargin/core";
 import {
   type Dual,
-  type FloatArray,
-  type KernelMatrix,
-  type KernelRows,
   RowCache,
   range,
   reserveDoubles,
   rowCoefficients,
-  type SolverContext,
-  type Workspace,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { cacheBudget, ensureFinite } from "./limits.ts";
 
 const TILE_ROWS = 16;

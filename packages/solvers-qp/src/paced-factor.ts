@@ -1,4 +1,5 @@
-import { type Cholesky, packedLength, type SolverContext } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import { type Cholesky, packedLength } from "@maxmargin/core/internal";
 
 const ROWS_PER_PIECE = 32;
 

@@ -1,4 +1,4 @@
-import { range, toDual } from "@maxmargin/core";
+import { range, toDual } from "@maxmargin/core/internal";
 import { solverChecks } from "@maxmargin/core/testing";
 import { trainRegressor } from "@maxmargin/sdk";
 import { activeSet } from "@maxmargin/solvers-qp";

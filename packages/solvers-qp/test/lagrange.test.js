@@ -1,4 +1,4 @@
-import { range, toDual } from "@maxmargin/core";
+import { range, toDual } from "@maxmargin/core/internal";
 import { solverChecks } from "@maxmargin/core/testing";
 import { alfpgm, nral } from "@maxmargin/solvers-qp";
 import { wasm } from "@maxmargin/wasm-kernels";

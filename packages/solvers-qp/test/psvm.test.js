@@ -1,4 +1,5 @@
-import { allPoints, copyPoints, localRanks, range, restrictProblem } from "@maxmargin/core";
+import { localRanks, restrictProblem } from "@maxmargin/core";
+import { allPoints, copyPoints, range } from "@maxmargin/core/internal";
 import { solverChecks } from "@maxmargin/core/testing";
 import { factorKernel, psvm } from "@maxmargin/solvers-qp";
 import { wasm } from "@maxmargin/wasm-kernels";

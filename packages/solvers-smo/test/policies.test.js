@@ -1,4 +1,5 @@
-import { js, resolvePlugin } from "@maxmargin/core";
+import { js } from "@maxmargin/core";
+import { resolvePlugin } from "@maxmargin/core/internal";
 import { registry, trainClassifier } from "@maxmargin/sdk";
 import { hmg, maxGain, mvp, ofs2, wss2 } from "@maxmargin/solvers-smo";
 import { wasm } from "@maxmargin/wasm-kernels";

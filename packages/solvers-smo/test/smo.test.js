@@ -1,4 +1,5 @@
-import { js, referenceEvaluator } from "@maxmargin/core";
+import { js } from "@maxmargin/core";
+import { referenceEvaluator } from "@maxmargin/core/internal";
 import { policyChecks, solverChecks } from "@maxmargin/core/testing";
 import { registry, trainClassifier, trainOneClass, trainRegressor } from "@maxmargin/sdk";
 import { hmg, maxGain, mvp, ofs1, ofs2, smo, wss2 } from "@maxmargin/solvers-smo";

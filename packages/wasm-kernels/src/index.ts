@@ -7,4 +7,3 @@
 export { wasm } from "./backend.ts";
 export type { Variant } from "./modules.ts";
 export type { WasmOptions } from "./options.ts";
-export { wasmPrediction } from "./prediction.ts";

@@ -1,12 +1,5 @@
-import {
-  allPoints,
-  createRandom,
-  laplacian,
-  polynomial,
-  rbf,
-  sigmoid,
-  toDataset,
-} from "@maxmargin/core";
+import { laplacian, polynomial, rbf, sigmoid, toDataset } from "@maxmargin/core";
+import { allPoints, createRandom } from "@maxmargin/core/internal";
 import { trainClassifier } from "@maxmargin/sdk";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { describe, expect, test } from "vitest";

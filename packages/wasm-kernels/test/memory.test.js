@@ -1,4 +1,5 @@
-import { allPoints, rbf } from "@maxmargin/core";
+import { rbf } from "@maxmargin/core";
+import { allPoints } from "@maxmargin/core/internal";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { expect, test } from "vitest";
 import { failureOf } from "../../../testing/data.js";

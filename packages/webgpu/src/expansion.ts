@@ -1,11 +1,5 @@
-import {
-  allPoints,
-  type Expansion,
-  lowerBound,
-  type RemoteExpansion,
-  type ScalarKernel,
-  throwIfAborted,
-} from "@maxmargin/core";
+import type { Expansion, RemoteExpansion, ScalarKernel } from "@maxmargin/core";
+import { allPoints, lowerBound, throwIfAborted } from "@maxmargin/core/internal";
 import { overlapped } from "./overlap.ts";
 import { Product, type Run, SUM_BYTES, scaleOf, sumAt } from "./product.ts";
 import type { Session } from "./session.ts";

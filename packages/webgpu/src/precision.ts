@@ -1,4 +1,5 @@
-import { float32Error, type Matrix, profileOf, type ScalarKernel } from "@maxmargin/core";
+import type { Matrix, ScalarKernel } from "@maxmargin/core";
+import { float32Error, profileOf } from "@maxmargin/core/internal";
 import { isDense } from "./layouts/dense.ts";
 
 const FLOAT32_ROUNDING = 2 ** -24;

@@ -2,12 +2,12 @@ import {
   type Decide,
   type ErrorCode,
   type Expansion,
-  float32Error,
   isMaxMarginError,
   type Kernel,
   type Predictor,
   type RemoteExpansion,
 } from "@maxmargin/core";
+import { float32Error } from "@maxmargin/core/internal";
 import { uploadExpansion } from "./expansion.ts";
 import { hasShader } from "./product.ts";
 import type { Session } from "./session.ts";

@@ -1,12 +1,5 @@
-import {
-  isScalarKernel,
-  type Kernel,
-  type Matrix,
-  type Points,
-  profileOf,
-  type ScalarKernel,
-  slicePoints,
-} from "@maxmargin/core";
+import type { Kernel, Matrix, Points, ScalarKernel } from "@maxmargin/core";
+import { isScalarKernel, profileOf, slicePoints } from "@maxmargin/core/internal";
 import { denseLayout, isDense } from "./layouts/dense.ts";
 import type { Layout } from "./layouts/layout.ts";
 import { sparseLayout } from "./layouts/sparse.ts";

@@ -1,4 +1,5 @@
-import { checkOptions, describeValue, MaxMarginError, type Model } from "@maxmargin/core";
+import { MaxMarginError, type Model } from "@maxmargin/core";
+import { checkOptions, describeValue } from "@maxmargin/core/internal";
 import { answer, describeModel } from "./answers.ts";
 import { readJson } from "./body.ts";
 import { toQuery } from "./query.ts";

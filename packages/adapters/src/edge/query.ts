@@ -1,4 +1,5 @@
-import { describeValue, type Features, type Model } from "@maxmargin/core";
+import type { Features, Model } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { Refusal } from "./refusal.ts";
 import { checkRows } from "./rows.ts";
 

@@ -1,7 +1,8 @@
 // A model sizes its tables by the first row, or by all field names together. These checks come
 // before it, so that the memory which a request takes stays in proportion to its body.
 
-import { describeValue, type Encoding, type Model } from "@maxmargin/core";
+import type { Encoding, Model } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { Refusal } from "./refusal.ts";
 
 /** How many field names a body may have beyond the columns that the model was trained on. */

@@ -45,7 +45,7 @@ export interface PluginDefinition<Options> {
   /** One sentence, fit for a menu. */
   readonly description: string;
   /**
-   * The {@link CONTRACT_VERSION} that it is written for. A published plugin states it; the default
+   * The version of the contracts that it is written for. A published plugin states it; the default
    * is the version of whichever maxmargin is installed.
    */
   readonly contract?: number;
@@ -59,7 +59,7 @@ export interface PluginDefinition<Options> {
 export interface PluginIdentity<Kind extends PluginKind> {
   /** Which contract the plugin fulfils. */
   readonly kind: Kind;
-  /** The {@link CONTRACT_VERSION} that it was written for. */
+  /** The version of the contracts that it was written for. */
   readonly contract: number;
   /** The chosen options. In a resolved plugin they are checked and complete. */
   readonly settings: object;

@@ -3,7 +3,8 @@
 
 import { writeSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Communicator, MaxMarginError, sum } from "@maxmargin/core";
+import { type Communicator, MaxMarginError } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import {
   type CallMpi,
   DOUBLE,

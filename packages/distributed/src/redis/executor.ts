@@ -4,17 +4,14 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
+import { type Batch, type Executor, type JobHost, MaxMarginError } from "@maxmargin/core";
 import {
-  type Batch,
   checkValue,
-  type Executor,
   inlineExecutor,
-  type JobHost,
-  MaxMarginError,
   pluginsWithin,
   resolvePlugin,
   throwIfAborted,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import type { Queue } from "bullmq";
 import { importOptional } from "../optional.ts";
 import { KEPT_SECONDS, type Link, openLink, PREFIX, QUEUE, type Ticket, within } from "./link.ts";

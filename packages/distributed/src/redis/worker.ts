@@ -1,16 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { deserialize, serialize } from "node:v8";
 import {
-  checkValue,
-  describeValue,
   type ErrorCode,
-  inlineExecutor,
   isMaxMarginError,
   type JobRunner,
   type JobType,
   MaxMarginError,
   type Registry,
 } from "@maxmargin/core";
+import { checkValue, describeValue, inlineExecutor } from "@maxmargin/core/internal";
 import { importOptional } from "../optional.ts";
 import { KEPT_SECONDS, openLink, PREFIX, QUEUE, type Ticket, within } from "./link.ts";
 import { partReader } from "./store.ts";

@@ -1,4 +1,5 @@
-import { describeValue, isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { foreignFormat } from "./foreign.ts";
 import { concatenate } from "./lines.ts";
 

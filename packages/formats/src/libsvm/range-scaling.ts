@@ -1,6 +1,7 @@
 // Between a range file and the scaling inside a model.
 
-import { MaxMarginError, type ModelData, range, type Scaling } from "@maxmargin/core";
+import { MaxMarginError, type ModelData, type Scaling } from "@maxmargin/core";
+import { range } from "@maxmargin/core/internal";
 import { checkScaledIndex, type Interval, type RangeFile } from "./range.ts";
 
 /** The centre and the factor that map one interval onto another. A single point maps to 0. */

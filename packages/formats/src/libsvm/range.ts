@@ -7,7 +7,8 @@
 //   lower upper
 //   index min max      for each feature that is not constant
 
-import { describeValue, MaxMarginError, numberOf } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue, numberOf } from "@maxmargin/core/internal";
 import { badLine } from "../bytes/lines.ts";
 import { allBytes, type ByteSource, plainBytes } from "../bytes/source.ts";
 import { formatNumber } from "./format-number.ts";

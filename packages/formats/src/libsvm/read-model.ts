@@ -1,11 +1,5 @@
-import {
-  describeValue,
-  isMaxMarginError,
-  MaxMarginError,
-  type ModelData,
-  numberOf,
-  type Spec,
-} from "@maxmargin/core";
+import { isMaxMarginError, MaxMarginError, type ModelData, type Spec } from "@maxmargin/core";
+import { describeValue, numberOf } from "@maxmargin/core/internal";
 import { CARRIAGE_RETURN, isLineEnd, LINE_FEED, wholeLines } from "../bytes/lines.ts";
 import { plainBytes } from "../bytes/source.ts";
 import { checkClassCount, damaged, fromPairwise, TASKS } from "../models/from-pairwise.ts";

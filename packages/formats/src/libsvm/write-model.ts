@@ -1,4 +1,5 @@
-import { describeValue, type Label, type ModelData, rowReader } from "@maxmargin/core";
+import { type Label, type ModelData, rowReader } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { type PairwiseModel, slotsFor } from "../models/pairwise.ts";
 import { cannotExport, toPairwise, votingOrder } from "../models/to-pairwise.ts";
 import { KERNEL_OPTIONS, SVM_TYPES } from "./names.ts";

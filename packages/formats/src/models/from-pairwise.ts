@@ -4,10 +4,9 @@ import {
   type Formulation,
   MaxMarginError,
   type ModelData,
-  range,
-  rowStart,
   type Task,
 } from "@maxmargin/core";
+import { range, rowStart } from "@maxmargin/core/internal";
 import {
   MAX_CLASSES,
   type Pair,

@@ -1,10 +1,5 @@
-import {
-  checkModelData,
-  checkValue,
-  decodeModel,
-  MaxMarginError,
-  type ModelData,
-} from "@maxmargin/core";
+import { MaxMarginError, type ModelData } from "@maxmargin/core";
+import { checkModelData, checkValue, decodeModel } from "@maxmargin/core/internal";
 import { asCharacters } from "../bytes/foreign.ts";
 import { allBytes, type ByteSource } from "../bytes/source.ts";
 import { readRange } from "../libsvm/range.ts";

@@ -1,12 +1,5 @@
-import {
-  copyPoints,
-  describeValue,
-  type Expansion,
-  MaxMarginError,
-  type ModelData,
-  range,
-  type Spec,
-} from "@maxmargin/core";
+import { type Expansion, MaxMarginError, type ModelData, type Spec } from "@maxmargin/core";
+import { copyPoints, describeValue, range } from "@maxmargin/core/internal";
 import { type PairwiseModel, pairsOf, slotOf, slotsFor } from "./pairwise.ts";
 
 /** A vector as a member of one class. */

@@ -1,4 +1,5 @@
-import { describeValue, MaxMarginError } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { damaged } from "../models/from-pairwise.ts";
 import { Message } from "./message.ts";
 import { ATTRIBUTE, ELEMENT, GRAPH, NODE, TENSOR, VALUE } from "./schema.ts";

@@ -1,10 +1,5 @@
-import {
-  describeValue,
-  type Label,
-  MaxMarginError,
-  type ModelData,
-  type Spec,
-} from "@maxmargin/core";
+import { type Label, MaxMarginError, type ModelData, type Spec } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { KERNEL_OPTIONS } from "../libsvm/names.ts";
 import { checkClassCount, damaged, fromPairwise } from "../models/from-pairwise.ts";
 import { type PairwiseModel, slotsFor } from "../models/pairwise.ts";

@@ -1,4 +1,5 @@
-import { describeValue, range, type Scaling } from "@maxmargin/core";
+import type { Scaling } from "@maxmargin/core";
+import { describeValue, range } from "@maxmargin/core/internal";
 import { damaged } from "../models/from-pairwise.ts";
 import { cannotImport, type Graph, type GraphNode } from "./graph.ts";
 import { ELEMENT } from "./schema.ts";

@@ -1,11 +1,5 @@
-import {
-  describeValue,
-  type Label,
-  MaxMarginError,
-  type ModelData,
-  type Scaling,
-  toDense,
-} from "@maxmargin/core";
+import { type Label, MaxMarginError, type ModelData, type Scaling } from "@maxmargin/core";
+import { describeValue, toDense } from "@maxmargin/core/internal";
 import { type PairwiseModel, slotsFor } from "../models/pairwise.ts";
 import { cannotExport, toPairwise, votingOrder } from "../models/to-pairwise.ts";
 import { type Attribute, encodeOnnx, type GraphSpec, type NodeSpec } from "./encode.ts";

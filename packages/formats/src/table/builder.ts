@@ -1,4 +1,5 @@
-import { describeValue, foldText, MaxMarginError } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue, foldText } from "@maxmargin/core/internal";
 import { GrowingList } from "../bytes/growing-list.ts";
 import { badLine } from "../bytes/lines.ts";
 import { ColumnBuilder } from "./column.ts";

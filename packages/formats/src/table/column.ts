@@ -1,4 +1,4 @@
-import { isGap, numberOf } from "@maxmargin/core";
+import { isGap, numberOf } from "@maxmargin/core/internal";
 import { GrowingList } from "../bytes/growing-list.ts";
 import { type Mark, readNumber, shortDecimal, type WrittenNumber } from "./numbers.ts";
 

@@ -1,6 +1,6 @@
 // Dates as people write them, rewritten as ISO 8601, which is the one form that models read.
 
-import { daysOf } from "@maxmargin/core";
+import { daysOf } from "@maxmargin/core/internal";
 
 export type DateOrder = "dmy" | "mdy";
 

@@ -1,4 +1,5 @@
-import { describeValue, MaxMarginError, numberOf } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue, numberOf } from "@maxmargin/core/internal";
 import type { ParseResult } from "papaparse";
 import Papa from "papaparse/papaparse.min.js";
 import { badLine, countLines } from "../bytes/lines.ts";

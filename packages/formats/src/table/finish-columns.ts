@@ -1,7 +1,8 @@
 // Decides what the cells of each column mean, once all have been seen. The decimal mark and the
 // order of dates come from the user, else from the column, else from the other columns.
 
-import { type Column, describeValue, foldText, isGap, MaxMarginError } from "@maxmargin/core";
+import { type Column, MaxMarginError } from "@maxmargin/core";
+import { describeValue, foldText, isGap } from "@maxmargin/core/internal";
 import { type ColumnBuilder, type Sighting, TAG } from "./column.ts";
 import { type DateOrder, isDotted, looksLikeDate, toIsoDate } from "./dates.ts";
 import { asThousands, type Mark, readNumber } from "./numbers.ts";

@@ -1,7 +1,8 @@
 // JSON is cut into its top-level records, and the engine parses each. That reads an array and JSON
 // Lines alike, holds one record at a time, and knows the line of each.
 
-import { describeValue, MaxMarginError } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { badLine, countLines } from "../bytes/lines.ts";
 import type { TableBuilder } from "./builder.ts";
 import { unwrapRecords } from "./json-shapes.ts";

@@ -1,18 +1,15 @@
+import { type Column, type Label, MaxMarginError, type Table } from "@maxmargin/core";
 import {
   badCell,
-  type Column,
   checkValue,
   describeValue,
   findColumn,
   foldText,
   isGap,
-  type Label,
-  MaxMarginError,
   numberOf,
   range,
   selectTableRows,
-  type Table,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import type { TableData } from "./read-table.ts";
 
 /** A table with one column taken out as its labels. */

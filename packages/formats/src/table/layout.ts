@@ -1,6 +1,6 @@
 // Finds, from the first rows of a file, where its table begins and whether it has a header.
 
-import { foldText, isGap } from "@maxmargin/core";
+import { foldText, isGap } from "@maxmargin/core/internal";
 import { badLine } from "../bytes/lines.ts";
 import { looksLikeDate } from "./dates.ts";
 import { readNumber } from "./numbers.ts";

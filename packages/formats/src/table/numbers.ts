@@ -1,6 +1,6 @@
 // Numbers as people write them: 1.234,5   1,234.5   1 234   1'234   −5   (5)   $5   5 €   12%
 
-import { foldText } from "@maxmargin/core";
+import { foldText } from "@maxmargin/core/internal";
 
 /** A character that may stand before a fraction. */
 export type Mark = "." | ",";

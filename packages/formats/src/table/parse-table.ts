@@ -1,4 +1,5 @@
-import { checkOptionNames, checkValue, type ValueSchema } from "@maxmargin/core";
+import type { ValueSchema } from "@maxmargin/core";
+import { checkOptionNames, checkValue } from "@maxmargin/core/internal";
 import { type ByteSource, plainBytes } from "../bytes/source.ts";
 import { TableBuilder } from "./builder.ts";
 import { DelimitedParser } from "./delimited.ts";

@@ -1,4 +1,5 @@
-import { describeValue, MaxMarginError } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { badLine, CARRIAGE_RETURN, countLines } from "../bytes/lines.ts";
 import { guessCodePage } from "./code-page.ts";
 

@@ -1,4 +1,4 @@
-import { findGpu } from "@maxmargin/adapters/node";
+import { findGpu } from "@maxmargin/adapters/internal/node";
 import type { BackendPlugin } from "@maxmargin/core";
 import type { WebgpuHost } from "@maxmargin/webgpu";
 import { loadWebgpu as load } from "./web.ts";

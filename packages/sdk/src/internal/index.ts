@@ -1,21 +1,21 @@
 // What the command needs from the other packages beyond the public API. It is no promise to others.
 
-import { type Model, type ModelData, openModel } from "@maxmargin/core";
+import type { Model, ModelData } from "@maxmargin/core";
+import { openModel } from "@maxmargin/core/internal";
 import { defaults } from "../train.ts";
 
+export type { Expansion, Matrix } from "@maxmargin/core";
 export {
   badCell,
   copyPoints,
   describeValue,
-  type Expansion,
   findColumn,
   foldText,
   gatherJson,
-  type Matrix,
   numberOf,
   parseSpec,
   range,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 export {
   checkScaledIndex,
   formatNumber,
@@ -25,7 +25,7 @@ export {
   readData,
   readRange,
   writeRange,
-} from "@maxmargin/formats";
+} from "@maxmargin/formats/internal";
 
 /** Brings changed model data to life. */
 export function reopenModel(data: ModelData): Promise<Model> {

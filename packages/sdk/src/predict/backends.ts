@@ -1,12 +1,9 @@
 // The backends under their usual names, with none of the code that trains.
 
-import {
-  defineBackend,
-  isMaxMarginError,
-  MaxMarginError,
-  referencePredictor,
-} from "@maxmargin/core";
-import { type WasmOptions, wasmPrediction } from "@maxmargin/wasm-kernels";
+import { defineBackend, isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { referencePredictor } from "@maxmargin/core/internal";
+import type { WasmOptions } from "@maxmargin/wasm-kernels";
+import { wasmPrediction } from "@maxmargin/wasm-kernels/internal";
 
 async function open(): Promise<never> {
   throw new MaxMarginError("UNSUPPORTED", 'To train, import "maxmargin", not "maxmargin/predict".');

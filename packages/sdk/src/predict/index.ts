@@ -4,13 +4,8 @@
  * @module maxmargin/predict
  */
 
-import {
-  builtinKernels,
-  createLookup,
-  type LoadOptions,
-  type Model,
-  modelLoader,
-} from "@maxmargin/core";
+import { builtinKernels, type LoadOptions, type Model, modelLoader } from "@maxmargin/core";
+import { createLookup } from "@maxmargin/core/internal";
 import { auto, js, wasm } from "./backends.ts";
 
 export type {

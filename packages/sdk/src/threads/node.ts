@@ -1,5 +1,5 @@
-import { systemThreads } from "@maxmargin/adapters/node";
-import { threadedExecutor } from "@maxmargin/adapters/threads";
+import { systemThreads } from "@maxmargin/adapters/internal/node";
+import { threadedExecutor } from "@maxmargin/adapters/internal/threads";
 import type { TrainDefaults } from "@maxmargin/core";
 import { program } from "./program.ts";
 

@@ -1,6 +1,6 @@
 // The program of a thread in the pool. The build bundles it into the text that `#pool-source` exports.
 
-import { type Assignment, serveJobs } from "@maxmargin/adapters/threads";
+import { type Assignment, serveJobs } from "@maxmargin/adapters/internal/threads";
 import { jobTypes } from "../jobs.ts";
 import { registry } from "../registry.ts";
 

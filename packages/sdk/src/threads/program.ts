@@ -1,4 +1,4 @@
-import type { PoolProgram } from "@maxmargin/adapters/threads";
+import type { PoolProgram } from "@maxmargin/adapters/internal/threads";
 import { mayUseGpu } from "../auto.ts";
 import { jobTypes, outsidePlugins } from "../jobs.ts";
 

@@ -1,4 +1,4 @@
-import { threadedExecutor, webThreads } from "@maxmargin/adapters/threads";
+import { threadedExecutor, webThreads } from "@maxmargin/adapters/internal/threads";
 import type { TrainDefaults } from "@maxmargin/core";
 import { program } from "./program.ts";
 

@@ -1,18 +1,20 @@
-import { type AnyWorker, type FitOptions, fitInWorker } from "@maxmargin/adapters/worker";
+import { type AnyWorker, type FitOptions, fitInWorker } from "@maxmargin/adapters/internal/worker";
 import {
-  checkTrainOptions,
-  describeValue,
   type Features,
   type Label,
   MaxMarginError,
   type Model,
-  openModel,
   type Plugin,
+  type Task,
+} from "@maxmargin/core";
+import {
+  checkTrainOptions,
+  describeValue,
+  openModel,
   pluginsWithin,
   resolvePlugin,
   specOf,
-  type Task,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { connectToWorker } from "#worker-host";
 import { defaults } from "../train.ts";
 

@@ -1,5 +1,5 @@
-import { startThread, threadChannel } from "@maxmargin/adapters/node";
-import type { AnyWorker, WorkerChannel } from "@maxmargin/adapters/worker";
+import { startThread, threadChannel } from "@maxmargin/adapters/internal/node";
+import type { AnyWorker, WorkerChannel } from "@maxmargin/adapters/internal/worker";
 
 /** The line to the caller's worker, or to a new one with the built-in plugins. */
 export function connectToWorker(worker: AnyWorker | undefined): WorkerChannel {

@@ -1,4 +1,8 @@
-import { type AnyWorker, type WorkerChannel, webWorkerChannel } from "@maxmargin/adapters/worker";
+import {
+  type AnyWorker,
+  type WorkerChannel,
+  webWorkerChannel,
+} from "@maxmargin/adapters/internal/worker";
 
 /** The line to the caller's worker, or to a new one with the built-in plugins. */
 export function connectToWorker(worker: AnyWorker | undefined): WorkerChannel {

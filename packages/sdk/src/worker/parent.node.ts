@@ -1,1 +1,1 @@
-export { parentThread as connectToParent } from "@maxmargin/adapters/node";
+export { parentThread as connectToParent } from "@maxmargin/adapters/internal/node";

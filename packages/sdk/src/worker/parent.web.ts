@@ -1,1 +1,1 @@
-export { parentOfWebWorker as connectToParent } from "@maxmargin/adapters/worker";
+export { parentOfWebWorker as connectToParent } from "@maxmargin/adapters/internal/worker";

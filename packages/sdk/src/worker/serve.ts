@@ -5,8 +5,9 @@
  * @module maxmargin/worker/serve
  */
 
-import { serveFits } from "@maxmargin/adapters/worker";
-import { checkOptions, createTrainer, type Registry } from "@maxmargin/core";
+import { serveFits } from "@maxmargin/adapters/internal/worker";
+import { createTrainer, type Registry } from "@maxmargin/core";
+import { checkOptions } from "@maxmargin/core/internal";
 import { connectToParent } from "#worker-parent";
 import { defaults } from "../train.ts";
 

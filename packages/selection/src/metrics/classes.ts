@@ -1,6 +1,7 @@
 // Scores of predicted classes. Where a ratio is 0 / 0 it counts as 0, as in scikit-learn.
 
-import { checkValue, isLabel, type Label, MaxMarginError, sum } from "@maxmargin/core";
+import { type Label, MaxMarginError } from "@maxmargin/core";
+import { checkValue, isLabel, sum } from "@maxmargin/core/internal";
 import {
   type ClassMetricOptions,
   classesIn,

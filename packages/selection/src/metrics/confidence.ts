@@ -1,6 +1,7 @@
 // Scores of decision values and of probabilities.
 
-import { describeValue, type Label, MaxMarginError, range, sum, toTargets } from "@maxmargin/core";
+import { type Label, MaxMarginError } from "@maxmargin/core";
+import { describeValue, range, sum, toTargets } from "@maxmargin/core/internal";
 import { type ClassMetricOptions, classesIn, codesOf, meanOf, weightsFor } from "./rows.ts";
 
 /** A number for each row that speaks for the later of two classes, or one for each class. */

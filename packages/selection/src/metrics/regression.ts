@@ -1,6 +1,6 @@
 // Scores of predicted values.
 
-import { toTargets } from "@maxmargin/core";
+import { toTargets } from "@maxmargin/core/internal";
 import { type MetricOptions, meanOf, weightsFor } from "./rows.ts";
 
 function meanError(

@@ -1,11 +1,5 @@
-import {
-  compareLabels,
-  describeValue,
-  encodeLabels,
-  type Label,
-  MaxMarginError,
-  toWeights,
-} from "@maxmargin/core";
+import { type Label, MaxMarginError } from "@maxmargin/core";
+import { compareLabels, describeValue, encodeLabels, toWeights } from "@maxmargin/core/internal";
 
 /** The option of every metric. */
 export interface MetricOptions {

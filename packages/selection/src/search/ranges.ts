@@ -1,17 +1,15 @@
 // The values to try when the user names none. They are drawn from the preprocessed rows, so that
 // the same search suits any width and any unit.
 
+import { type Label, type Matrix, rowReader } from "@maxmargin/core";
 import {
   createRandom,
   isScalarKernel,
   kernelValue,
-  type Label,
-  type Matrix,
   profileOf,
   range,
-  rowReader,
   toTargets,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { meanOf } from "../metrics/rows.ts";
 import type { Study } from "../validation/study.ts";
 

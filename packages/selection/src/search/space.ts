@@ -1,15 +1,13 @@
+import { type Candidate, MaxMarginError, type Spec } from "@maxmargin/core";
 import {
-  type Candidate,
   checkOptionNames,
   checkTrainOptions,
   describeValue,
   isPlugin,
   isSpec,
-  MaxMarginError,
   resolvePlugin,
-  type Spec,
   specOf,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import type { FitOptions } from "../validation/options.ts";
 import type { PlainOptions } from "../validation/path-job.ts";
 import type { Study } from "../validation/study.ts";

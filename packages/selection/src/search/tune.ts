@@ -3,22 +3,24 @@ import {
   type Choice,
   createTrainer,
   type Features,
-  isTabular,
   type Label,
   MaxMarginError,
   type Model,
   type PosedProblems,
-  planFit,
-  poseProblems,
-  profileOf,
-  resolvePlugin,
   type Search,
   type StrategyPlugin,
   type TrainDefaults,
   type Trial,
   toDataset,
-  toTargets,
 } from "@maxmargin/core";
+import {
+  isTabular,
+  planFit,
+  poseProblems,
+  profileOf,
+  resolvePlugin,
+  toTargets,
+} from "@maxmargin/core/internal";
 import { toValidation, type Validation } from "../validation/cross-validate.ts";
 import type { CrossValidateOptions } from "../validation/options.ts";
 import { type Result, runRound } from "../validation/round.ts";

@@ -3,9 +3,9 @@ import {
   type Label,
   MaxMarginError,
   type StopReason,
-  sum,
   type TrainDefaults,
 } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import { type Evaluation, toEvaluation } from "../evaluate.ts";
 import type { CrossValidateOptions } from "./options.ts";
 import { pool, type Result, runRound } from "./round.ts";

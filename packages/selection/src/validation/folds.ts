@@ -1,11 +1,5 @@
-import {
-  createRandom,
-  describeValue,
-  type Label,
-  MaxMarginError,
-  range,
-  type Split,
-} from "@maxmargin/core";
+import { type Label, MaxMarginError, type Split } from "@maxmargin/core";
+import { createRandom, describeValue, range } from "@maxmargin/core/internal";
 import { groupedSplits, stratifiedSplits } from "../splits.ts";
 import type { CrossValidateOptions } from "./options.ts";
 

@@ -1,13 +1,11 @@
 import {
-  type Answers,
   type ErrorCode,
   isMaxMarginError,
   type JobType,
-  Series,
-  type SeriesData,
   type Spec,
   type Split,
 } from "@maxmargin/core";
+import { type Answers, Series, type SeriesData } from "@maxmargin/core/internal";
 import type { FitOptions } from "./options.ts";
 
 /** The options of a fit as plain data, with specs in the place of plugins. */

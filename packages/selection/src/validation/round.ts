@@ -1,16 +1,13 @@
 // One round: some candidates, each fitted on every split, with the fits ordered to share work.
 
 import {
-  type Answers,
   type Candidate,
   type Label,
   MaxMarginError,
-  profileOf,
   type Split,
-  sum,
   type Trial,
-  worstStop,
 } from "@maxmargin/core";
+import { type Answers, profileOf, sum, worstStop } from "@maxmargin/core/internal";
 import type { Predictions } from "../scoring.ts";
 import { rowsIn, sampleSplits } from "./folds.ts";
 import { type Failure, type Path, type PlainOptions, pathJob } from "./path-job.ts";

@@ -1,22 +1,24 @@
 import {
+  type Features,
+  type Label,
+  MaxMarginError,
+  type Split,
+  type TrainDefaults,
+  toDataset,
+} from "@maxmargin/core";
+import {
   checkValue,
   describeValue,
   encodeLabels,
-  type Features,
   isTabular,
-  type Label,
-  MaxMarginError,
   type Plan,
   planFit,
   resolvePlugin,
   type SeriesData,
-  type Split,
   specOf,
-  type TrainDefaults,
-  toDataset,
   toTable,
   toTargets,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { LOSSES, type Predictions, scorersFor } from "../scoring.ts";
 import { chooseSplits, countStrata } from "./folds.ts";
 import type { CrossValidateOptions, SearchProgress } from "./options.ts";

@@ -1,10 +1,5 @@
-import {
-  range,
-  type SolverContext,
-  type Subproblem,
-  sliceVariables,
-  type Workspace,
-} from "@maxmargin/core";
+import type { SolverContext, Workspace } from "@maxmargin/core";
+import { range, type Subproblem, sliceVariables } from "@maxmargin/core/internal";
 
 /** What a core set needs from a solver's context. */
 export type CoreSetHost = Pick<SolverContext, "workspace" | "cacheBytes">;

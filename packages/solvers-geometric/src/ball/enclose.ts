@@ -20,8 +20,8 @@ import {
   type SolverCapabilities,
   type SolverContext,
   type StopReason,
-  sum,
 } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import { Gram, ridgeOf } from "../nearest/gram.ts";
 import { HullPoint } from "../nearest/hull-point.ts";
 import { KernelStore, kernelFailure } from "../nearest/kernel-store.ts";

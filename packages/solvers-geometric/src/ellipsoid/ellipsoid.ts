@@ -1,16 +1,13 @@
 import {
-  Cholesky,
   type KernelMatrix,
   type KernelRows,
   MaxMarginError,
   type Problem,
-  packedLength,
-  range,
   type SolverContext,
-  sum,
   type Variables,
   type Workspace,
 } from "@maxmargin/core";
+import { Cholesky, packedLength, range, sum } from "@maxmargin/core/internal";
 import { nonZeros } from "../nearest/hull-point.ts";
 import { kernelFailure } from "../nearest/kernel-store.ts";
 import { factorCapacity } from "../nearest/proximity.ts";

@@ -1,4 +1,5 @@
-import { packedLength, range, sliceVariables, type Variables } from "@maxmargin/core";
+import type { Variables } from "@maxmargin/core";
+import { packedLength, range, sliceVariables } from "@maxmargin/core/internal";
 import { BLOCK_ROWS, type Ellipsoid } from "./ellipsoid.ts";
 import { stepLength } from "./step-length.ts";
 

@@ -3,17 +3,15 @@
 // classification", chapter 3. We first find the hull's own span, so that flat hulls are no special
 // case, and we compare with a tolerance where the thesis tests for equality.
 
+import { MaxMarginError, type NumericFeatures, toDataset } from "@maxmargin/core";
 import {
   checkOptionNames,
   checkValue,
-  MaxMarginError,
-  type NumericFeatures,
   range,
   sum,
-  toDataset,
   toDense,
   toWeights,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import {
   type Boundary,
   type Cloud,

@@ -1,4 +1,5 @@
-import { Cholesky, type SolverContext, sum } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import { Cholesky, sum } from "@maxmargin/core/internal";
 import type { Gram } from "./gram.ts";
 
 /** A vertex of the difference of the two hulls: a positive point less a negative one. */

@@ -2,7 +2,8 @@
 // and a summing to 1 in each hull. With two hulls z joins a point of each class; with one it lies
 // in the hull of all the signed points. Either way the task is to make W = |z|² = a'Qa least.
 
-import { type Direction, sliceVariables, type Variables } from "@maxmargin/core";
+import type { Variables } from "@maxmargin/core";
+import { type Direction, sliceVariables } from "@maxmargin/core/internal";
 import type { Gram } from "./gram.ts";
 import { kernelFailure } from "./kernel-store.ts";
 

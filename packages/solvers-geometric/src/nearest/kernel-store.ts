@@ -2,12 +2,10 @@ import {
   type KernelMatrix,
   type KernelRows,
   MaxMarginError,
-  RowCache,
-  range,
   type SolverContext,
-  sum,
   type Workspace,
 } from "@maxmargin/core";
+import { RowCache, range, sum } from "@maxmargin/core/internal";
 
 /** What a store needs from a solver's context. */
 export type StoreHost = Pick<SolverContext, "workspace" | "cacheBytes" | "pace">;

@@ -12,7 +12,8 @@
 //   the best for the direction found however loose the stop.
 // - Its MDM steps after the stop go on only while each puts a weight on a bound.
 
-import { defineSolver, MaxMarginError, type Problem, sum } from "@maxmargin/core";
+import { defineSolver, MaxMarginError, type Problem } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import { MASS_ROUNDING } from "../hull/fill.ts";
 import { type Descent, descend } from "./descend.ts";
 import { Gram, ridgeOf } from "./gram.ts";

@@ -1,4 +1,5 @@
-import { type Solution, type SolverContext, type StopReason, sum } from "@maxmargin/core";
+import type { Solution, SolverContext, StopReason } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import type { HullPoint } from "./hull-point.ts";
 
 /** How a search for the nearest points ended. */

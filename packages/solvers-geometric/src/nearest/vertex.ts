@@ -1,4 +1,4 @@
-import { range, sum } from "@maxmargin/core";
+import { range, sum } from "@maxmargin/core/internal";
 import { fillCaps, MASS_ROUNDING } from "../hull/fill.ts";
 import { type Hull, type HullPoint, nonZeros } from "./hull-point.ts";
 

@@ -4,7 +4,8 @@
 // classification", sections 6.2 and 6.4. Each fit goes on from the last, whose weights stay
 // feasible. A candidate names its mu by the equivalent nu, which all class pairs share.
 
-import { type Candidate, defineStrategy, MaxMarginError, range, sum } from "@maxmargin/core";
+import { type Candidate, defineStrategy, MaxMarginError } from "@maxmargin/core";
+import { range, sum } from "@maxmargin/core/internal";
 import { descend } from "../nearest/descend.ts";
 import { Gram } from "../nearest/gram.ts";
 import { HullPoint } from "../nearest/hull-point.ts";

@@ -6,14 +6,8 @@
 // - C runs up and down by turns, so that each candidate starts from a neighbour's weights.
 // - With several classes, the ratios of all the problems are added up.
 
-import {
-  type Candidate,
-  defineStrategy,
-  type Search,
-  type StopReason,
-  sum,
-  worstStop,
-} from "@maxmargin/core";
+import { type Candidate, defineStrategy, type Search, type StopReason } from "@maxmargin/core";
+import { sum, worstStop } from "@maxmargin/core/internal";
 import { HullPoint } from "../nearest/hull-point.ts";
 import { Bracket, INVERSE_MARGIN, type Interval, RADIUS } from "./brackets.ts";
 import { groupApartFrom, toTrials, type Verdict } from "./candidates.ts";

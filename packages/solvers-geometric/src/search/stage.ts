@@ -5,8 +5,8 @@ import {
   type PosedProblems,
   type Problem,
   type Search,
-  sum,
 } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import { KernelStore } from "../nearest/kernel-store.ts";
 
 /** One problem with its kernel. */

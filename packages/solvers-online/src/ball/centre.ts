@@ -1,5 +1,6 @@
-import { type MachineContext, type MachineProblem, type Row, sum } from "@maxmargin/core";
-import { CoreSet } from "@maxmargin/solvers-geometric";
+import type { MachineContext, MachineProblem, Row } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
+import { CoreSet } from "@maxmargin/solvers-geometric/internal";
 import { Bank } from "../bank/bank.ts";
 import type { Labelled } from "../held.ts";
 

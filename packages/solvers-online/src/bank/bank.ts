@@ -1,15 +1,12 @@
-import {
-  type Kernel,
-  type MachineContext,
-  type MachineState,
-  matrixOfRows,
-  PANEL_ROWS,
-  type Row,
-  reserveDoubles,
-  rowsOf,
-  type VectorFunction,
-  type Workspace,
+import type {
+  Kernel,
+  MachineContext,
+  MachineState,
+  Row,
+  VectorFunction,
+  Workspace,
 } from "@maxmargin/core";
+import { matrixOfRows, PANEL_ROWS, reserveDoubles, rowsOf } from "@maxmargin/core/internal";
 import {
   fitsFloat32,
   hasFewFeatures,

@@ -1,11 +1,5 @@
-import {
-  isScalarKernel,
-  type Kernel,
-  type Matrix,
-  matrixOfRows,
-  norm,
-  type Row,
-} from "@maxmargin/core";
+import type { Kernel, Matrix, Row } from "@maxmargin/core";
+import { isScalarKernel, matrixOfRows, norm } from "@maxmargin/core/internal";
 
 /** How a bank compares rows, from the fastest way to the most general. It only ever moves on. */
 export const LAYOUT = {

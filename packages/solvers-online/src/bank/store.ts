@@ -1,15 +1,12 @@
 import {
   type FloatArray,
   type Kernel,
-  kernelValue,
   type MachineContext,
   MaxMarginError,
-  PANEL_ROWS,
-  type PanelQuery,
-  type Panels,
   type Row,
   type Workspace,
 } from "@maxmargin/core";
+import { kernelValue, PANEL_ROWS, type PanelQuery, type Panels } from "@maxmargin/core/internal";
 import { LAYOUT, offsetOf } from "./layout.ts";
 
 /** The fixed dimensions of a store. */

@@ -1,26 +1,28 @@
 import {
-  applyScaling,
-  checkOptionNames,
-  checkValue,
-  createPacer,
-  createRandom,
   type Features,
   type LoadDefaults,
   type LoadOptions,
   MaxMarginError,
   type Model,
   type ModelData,
+  type Row,
+  type ValueSchema,
+} from "@maxmargin/core";
+import {
+  applyScaling,
+  checkOptionNames,
+  checkValue,
+  createPacer,
+  createRandom,
   matrixOfRows,
   openModel,
-  type Row,
   resolvePlugin,
   rowsOf,
   sum,
   throwIfAborted,
   toQuery,
   toWeightVectors,
-  type ValueSchema,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { widest } from "../bank/layout.ts";
 import { sizeOf } from "./rebuild.ts";
 import { reduce, tooSmall } from "./reduce.ts";

@@ -1,4 +1,5 @@
-import { Cholesky, sum, type Workspace } from "@maxmargin/core";
+import type { Workspace } from "@maxmargin/core";
+import { Cholesky, sum } from "@maxmargin/core/internal";
 import { codeOf, type Grid } from "./quantize.ts";
 
 /** Values at the probes, with a view of each group's part. All lie in one workspace. */

@@ -1,16 +1,8 @@
 // A machine for two of many classes matters only on rows of those two, and needs only their vectors.
 // So rows fall into groups, one for each class, and each output is fitted on its own groups alone.
 
-import {
-  classPairs,
-  createVote,
-  type Expansion,
-  type ModelData,
-  outputCount,
-  type Row,
-  range,
-  rowsOf,
-} from "@maxmargin/core";
+import type { Expansion, ModelData, Row } from "@maxmargin/core";
+import { classPairs, createVote, outputCount, range, rowsOf } from "@maxmargin/core/internal";
 
 /** Outputs that are fitted on the same groups. */
 export interface Scope {

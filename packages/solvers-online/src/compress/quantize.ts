@@ -1,11 +1,5 @@
-import {
-  dequantize,
-  type Matrix,
-  matrixOfRows,
-  type Quantized,
-  type Row,
-  toDense,
-} from "@maxmargin/core";
+import type { Matrix, Quantized, Row } from "@maxmargin/core";
+import { dequantize, matrixOfRows, toDense } from "@maxmargin/core/internal";
 
 /** The width of a code. */
 export type Bits = 8 | 16;

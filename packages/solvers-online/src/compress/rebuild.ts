@@ -1,14 +1,12 @@
+import type { Expansion, Kernel, ModelData } from "@maxmargin/core";
 import {
   dequantize,
-  type Expansion,
   encodeModel,
   float32Error,
   isFloat32Enough,
-  type Kernel,
-  type ModelData,
   norm,
   rowsOf,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { gridOf, quantize, type VectorCoder } from "./quantize.ts";
 import type { Selected } from "./select.ts";
 

@@ -3,11 +3,10 @@ import {
   type Kernel,
   MaxMarginError,
   type ModelData,
-  norm,
   type Random,
   type Row,
-  sum,
 } from "@maxmargin/core";
+import { norm, sum } from "@maxmargin/core/internal";
 import type { BankContext } from "../bank/bank.ts";
 import { groupRows, groupVectors, scopesOf } from "./probes.ts";
 import { type Bits, vectorCoder } from "./quantize.ts";

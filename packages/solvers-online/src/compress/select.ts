@@ -2,15 +2,8 @@
 // candidates at a time (Smola and Schölkopf, 2000). Candidates are rounded before they are judged, so
 // the coefficients make up for the rounding too. The biases stay, and so does the model far from all rows.
 
-import {
-  Cholesky,
-  type Kernel,
-  type Random,
-  type Row,
-  reserveDoubles,
-  rowsOf,
-  sum,
-} from "@maxmargin/core";
+import type { Kernel, Random, Row } from "@maxmargin/core";
+import { Cholesky, reserveDoubles, rowsOf, sum } from "@maxmargin/core/internal";
 import { Bank, type BankContext } from "../bank/bank.ts";
 import { type Column, LeastSquares } from "./least-squares.ts";
 import type { Grouped, Scope } from "./probes.ts";

@@ -10,20 +10,17 @@
 // - By default the rows get a feature of 1, since few linear boundaries pass through the origin.
 
 import {
-  Cholesky,
   defineSolver,
   type MachineContext,
   type MachineProblem,
   type MachineSolution,
   type MachineState,
   MaxMarginError,
-  norm,
   type OnlineMachine,
-  packedLength,
-  profileOf,
   type Row,
   type Workspace,
 } from "@maxmargin/core";
+import { Cholesky, norm, packedLength, profileOf } from "@maxmargin/core/internal";
 import { widthOf } from "../bank/layout.ts";
 import { countOption, Feed, ONLINE_CAPABILITIES } from "../batch.ts";
 import { Shape } from "./shape.ts";

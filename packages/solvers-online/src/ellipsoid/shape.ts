@@ -1,4 +1,5 @@
-import { Cholesky, MaxMarginError, norm, packedLength, type Workspace } from "@maxmargin/core";
+import { MaxMarginError, type Workspace } from "@maxmargin/core";
+import { Cholesky, norm, packedLength } from "@maxmargin/core/internal";
 
 const TRACE_PRECISION = 1e-3;
 const MAX_ROUNDS = 50;

@@ -1,10 +1,5 @@
-import {
-  incompleteCholesky,
-  incompleteCholeskyBytes,
-  type Kernel,
-  type MachineContext,
-  type Row,
-} from "@maxmargin/core";
+import type { Kernel, MachineContext, Row } from "@maxmargin/core";
+import { incompleteCholesky, incompleteCholeskyBytes } from "@maxmargin/core/internal";
 import { Bank } from "../bank/bank.ts";
 
 /** How closely rows are converted. */

@@ -1,12 +1,12 @@
-import {
-  createRandom,
-  type MachineContext,
-  type MachineProblem,
-  type MachineSolution,
-  type MachineState,
-  type OnlineMachine,
-  type Row,
+import type {
+  MachineContext,
+  MachineProblem,
+  MachineSolution,
+  MachineState,
+  OnlineMachine,
+  Row,
 } from "@maxmargin/core";
+import { createRandom } from "@maxmargin/core/internal";
 import { type Labelled, restoreHeld, saveHeld } from "../held.ts";
 import { Candidates } from "../lasvm/candidates.ts";
 import { type ConversionOptions, convert } from "./conversion.ts";

@@ -2,7 +2,8 @@
 // the hull of its part's vertices. Distances only fall as vertices join, so a point is measured again
 // only when its last distance is the largest.
 
-import { type MachineContext, norm, sliceVariables, sum, type Workspace } from "@maxmargin/core";
+import type { MachineContext, Workspace } from "@maxmargin/core";
+import { norm, sliceVariables, sum } from "@maxmargin/core/internal";
 import type { Converted } from "./conversion.ts";
 import { partition } from "./partition.ts";
 

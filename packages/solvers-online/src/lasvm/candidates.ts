@@ -4,15 +4,8 @@
 //
 // The score of a candidate is the slope g_i = y_i - sum_j a_j K_ij.
 
-import {
-  type Direction,
-  type Kernel,
-  type MachineContext,
-  type MachineState,
-  MIN_CURVATURE,
-  type Row,
-  type StopReason,
-} from "@maxmargin/core";
+import type { Kernel, MachineContext, MachineState, Row, StopReason } from "@maxmargin/core";
+import { type Direction, MIN_CURVATURE } from "@maxmargin/core/internal";
 import { Bank } from "../bank/bank.ts";
 
 const COLUMNS = ["score", "value", "lower", "upper"] as const;

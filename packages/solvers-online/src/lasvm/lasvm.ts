@@ -5,13 +5,8 @@
 // - The finish shrinks but never evicts, so that a stream can undo it and go on.
 // - Each epoch is finished. One that then takes no step proves the optimum.
 
-import {
-  defineSolver,
-  type Problem,
-  range,
-  type SolverContext,
-  type StopReason,
-} from "@maxmargin/core";
+import { defineSolver, type Problem, type SolverContext, type StopReason } from "@maxmargin/core";
+import { range } from "@maxmargin/core/internal";
 import { countOption, Feed, ONLINE_CAPABILITIES } from "../batch.ts";
 import { LasvmMachine, type StepOptions } from "./machine.ts";
 

@@ -10,17 +10,19 @@
 
 import {
   defineSolver,
-  float32Error,
-  isFloat32Enough,
-  isScalarKernel,
   type KernelMatrix,
   MaxMarginError,
   type Problem,
-  reduceNumbers,
   type SolvedFunction,
   type SolverContext,
-  sum,
 } from "@maxmargin/core";
+import {
+  float32Error,
+  isFloat32Enough,
+  isScalarKernel,
+  reduceNumbers,
+  sum,
+} from "@maxmargin/core/internal";
 import { countOption, ONLINE_CAPABILITIES } from "../batch.ts";
 import { descend, type Pack } from "./pack.ts";
 import { type Address, fetchPack, openDirectory } from "./shards.ts";

@@ -1,4 +1,5 @@
-import { type Communicator, gatherPoints, type Points, selectPoints } from "@maxmargin/core";
+import { type Communicator, type Points, selectPoints } from "@maxmargin/core";
+import { gatherPoints } from "@maxmargin/core/internal";
 
 /** Where a row of the whole problem lives. */
 export interface Address {

@@ -8,20 +8,22 @@
 // - Each fit starts from the last, which the paper only suggests.
 
 import {
-  allPoints,
-  capabilitiesOf,
   defineSolver,
-  float32Error,
-  isFloat32Enough,
-  norm,
   type PlainFunction,
   type Problem,
-  range,
   restrictProblem,
   type Solution,
   type SolverCapabilities,
   type SolverContext,
 } from "@maxmargin/core";
+import {
+  allPoints,
+  capabilitiesOf,
+  float32Error,
+  isFloat32Enough,
+  norm,
+  range,
+} from "@maxmargin/core/internal";
 import { CentredRows } from "../centred-rows.ts";
 import {
   INNER_OPTIONS,

@@ -1,6 +1,7 @@
 // Boley (1998), "Principal direction divisive partitioning".
 
-import { type SolverContext, sum } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import { sum } from "@maxmargin/core/internal";
 import { type CentredRows, dot } from "../centred-rows.ts";
 
 /** Rows of one class, for which one of them stands. */

@@ -7,19 +7,16 @@
 // - A neighbourhood of one class is a constant, and needs no solver.
 
 import {
-  copyPoints,
   defineSolver,
-  distancesIn,
   MaxMarginError,
   type NeighbourTree,
-  nearestNodes,
   type Problem,
   type Random,
-  range,
   rowReader,
   type Solution,
   type SolverCapabilities,
 } from "@maxmargin/core";
+import { copyPoints, distancesIn, nearestNodes, range } from "@maxmargin/core/internal";
 import {
   computedKernel,
   fitParts,

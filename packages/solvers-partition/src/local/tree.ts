@@ -1,4 +1,5 @@
-import { type Distances, type NeighbourTree, range, type SolverContext } from "@maxmargin/core";
+import type { NeighbourTree, SolverContext } from "@maxmargin/core";
+import { type Distances, range } from "@maxmargin/core/internal";
 
 // The rough price in nanoseconds of placing a row, besides its features.
 const NODE_COST = 40;

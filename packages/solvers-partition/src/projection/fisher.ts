@@ -1,4 +1,5 @@
-import { range, type SolverContext, sum } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import { range, sum } from "@maxmargin/core/internal";
 import { type CentredRows, dot } from "../centred-rows.ts";
 
 // The scatter is singular with constant or one-hot features; this share of its mean eigenvalue is added.

@@ -6,14 +6,8 @@
 // - Its local problems have no bias, but its experiments use LIBSVM's. The fit's option decides.
 // - Slabs that ties would leave empty are merged, and a slab of one class is a constant.
 
-import {
-  defineSolver,
-  lowerBound,
-  MaxMarginError,
-  projectionOf,
-  range,
-  rowReader,
-} from "@maxmargin/core";
+import { defineSolver, MaxMarginError, rowReader } from "@maxmargin/core";
+import { lowerBound, projectionOf, range } from "@maxmargin/core/internal";
 import { CentredRows } from "../centred-rows.ts";
 import {
   computedKernel,

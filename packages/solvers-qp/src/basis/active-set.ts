@@ -14,12 +14,11 @@ import {
   defineSolver,
   MaxMarginError,
   type Problem,
-  rowCoefficients,
   type Solution,
   type SolverContext,
   type StopReason,
-  toDual,
 } from "@maxmargin/core";
+import { rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { Candidates } from "./candidates.ts";
 import { Face } from "./face.ts";
 

@@ -1,4 +1,5 @@
-import { Cholesky, type Dual, type KernelMatrix, type SolverContext, sum } from "@maxmargin/core";
+import type { KernelMatrix, SolverContext } from "@maxmargin/core";
+import { Cholesky, type Dual, sum } from "@maxmargin/core/internal";
 import { dot } from "../dot.ts";
 import { ensureRoom, matrixBudget } from "../limits.ts";
 

@@ -1,4 +1,4 @@
-import { range } from "@maxmargin/core";
+import { range } from "@maxmargin/core/internal";
 import type { Face } from "./face.ts";
 
 // Picking entries out of a kernel row costs about this many times as much as streaming it.

@@ -2,19 +2,15 @@
 // the box where only the basis moves, so that all members have one score, the level. Any other
 // variable violates the optimality conditions if it can move the way that its score lies from there.
 
-import {
-  type Dual,
-  type DualFunction,
-  type KernelMatrix,
-  norm,
-  type Problem,
-  range,
-  readSolution,
-  rowCoefficients,
-  type Solution,
-  type SolverContext,
-  type StopReason,
+import type {
+  DualFunction,
+  KernelMatrix,
+  Problem,
+  Solution,
+  SolverContext,
+  StopReason,
 } from "@maxmargin/core";
+import { type Dual, norm, range, readSolution, rowCoefficients } from "@maxmargin/core/internal";
 import { dot } from "../dot.ts";
 import { FunctionValues } from "../function-values.ts";
 import { gapOf } from "../gap.ts";

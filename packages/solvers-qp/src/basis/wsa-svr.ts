@@ -12,12 +12,11 @@
 import {
   defineSolver,
   type Problem,
-  range,
   type Solution,
   type SolverContext,
   type StopReason,
-  toDual,
 } from "@maxmargin/core";
+import { range, toDual } from "@maxmargin/core/internal";
 import { Face } from "./face.ts";
 
 /** A simplex method for regression: exact, in few iterations. */

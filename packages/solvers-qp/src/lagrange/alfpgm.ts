@@ -11,7 +11,8 @@
 // - The power iteration comes from below, so we pad its result.
 // - The gradient is affine, so that at the look-ahead point is extrapolated and costs no product.
 
-import { defineSolver, norm, type Random } from "@maxmargin/core";
+import { defineSolver, type Random } from "@maxmargin/core";
+import { norm } from "@maxmargin/core/internal";
 import { multiPairRules } from "../rules/multi-pair.ts";
 import { decompose } from "./decomposition.ts";
 import { INNER_LOOPS, type InnerLoop, type Momentum } from "./inner-loops.ts";

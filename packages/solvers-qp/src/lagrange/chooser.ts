@@ -1,11 +1,10 @@
 import {
-  type Dual,
   MaxMarginError,
   type PolicyPlugin,
   type PolicyView,
-  range,
   type SolverContext,
 } from "@maxmargin/core";
+import { type Dual, range } from "@maxmargin/core/internal";
 import type { FunctionValues } from "../function-values.ts";
 import { extremes } from "../gap.ts";
 

@@ -1,18 +1,8 @@
 // Rounds of a method that is feasible only in the limit: choose a working set, solve it well beyond
 // the present gap, repair the result, and update all scores with the repaired change.
 
-import {
-  type Dual,
-  type Problem,
-  range,
-  readSolution,
-  rowCoefficients,
-  type Solution,
-  type SolverContext,
-  type StopReason,
-  toDual,
-  type Workspace,
-} from "@maxmargin/core";
+import type { Problem, Solution, SolverContext, StopReason, Workspace } from "@maxmargin/core";
+import { type Dual, range, readSolution, rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { FunctionValues } from "../function-values.ts";
 import { gapOf } from "../gap.ts";
 import { ensureFinite, ensureRoom } from "../limits.ts";

@@ -10,14 +10,8 @@
 // - mu grows when an update gains little, as it does at a bound whose multiplier is near zero.
 // - The result lies just off the bounds, and is put on them.
 
-import {
-  Cholesky,
-  defineSolver,
-  packedLength,
-  reserveDoubles,
-  sum,
-  type Workspace,
-} from "@maxmargin/core";
+import { defineSolver, type Workspace } from "@maxmargin/core";
+import { Cholesky, packedLength, reserveDoubles, sum } from "@maxmargin/core/internal";
 import { dot } from "../dot.ts";
 import { factorPaced } from "../paced-factor.ts";
 import { multiPairRules } from "../rules/multi-pair.ts";

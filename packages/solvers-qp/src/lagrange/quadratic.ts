@@ -1,13 +1,5 @@
-import {
-  type Dual,
-  type KernelMatrix,
-  packedLength,
-  reserveDoubles,
-  type SolverContext,
-  sum,
-  type Variables,
-  type Workspace,
-} from "@maxmargin/core";
+import type { KernelMatrix, SolverContext, Variables, Workspace } from "@maxmargin/core";
+import { type Dual, packedLength, reserveDoubles, sum } from "@maxmargin/core/internal";
 import { extremes } from "../gap.ts";
 
 const COLUMNS_PER_PIECE = 64;

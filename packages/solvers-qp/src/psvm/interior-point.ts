@@ -5,7 +5,8 @@
 // with multipliers xi for a >= 0, lambda for a <= C and nu for the equality. H factors K, so the
 // labels stand beside it. Every rank takes each decision from the same reduced numbers.
 
-import { type Communicator, norm, type Problem, reduceNumbers, sum } from "@maxmargin/core";
+import type { Communicator, Problem } from "@maxmargin/core";
+import { norm, reduceNumbers, sum } from "@maxmargin/core/internal";
 import type { LowRankSystem } from "./low-rank-system.ts";
 
 /** A point strictly inside the box, with its multipliers. */

@@ -1,18 +1,20 @@
 import {
+  MaxMarginError,
+  type OptionSchemas,
+  type Problem,
+  type SolverContext,
+  selectPoints,
+  type Workspace,
+} from "@maxmargin/core";
+import {
   checkValue,
   gatherPoints,
   incompleteCholesky,
   incompleteCholeskyBytes,
   type LowRankFactor,
-  MaxMarginError,
-  type OptionSchemas,
-  type Problem,
   reduceNumbers,
-  type SolverContext,
-  selectPoints,
   sum,
-  type Workspace,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { ensureFinite, ensureRoom } from "../limits.ts";
 
 /** How closely {@link factorKernel} approximates the kernel matrix. */

@@ -1,4 +1,5 @@
-import { Cholesky, packedLength, range, reserveDoubles, type SolverContext } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import { Cholesky, packedLength, range, reserveDoubles } from "@maxmargin/core/internal";
 import { factorPaced } from "../paced-factor.ts";
 import type { KernelFactor } from "./kernel-factor.ts";
 

@@ -1,13 +1,5 @@
-import {
-  type DualFunction,
-  gatherPoints,
-  type Problem,
-  range,
-  reduceNumbers,
-  type SolverContext,
-  selectPoints,
-  sum,
-} from "@maxmargin/core";
+import { type DualFunction, type Problem, type SolverContext, selectPoints } from "@maxmargin/core";
+import { gatherPoints, range, reduceNumbers, sum } from "@maxmargin/core/internal";
 import type { Measured } from "./interior-point.ts";
 import type { KernelFactor } from "./kernel-factor.ts";
 

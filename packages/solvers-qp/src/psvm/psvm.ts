@@ -11,12 +11,12 @@
 
 import {
   defineSolver,
-  norm,
   type Problem,
   type Solution,
   type SolverContext,
   type StopReason,
 } from "@maxmargin/core";
+import { norm } from "@maxmargin/core/internal";
 import { InteriorPoint, type Measured } from "./interior-point.ts";
 import { FACTOR_SCHEMAS, factorKernel, type KernelFactorOptions } from "./kernel-factor.ts";
 import { LowRankSystem } from "./low-rank-system.ts";

@@ -1,4 +1,5 @@
-import { type Direction, type Group, MIN_CURVATURE, type PolicyView } from "@maxmargin/core";
+import type { Group, PolicyView } from "@maxmargin/core";
+import { type Direction, MIN_CURVATURE } from "@maxmargin/core/internal";
 
 /** How disjoint pairs are formed. */
 export interface Pairing {

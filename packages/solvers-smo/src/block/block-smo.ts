@@ -11,19 +11,16 @@
 // - float32 gives way to float64 when its noise, which grows with the coefficients, nears the gap.
 
 import {
-  type Dual,
   defineSolver,
-  float32Error,
   type Group,
   type PolicyPlugin,
   type Problem,
-  rowCoefficients,
   type Selector,
   type Solution,
   type SolverContext,
   type StopReason,
-  toDual,
 } from "@maxmargin/core";
+import { type Dual, float32Error, rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
 import { confirmOnCpu } from "../state/confirm.ts";
 import { finish } from "../state/finish.ts";

@@ -8,7 +8,8 @@
 // delta lets a singular K_FF be factored. It bends only the direction: the length of a step and its
 // effect on the scores come from K itself, so every step is a true descent.
 
-import { Cholesky, type Subproblem, type Workspace } from "@maxmargin/core";
+import type { Workspace } from "@maxmargin/core";
+import { Cholesky, type Subproblem } from "@maxmargin/core/internal";
 
 // As shares of the diagonal, these lie just above the rounding noise in a block's eigenvalues.
 const DELTA = { 4: 2e-6, 8: 1e-12 } as const;

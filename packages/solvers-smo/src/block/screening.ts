@@ -2,7 +2,8 @@
 // costs a kernel value for each variable that moves, and most large problems consist of them. These
 // are guesses: before a fit converges, every variable is brought back and checked.
 
-import { type Dual, type Group, type Random, range } from "@maxmargin/core";
+import type { Group, Random } from "@maxmargin/core";
+import { type Dual, range } from "@maxmargin/core/internal";
 import type { ActiveSet } from "../state/active-set.ts";
 
 // Variables come back each time that the gap has fallen to this share.

@@ -3,7 +3,8 @@
 // that part stops the zigzag between two sets, after Serafini and Zanni (2005), "On the working set
 // selection in gradient projection-based decomposition techniques for support vector machines".
 
-import { definePolicy, type PolicyView, range, sliceVariables } from "@maxmargin/core";
+import { definePolicy, type PolicyView } from "@maxmargin/core";
+import { range, sliceVariables } from "@maxmargin/core/internal";
 import { gapOf } from "../state/gap.ts";
 
 /** The options of the policy `violators`. */

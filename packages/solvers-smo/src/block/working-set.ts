@@ -1,14 +1,11 @@
 import {
-  type Dual,
   type FloatArray,
-  lowerBound,
   MaxMarginError,
   type Precision,
-  type Subproblem,
-  sliceVariables,
   type Variables,
   type Workspace,
 } from "@maxmargin/core";
+import { type Dual, lowerBound, type Subproblem, sliceVariables } from "@maxmargin/core/internal";
 import type { ActiveSet } from "../state/active-set.ts";
 import { Newton } from "./newton.ts";
 

@@ -13,7 +13,8 @@
 // - Shrunk rows come back at each tenfold fall of the gap, or after a set amount of work, and not only
 //   at the end: a wrong guess is then never solved to full accuracy.
 
-import { defineSolver, range, type SolverContext, type StopReason } from "@maxmargin/core";
+import { defineSolver, type SolverContext, type StopReason } from "@maxmargin/core";
+import { range } from "@maxmargin/core/internal";
 import { PackedProblem } from "./packed-problem.ts";
 
 /** The options of the solver `linear`. */

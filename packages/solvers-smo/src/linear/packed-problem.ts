@@ -1,23 +1,25 @@
 import {
+  MaxMarginError,
+  type Points,
+  type Precision,
+  type Problem,
+  type SolverContext,
+  type WeightFunction,
+  type Workspace,
+} from "@maxmargin/core";
+import {
   bytesPerValue,
   COORDINATE,
   columnOf,
   combinePoints,
   type LinearDual,
   lowerBound,
-  MaxMarginError,
   MIN_CURVATURE,
-  type Points,
-  type Precision,
-  type Problem,
   rowStart,
-  type SolverContext,
   storedValues,
   sum,
   usedColumns,
-  type WeightFunction,
-  type Workspace,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 
 // From this share of non-zeros on, SIMD over all columns beats looking each one up.
 const MIN_DENSITY = 0.5;

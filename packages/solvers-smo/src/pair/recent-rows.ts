@@ -1,4 +1,5 @@
-import type { Dual, FloatArray, Precision, Workspace } from "@maxmargin/core";
+import type { FloatArray, Precision, Workspace } from "@maxmargin/core";
+import type { Dual } from "@maxmargin/core/internal";
 import type { ActiveSet } from "../state/active-set.ts";
 
 // The two rows of the last pair, and one more, so that a newcomer pushes out neither.

@@ -1,18 +1,14 @@
-import {
-  type Dual,
-  float32Error,
-  type Group,
-  type KernelMatrix,
-  type PolicyPlugin,
-  type PolicyView,
-  type Problem,
-  range,
-  rowCoefficients,
-  type Selector,
-  type SolverContext,
-  type StopReason,
-  toDual,
+import type {
+  Group,
+  KernelMatrix,
+  PolicyPlugin,
+  PolicyView,
+  Problem,
+  Selector,
+  SolverContext,
+  StopReason,
 } from "@maxmargin/core";
+import { type Dual, float32Error, range, rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
 import { type ShrinkingOptions, ShrinkingSchedule } from "../state/schedule.ts";

@@ -1,4 +1,5 @@
-import { type Group, MaxMarginError, MIN_CURVATURE, type Variables } from "@maxmargin/core";
+import { type Group, MaxMarginError, type Variables } from "@maxmargin/core";
+import { MIN_CURVATURE } from "@maxmargin/core/internal";
 
 /** Two positions in one group. The first has the higher score. */
 export interface Pair {

@@ -2,13 +2,8 @@
 // and its free ones from the last set. One all-gather brings these and the gap to every rank. All then
 // solve the same subproblem, so the new values need no second message.
 
-import {
-  type FloatArray,
-  type Row,
-  type SolverContext,
-  selectPoints,
-  sliceVariables,
-} from "@maxmargin/core";
+import { type FloatArray, type Row, type SolverContext, selectPoints } from "@maxmargin/core";
+import { sliceVariables } from "@maxmargin/core/internal";
 import {
   applyMoves,
   checkAgreement,

@@ -1,11 +1,5 @@
-import {
-  type Communicator,
-  type Dual,
-  type Problem,
-  reduceNumbers,
-  rowCoefficients,
-  type Solution,
-} from "@maxmargin/core";
+import type { Communicator, Problem, Solution } from "@maxmargin/core";
+import { type Dual, reduceNumbers, rowCoefficients } from "@maxmargin/core/internal";
 
 // A value this close to a bound is on it. Repairing a warm start leaves such roundings.
 const ROUNDING = 1e-12;

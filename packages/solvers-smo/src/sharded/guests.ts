@@ -1,4 +1,5 @@
-import { allPoints, type Points, type Row } from "@maxmargin/core";
+import type { Points, Row } from "@maxmargin/core";
+import { allPoints } from "@maxmargin/core/internal";
 
 /**
  * Makes a function that presents other ranks' rows as points, which are valid until its next call.

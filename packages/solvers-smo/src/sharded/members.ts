@@ -1,4 +1,5 @@
-import { type Communicator, MaxMarginError, type Row, readRows, writeRows } from "@maxmargin/core";
+import { type Communicator, MaxMarginError, type Row } from "@maxmargin/core";
+import { readRows, writeRows } from "@maxmargin/core/internal";
 import type { Column, Slice } from "./slice.ts";
 
 /** A variable as every rank sees it during one step. */

@@ -1,11 +1,5 @@
-import {
-  type Communicator,
-  type Dual,
-  type Problem,
-  reduceNumbers,
-  sum,
-  toDual,
-} from "@maxmargin/core";
+import type { Communicator, Problem } from "@maxmargin/core";
+import { type Dual, reduceNumbers, sum, toDual } from "@maxmargin/core/internal";
 
 /**
  * Numbers the variables of all ranks: those above 0 rank by rank, and then those below. Cutting the

@@ -1,13 +1,8 @@
 // The pair modes. Each rank offers its best variable, the best of all wins, and its owner broadcasts
 // it with its row. Ties go to the lowest number, so the pairs do not depend on the number of ranks.
 
-import {
-  type ComputedKernel,
-  type FloatArray,
-  kernelValue,
-  MIN_CURVATURE,
-  type SolverContext,
-} from "@maxmargin/core";
+import type { FloatArray, SolverContext } from "@maxmargin/core";
+import { type ComputedKernel, kernelValue, MIN_CURVATURE } from "@maxmargin/core/internal";
 import {
   applyMoves,
   checkAgreement,

@@ -14,17 +14,19 @@
 import {
   type Communicator,
   defineSolver,
-  float32Error,
-  isFloat32Enough,
   MaxMarginError,
-  norm,
   type Problem,
-  reduceNumbers,
-  rowCoefficients,
   type Solution,
   type SolverContext,
   type StopReason,
 } from "@maxmargin/core";
+import {
+  float32Error,
+  isFloat32Enough,
+  norm,
+  reduceNumbers,
+  rowCoefficients,
+} from "@maxmargin/core/internal";
 import { SHRINKING_OPTIONS, type ShrinkingOptions, ShrinkingSchedule } from "../state/schedule.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
 import { blockStepper, shareOf } from "./blocks.ts";

@@ -1,24 +1,26 @@
 import {
-  bytesPerValue,
-  type Direction,
-  type Dual,
   type FloatArray,
   type KernelMatrix,
   type KernelRows,
-  lowerBound,
   type Points,
   type Problem,
   type Row,
+  type SolverContext,
+  selectPoints,
+  type Variables,
+  type Workspace,
+} from "@maxmargin/core";
+import {
+  bytesPerValue,
+  type Direction,
+  type Dual,
+  lowerBound,
   RowCache,
   range,
   readRows,
-  type SolverContext,
-  selectPoints,
   sliceVariables,
-  type Variables,
-  type Workspace,
   writeRows,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { guestPoints } from "./guests.ts";
 import type { Numbering } from "./numbering.ts";
 

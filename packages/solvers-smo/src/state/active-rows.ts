@@ -1,13 +1,11 @@
-import {
-  bytesPerValue,
-  type Dual,
-  type FloatArray,
-  type KernelMatrix,
-  type KernelRows,
-  RowCache,
-  type SolverContext,
-  type Workspace,
+import type {
+  FloatArray,
+  KernelMatrix,
+  KernelRows,
+  SolverContext,
+  Workspace,
 } from "@maxmargin/core";
+import { bytesPerValue, type Dual, RowCache } from "@maxmargin/core/internal";
 import { mapRows, type RowMap } from "./row-map.ts";
 
 // Prices in nanoseconds for one value. Writing to a page for the first time costs as much as some

@@ -3,18 +3,15 @@
 //
 // Shrinking sets variables aside with the scores that they have. The history catches them up later.
 
-import {
-  type Dual,
-  type Group,
-  type KernelMatrix,
-  lowerBound,
-  type Problem,
-  range,
-  type SolverContext,
-  sliceVariables,
-  type Variables,
-  type Workspace,
+import type {
+  Group,
+  KernelMatrix,
+  Problem,
+  SolverContext,
+  Variables,
+  Workspace,
 } from "@maxmargin/core";
+import { type Dual, lowerBound, range, sliceVariables } from "@maxmargin/core/internal";
 import { ActiveRows, type RowUse } from "./active-rows.ts";
 import { gapOf } from "./gap.ts";
 import { History } from "./history.ts";

@@ -1,4 +1,5 @@
-import type { Dual, SolverContext } from "@maxmargin/core";
+import type { SolverContext } from "@maxmargin/core";
+import type { Dual } from "@maxmargin/core/internal";
 import type { ActiveSet } from "./active-set.ts";
 import { positionsInPlay } from "./shrinking.ts";
 

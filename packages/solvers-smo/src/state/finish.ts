@@ -1,11 +1,5 @@
-import {
-  type Dual,
-  MaxMarginError,
-  type Problem,
-  readSolution,
-  type Solution,
-  type SolverContext,
-} from "@maxmargin/core";
+import { MaxMarginError, type Problem, type Solution, type SolverContext } from "@maxmargin/core";
+import { type Dual, readSolution } from "@maxmargin/core/internal";
 import type { ActiveSet } from "./active-set.ts";
 import type { Noise } from "./noise.ts";
 

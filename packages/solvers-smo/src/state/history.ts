@@ -3,7 +3,8 @@
 // in which it was set aside. One that moved a hundred times counts once, so a wrong guess never
 // costs more kernel values than not shrinking.
 
-import { type Dual, type KernelMatrix, range } from "@maxmargin/core";
+import type { KernelMatrix } from "@maxmargin/core";
+import { type Dual, range } from "@maxmargin/core/internal";
 import { Moves } from "./moves.ts";
 import { mapRows } from "./row-map.ts";
 

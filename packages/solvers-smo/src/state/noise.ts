@@ -1,10 +1,5 @@
-import {
-  type Dual,
-  isFloat32Enough,
-  type KernelMatrix,
-  norm,
-  type SolverContext,
-} from "@maxmargin/core";
+import type { KernelMatrix, SolverContext } from "@maxmargin/core";
+import { type Dual, isFloat32Enough, norm } from "@maxmargin/core/internal";
 
 // Steps stop making sense once the gap is within this many times the noise in the scores.
 const NOISE_MARGIN = 20;

@@ -1,4 +1,4 @@
-import type { Dual } from "@maxmargin/core";
+import type { Dual } from "@maxmargin/core/internal";
 
 /** The distinct problem rows behind a list of variables. */
 export interface RowMap {

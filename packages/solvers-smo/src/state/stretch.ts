@@ -1,4 +1,4 @@
-import type { Dual } from "@maxmargin/core";
+import type { Dual } from "@maxmargin/core/internal";
 import type { ActiveSet } from "./active-set.ts";
 
 /**

@@ -1,10 +1,5 @@
-import {
-  bytesPerValue,
-  type Matrix,
-  type Measure,
-  type Precision,
-  profileOf,
-} from "@maxmargin/core";
+import type { Matrix, Measure, Precision } from "@maxmargin/core";
+import { bytesPerValue, profileOf } from "@maxmargin/core/internal";
 
 /** As `Term` in assembly/kernels/records.ts. */
 export const TERM = {

@@ -1,4 +1,5 @@
-import { type FloatArray, type Matrix, type Points, rowStart } from "@maxmargin/core";
+import type { FloatArray, Matrix, Points } from "@maxmargin/core";
+import { rowStart } from "@maxmargin/core/internal";
 import type { Engine } from "./engine.ts";
 import type { Scratch } from "./heap.ts";
 import type { Layout } from "./layout.ts";

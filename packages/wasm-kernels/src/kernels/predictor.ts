@@ -1,16 +1,18 @@
+import type {
+  Decide,
+  Expansion,
+  FloatArray,
+  Points,
+  Predictor,
+  ScalarKernel,
+} from "@maxmargin/core";
 import {
   allPoints,
-  type Decide,
   decideByBlocks,
-  type Expansion,
-  type FloatArray,
   isScalarKernel,
-  type Points,
-  type Predictor,
   range,
   referencePredictor,
-  type ScalarKernel,
-} from "@maxmargin/core";
+} from "@maxmargin/core/internal";
 import { instantiate } from "../memory.ts";
 import { createEngine, type Engine, type PredictionExports } from "./engine.ts";
 import { applyKernel, storeFormula } from "./formula.ts";

@@ -1,4 +1,4 @@
-import type { Routines } from "@maxmargin/core";
+import type { Routines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 import { bindCoordinates, type CoordinateExports } from "./coordinates.ts";
 import { bindMatrices, type MatrixExports } from "./matrices.ts";

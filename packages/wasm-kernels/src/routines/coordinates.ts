@@ -1,4 +1,4 @@
-import type { CoordinateRoutines } from "@maxmargin/core";
+import type { CoordinateRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/coordinates.ts. */

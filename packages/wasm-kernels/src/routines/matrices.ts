@@ -1,4 +1,4 @@
-import type { MatrixRoutines } from "@maxmargin/core";
+import type { MatrixRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/matrices.ts. */

@@ -1,4 +1,4 @@
-import type { GainRule, PairRoutines } from "@maxmargin/core";
+import type { GainRule, PairRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/pairs.ts. */

@@ -1,4 +1,4 @@
-import type { PanelRoutines } from "@maxmargin/core";
+import type { PanelRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/panels.ts. */

@@ -1,4 +1,4 @@
-import type { SelectionRoutines } from "@maxmargin/core";
+import type { SelectionRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/selection.ts. */

@@ -1,4 +1,4 @@
-import type { SubproblemRoutines } from "@maxmargin/core";
+import type { SubproblemRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/subproblem.ts. */

@@ -1,4 +1,4 @@
-import type { VectorRoutines } from "@maxmargin/core";
+import type { VectorRoutines } from "@maxmargin/core/internal";
 import type { AddressOf } from "./address.ts";
 
 /** The exports of assembly/routines/vectors.ts. */

@@ -1,4 +1,5 @@
-import { bytesPerValue, MaxMarginError, type Workspace } from "@maxmargin/core";
+import { MaxMarginError, type Workspace } from "@maxmargin/core";
+import { bytesPerValue } from "@maxmargin/core/internal";
 import { growTo, HEAP_START, type Instance, instantiate, roundUp } from "../memory.ts";
 import { addressesIn } from "./address.ts";
 import { bindRoutines, type RoutineExports } from "./bind.ts";

@@ -1,12 +1,5 @@
-import {
-  isLinearKernel,
-  isScalarKernel,
-  type Kernel,
-  type KernelEvaluator,
-  type Matrix,
-  type Precision,
-  referenceEvaluator,
-} from "@maxmargin/core";
+import type { Kernel, KernelEvaluator, Matrix, Precision } from "@maxmargin/core";
+import { isLinearKernel, isScalarKernel, referenceEvaluator } from "@maxmargin/core/internal";
 import type { WasmOptions } from "../options.ts";
 import { floatEvaluator } from "./floats.ts";
 import { choosePacking, integerEvaluator } from "./integers.ts";

@@ -1,13 +1,5 @@
-import {
-  allPoints,
-  isLinearKernel,
-  type KernelEvaluator,
-  type Matrix,
-  type Points,
-  type Precision,
-  profileOf,
-  type ScalarKernel,
-} from "@maxmargin/core";
+import type { KernelEvaluator, Matrix, Points, Precision, ScalarKernel } from "@maxmargin/core";
+import { allPoints, isLinearKernel, profileOf } from "@maxmargin/core/internal";
 import { applyKernel, storeFormula } from "../kernels/formula.ts";
 import { Scratch } from "../kernels/heap.ts";
 import { chooseLayout, type Layout } from "../kernels/layout.ts";

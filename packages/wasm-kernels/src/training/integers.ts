@@ -1,17 +1,14 @@
 // The driver of assembly/integers/, for data that lies on a lattice.
 
-import {
-  bytesPerValue,
-  columnOf,
-  type KernelEvaluator,
-  type Matrix,
-  type PackedRows,
-  type Points,
-  type Precision,
-  profileOf,
-  rowStart,
-  type ScalarKernel,
+import type {
+  KernelEvaluator,
+  Matrix,
+  PackedRows,
+  Points,
+  Precision,
+  ScalarKernel,
 } from "@maxmargin/core";
+import { bytesPerValue, columnOf, profileOf, rowStart } from "@maxmargin/core/internal";
 import { storeFormula } from "../kernels/formula.ts";
 import { Scratch } from "../kernels/heap.ts";
 import { isTooSparse, passesFor, TERM } from "../kernels/layout.ts";

@@ -1,6 +1,7 @@
 // Finds out whether a matrix is small whole multiples of one step, as pixels and one-hot rows are.
 
-import { columnOf, type Matrix, type Precision, profileOf, rowStart } from "@maxmargin/core";
+import type { Matrix, Precision } from "@maxmargin/core";
+import { columnOf, profileOf, rowStart } from "@maxmargin/core/internal";
 
 /** A matrix as whole multiples of `step`. */
 export interface Lattice {

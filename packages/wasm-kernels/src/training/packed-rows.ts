@@ -1,9 +1,5 @@
-import {
-  expandByColumns,
-  type FloatArray,
-  type Points,
-  type SyncPackedRows,
-} from "@maxmargin/core";
+import type { FloatArray, Points } from "@maxmargin/core";
+import { expandByColumns, type SyncPackedRows } from "@maxmargin/core/internal";
 import type { Layout } from "../kernels/layout.ts";
 import type { Bands } from "../kernels/pack.ts";
 import { batchEnd, type Stage } from "../kernels/pivots.ts";

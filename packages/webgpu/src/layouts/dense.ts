@@ -1,11 +1,5 @@
-import {
-  columnOf,
-  type Matrix,
-  type Measure,
-  type Points,
-  profileOf,
-  rowStart,
-} from "@maxmargin/core";
+import type { Matrix, Measure, Points } from "@maxmargin/core";
+import { columnOf, profileOf, rowStart } from "@maxmargin/core/internal";
 import { denseShader } from "../shaders/dense.ts";
 import { padded, TILE } from "../shaders/prelude.ts";
 import { FORMULA_WORK, type Layout, unmatched } from "./layout.ts";

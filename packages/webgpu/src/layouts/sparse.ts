@@ -1,11 +1,5 @@
-import {
-  columnOf,
-  type Measure,
-  type Points,
-  rowStart,
-  slicePoints,
-  storedValues,
-} from "@maxmargin/core";
+import type { Measure, Points } from "@maxmargin/core";
+import { columnOf, rowStart, slicePoints, storedValues } from "@maxmargin/core/internal";
 import { STRIP, sparseShader } from "../shaders/sparse.ts";
 import { FORMULA_WORK, type Layout, unmatched } from "./layout.ts";
 

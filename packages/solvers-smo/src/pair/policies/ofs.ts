@@ -5,7 +5,8 @@
 // - Steps have no floor of 1e-10 in the rating, which would depend on the scale of C. The solver
 //   instead leaves no variable a rounding error short of its bound.
 
-import { definePolicy, type GainRule, type PolicySetup, type Selector } from "@maxmargin/core";
+import { definePolicy, type PolicySetup, type Selector } from "@maxmargin/core";
+import type { GainRule } from "@maxmargin/core/internal";
 import { Scans, widestGroup } from "./scans.ts";
 
 function startWith(rule: GainRule, { workspace }: PolicySetup): Selector {

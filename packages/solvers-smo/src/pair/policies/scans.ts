@@ -1,11 +1,5 @@
-import {
-  type Direction,
-  type GainRule,
-  type Group,
-  type PolicyView,
-  sliceVariables,
-  type Workspace,
-} from "@maxmargin/core";
+import type { Group, PolicyView, Workspace } from "@maxmargin/core";
+import { type Direction, type GainRule, sliceVariables } from "@maxmargin/core/internal";
 import { gapOf } from "../../state/gap.ts";
 
 /** A pair of positions with its rating, or no positions and a rating of 0. */

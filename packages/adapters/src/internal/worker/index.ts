@@ -1,8 +1,4 @@
-/**
- * Training in a worker: the two ends, and the Web Worker form of the channel between them.
- *
- * @module @maxmargin/adapters/worker
- */
+// Training in a worker: the two ends, and the Web Worker form of the channel between them.
 
 export type { AnyWorker, FitOptions, ThreadWorker, WorkerChannel } from "./channel.ts";
 export { type Fit, fitInWorker } from "./client.ts";

@@ -1,4 +1,5 @@
-import { MaxMarginError, type ModelData, throwIfAborted, toDataset } from "@maxmargin/core";
+import { MaxMarginError, type ModelData, toDataset } from "@maxmargin/core";
+import { throwIfAborted } from "@maxmargin/core/internal";
 import { buffersOf, type FitMessage, type WorkerChannel, type WorkerMessage } from "./channel.ts";
 
 /** A fit for a worker. Plugins among its options are specs or names. */

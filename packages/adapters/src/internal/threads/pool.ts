@@ -2,14 +2,8 @@
 // memory, so none waits for another. Whatever a thread leaves undone, for whatever reason, the
 // caller runs itself: an error then arises just as it does on one thread.
 
-import {
-  type Batch,
-  inlineExecutor,
-  type JobHost,
-  type JobType,
-  type Registry,
-  throwIfAborted,
-} from "@maxmargin/core";
+import type { Batch, JobHost, JobType, Registry } from "@maxmargin/core";
+import { inlineExecutor, throwIfAborted } from "@maxmargin/core/internal";
 import { toShared } from "./share.ts";
 import type { Threads } from "./threads.ts";
 

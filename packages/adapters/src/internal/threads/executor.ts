@@ -1,10 +1,5 @@
-import {
-  type Batch,
-  type Crew,
-  type Executor,
-  inlineExecutor,
-  type JobHost,
-} from "@maxmargin/core";
+import type { Batch, Crew, Executor, JobHost } from "@maxmargin/core";
+import { inlineExecutor } from "@maxmargin/core/internal";
 import { runOnPool } from "./pool.ts";
 import type { Threads } from "./threads.ts";
 

@@ -1,8 +1,4 @@
-/**
- * The executor on threads that share memory.
- *
- * @module @maxmargin/adapters/threads
- */
+// The executor on threads that share memory.
 
 export { type PoolProgram, threadedExecutor } from "./executor.ts";
 export { type Assignment, serveJobs } from "./pool.ts";
