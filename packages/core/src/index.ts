@@ -21,8 +21,12 @@ export {
 } from "./backend/backend.ts";
 export { js } from "./backend/js-backend.ts";
 export type { Allocator, Workspace } from "./backend/workspace.ts";
-export { type Calibrate, type CalibrateOptions, createCalibrate } from "./calibration/calibrate.ts";
-export { moveThreshold, type Threshold, type ThresholdOptions } from "./calibration/threshold.ts";
+export {
+  type CalibrateOptions,
+  type Calibrator,
+  createCalibrator,
+} from "./calibration/calibrate.ts";
+export type { Threshold, ThresholdOptions } from "./calibration/threshold.ts";
 export type { ScalingMethod } from "./data/fit-scaling.ts";
 export {
   type Dataset,
@@ -70,7 +74,11 @@ export {
 } from "./kernels/kernel.ts";
 export { sumOverFeatures } from "./kernels/pairwise.ts";
 export type { Precision } from "./kernels/precision.ts";
-export { type LoadDefaults, type LoadOptions, modelLoader } from "./model/load.ts";
+export {
+  type LoadDefaults,
+  type LoadOptions,
+  modelLoader as createModelLoader,
+} from "./model/load.ts";
 export type {
   BaseClassifier,
   BaseModel,
@@ -95,7 +103,7 @@ export type {
   Task,
 } from "./model/model-data.ts";
 export type { PredictOptions } from "./model/scorer.ts";
-export type { ActiveOptions, Ask } from "./online/active.ts";
+export type { Ask, LearnActivelyOptions } from "./online/active.ts";
 export type { Example, ExampleSource } from "./online/examples.ts";
 export type { Learner, LearnFromOptions, LearnOptions } from "./online/learner.ts";
 export type {
@@ -165,7 +173,7 @@ export {
   type Trial,
 } from "./search/strategy.ts";
 export type { Split } from "./series/series.ts";
-export type { Columns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
+export type { Columns as KernelColumns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
 export {
   definePolicy,
   type Group,

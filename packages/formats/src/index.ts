@@ -7,7 +7,7 @@
 export type { ByteSource } from "./bytes/source.ts";
 export type { LibsvmData } from "./libsvm/data-parser.ts";
 export { readLibsvmBatches } from "./libsvm/read-batches.ts";
-export { type ReadOptions, readLibsvm } from "./libsvm/read-data.ts";
+export { type LibsvmOptions, readLibsvm } from "./libsvm/read-data.ts";
 export { exportLibsvm, type LibsvmFiles } from "./libsvm/write-model.ts";
 export { type ImportOptions, readModelData } from "./models/read-model.ts";
 export { exportOnnx } from "./onnx/export-onnx.ts";

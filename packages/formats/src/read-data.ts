@@ -1,7 +1,7 @@
 import { asCharacters } from "./bytes/foreign.ts";
 import { type ByteSource, peek, plainBytes } from "./bytes/source.ts";
 import type { LibsvmData } from "./libsvm/data-parser.ts";
-import { type ReadOptions, readLibsvm } from "./libsvm/read-data.ts";
+import { type LibsvmOptions, readLibsvm } from "./libsvm/read-data.ts";
 import { readTable, type TableData, type TableOptions } from "./table/read-table.ts";
 
 const HEAD_BYTES = 2 ** 14;
@@ -14,7 +14,7 @@ const LABEL_AND_PAIRS =
 /** Reads LIBSVM text or a table, whichever the content turns out to be. */
 export async function readData(
   source: ByteSource,
-  { expectedBytes, shard, ...options }: ReadOptions & TableOptions = {},
+  { expectedBytes, shard, ...options }: LibsvmOptions & TableOptions = {},
 ): Promise<LibsvmData | TableData> {
   const { head, chunks } = await peek(plainBytes(source), HEAD_BYTES);
   const isLibsvm = options.delimiter === undefined && looksLikeLibsvm(asCharacters(head));

@@ -5,7 +5,6 @@
  */
 
 export type {
-  ActiveOptions,
   Ask,
   BaseModel,
   BiasMode,
@@ -26,6 +25,7 @@ export type {
   Features,
   Formulation,
   Label,
+  LearnActivelyOptions,
   Learner,
   LearnerOptions,
   LearnFromOptions,
@@ -35,6 +35,7 @@ export type {
   Model,
   ModelData,
   Multiclass,
+  NumericFeatures,
   OneClassModel,
   OneClassOptions,
   PluginInfo,
@@ -63,6 +64,7 @@ export {
   defineKernel,
   definePolicy,
   defineSolver,
+  defineStrategy,
   isMaxMarginError,
   laplacian,
   linear,
@@ -81,6 +83,7 @@ export {
   type LabelledTable,
   type LibsvmData,
   type LibsvmFiles,
+  type LibsvmOptions,
   readLibsvm,
   readLibsvmBatches,
   readTable,

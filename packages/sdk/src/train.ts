@@ -1,16 +1,15 @@
 import {
-  type Calibrate,
   type CalibratedClassifier,
+  type Calibrator,
   type Classifier,
   type ClassifierOptions,
-  createCalibrate,
+  createCalibrator,
+  createModelLoader,
   createTrainer,
   type Features,
   type Label,
   type LoadOptions,
   type Model,
-  modelLoader,
-  moveThreshold,
   type OneClassModel,
   type OneClassOptions,
   type Regressor,
@@ -19,6 +18,7 @@ import {
   type ThresholdOptions,
   type TrainDefaults,
 } from "@maxmargin/core";
+import { moveThreshold } from "@maxmargin/core/internal";
 import { blockSmo } from "@maxmargin/solvers-smo";
 import { limits } from "#limits";
 import { executor } from "#threads";
@@ -100,7 +100,7 @@ export function trainOneClass(x: Features, options?: OneClassOptions): Promise<O
  * const calibrated = await calibrate(model, freshRows, freshLabels);
  * calibrated.probabilities(rows);
  */
-export const calibrate: Calibrate = createCalibrate(defaults);
+export const calibrate: Calibrator = createCalibrator(defaults);
 
 /**
  * Makes a copy of a classifier that changes its answer at another threshold, from the rows that it
@@ -126,5 +126,5 @@ export function withThreshold<L extends Label>(
  * const again = await loadModel(model.toBytes());
  */
 export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
-  return modelLoader(defaults)(bytes, options);
+  return createModelLoader(defaults)(bytes, options);
 }

@@ -78,7 +78,7 @@ test("an active learner reads one label for each step, and beats as many random 
   const learner = await createLearner(options);
   const read = [];
   const ask = async (row) => pool.y[read[read.push(row) - 1]];
-  expect(await learner.learnActively(pool.x, ask, { labels: 40 })).toEqual(read);
+  expect(await learner.learnActively(pool.x, ask, { maxLabels: 40 })).toEqual(read);
   expect([new Set(read).size, learner.rows]).toEqual([40, 40]);
   const model = await learner.model();
   const passive = await fit({ x: pool.x.slice(0, 40), y: pool.y.slice(0, 40) }, options);

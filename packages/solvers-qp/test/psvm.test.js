@@ -8,6 +8,7 @@ import { describeChecks } from "../../../testing/conformance.js";
 import { failureOf, largestDifference, noisyRows } from "../../../testing/data.js";
 import { trainLibsvm } from "../../../testing/libsvm.js";
 import { InteriorPoint } from "../src/psvm/interior-point.ts";
+import { placeFactor } from "../src/psvm/kernel-factor.ts";
 import { LowRankSystem } from "../src/psvm/low-rank-system.ts";
 import { balanceScale, fit, inside } from "./fixtures.js";
 
@@ -91,7 +92,7 @@ test("it computes only the pivots' columns, and keeps only the pivots", async ()
 
 test("tens of Newton steps, all strictly inside the box, close the gap", async () => {
   await inside(balanceScale(), async (problem, context) => {
-    const factor = await factorKernel(problem, context, {}, (p) => LowRankSystem.bytes(625, p));
+    const factor = await placeFactor(problem, context, {}, (p) => LowRankSystem.bytes(625, p));
     const system = new LowRankSystem(factor, 625, context);
     const method = new InteriorPoint(problem, system, context.communicator);
     let point = await method.start();

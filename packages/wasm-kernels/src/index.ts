@@ -5,5 +5,4 @@
  */
 
 export { wasm } from "./backend.ts";
-export type { Variant } from "./modules.ts";
 export type { WasmOptions } from "./options.ts";

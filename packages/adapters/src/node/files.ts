@@ -49,7 +49,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** The size of a file in bytes, or 0 if it has none or cannot be seen. */
-export async function sizeOf(path: string): Promise<number> {
+export async function fileSize(path: string): Promise<number> {
   return (await stat(path).catch(() => undefined))?.size ?? 0;
 }
 

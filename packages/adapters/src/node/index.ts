@@ -4,4 +4,4 @@
  * @module @maxmargin/adapters/node
  */
 
-export { readBytes, readChunks, sizeOf, writeAtomically } from "./files.ts";
+export { fileSize, readBytes, readChunks, writeAtomically } from "./files.ts";

@@ -1,7 +1,7 @@
 import { MaxMarginError } from "@maxmargin/sdk";
 import type { MpiCommunicator } from "@maxmargin/sdk/cluster";
 import { gatherJson, readData } from "@maxmargin/sdk/internal";
-import { sizeOf } from "@maxmargin/sdk/node";
+import { fileSize } from "@maxmargin/sdk/node";
 import { chunksOf, naming } from "../input/files.ts";
 import { fromLibsvm, type TaskFlags, type TrainingSet, withTask } from "../input/training-set.ts";
 import { silence } from "../output.ts";
@@ -37,7 +37,7 @@ export function readShard(
         "With --mpi, every rank must be able to read the file.",
       );
     const data = await readData(chunksOf(path), {
-      expectedBytes: await sizeOf(path),
+      expectedBytes: await fileSize(path),
       shard: ranks,
     });
     if (!("features" in data)) {

@@ -10,7 +10,7 @@ import {
   type TableOptions,
 } from "@maxmargin/sdk";
 import { readData } from "@maxmargin/sdk/internal";
-import { readChunks, sizeOf } from "@maxmargin/sdk/node";
+import { fileSize, readChunks } from "@maxmargin/sdk/node";
 import { positionIn, type ReadingFlags } from "./flags.ts";
 
 /** The library names its options in words; the command has flags for them. */
@@ -61,7 +61,7 @@ export async function readDataFile(
     dates,
     header: flags.header ?? known.header,
     columns: { ...known.columns, ...Object.fromEntries(kinds) },
-    expectedBytes: await sizeOf(path),
+    expectedBytes: await fileSize(path),
   });
 }
 

@@ -1,13 +1,13 @@
 import { type LibsvmData, readLibsvm } from "@maxmargin/sdk";
 import { formatNumber } from "@maxmargin/sdk/internal";
-import { sizeOf } from "@maxmargin/sdk/node";
+import { fileSize } from "@maxmargin/sdk/node";
 import { chunksOf, naming } from "../input/files.ts";
 import { requireLabels } from "../input/numeric.ts";
 
 /** Reads LIBSVM text, each row of which must have a label. */
 export function readLabelled(path: string): Promise<{ data: LibsvmData; labels: number[] }> {
   return naming(path, async () => {
-    const data = await readLibsvm(chunksOf(path), { expectedBytes: await sizeOf(path) });
+    const data = await readLibsvm(chunksOf(path), { expectedBytes: await fileSize(path) });
     return { data, labels: requireLabels(data) };
   });
 }

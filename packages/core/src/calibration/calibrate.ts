@@ -22,7 +22,7 @@ export interface CalibrateOptions extends LoadOptions {
 }
 
 /** Makes a calibrated copy of a model, from rows that it was not trained on. */
-export interface Calibrate {
+export interface Calibrator {
   /** Gives a classifier probabilities. Every class needs a row. */
   <L extends Label>(
     model: Classifier<L>,
@@ -40,8 +40,8 @@ export interface Calibrate {
 }
 
 /** Makes the `calibrate` function of an entry point. */
-export function createCalibrate(defaults: LoadDefaults): Calibrate;
-export function createCalibrate(defaults: LoadDefaults): unknown {
+export function createCalibrator(defaults: LoadDefaults): Calibrator;
+export function createCalibrator(defaults: LoadDefaults): unknown {
   return async (model: Model, x: Features, y: ArrayLike<Label>, options?: CalibrateOptions) => {
     if (model?.task !== "classify" && model?.task !== "regress") {
       throw new MaxMarginError(

@@ -7,6 +7,7 @@ export {
 } from "../backend/reference-evaluator.ts";
 export { decideByBlocks, referencePredictor } from "../backend/reference-predictor.ts";
 export { bytesPerValue, type Routines } from "../backend/workspace.ts";
+export { moveThreshold } from "../calibration/threshold.ts";
 export { dealFolds } from "../data/folds.ts";
 export { compareLabels, encodeLabels, isLabel, toTargets, toWeights } from "../data/labels.ts";
 export { columnOf, matrixOfRows, range, rowStart, rowsOf, toDense } from "../data/matrix.ts";

@@ -2,6 +2,7 @@ import type { Matrix } from "../data/matrix.ts";
 import { entryVariance } from "../data/statistics.ts";
 import { MaxMarginError } from "../errors.ts";
 import type { OptionSchema } from "../plugins/options.ts";
+import type { KernelPlugin } from "./kernel.ts";
 import { defineKernel, type Formula, type Measure, type ScalarKernel } from "./kernel.ts";
 
 /** The option of the RBF and Laplacian kernels. */
@@ -131,4 +132,11 @@ export const precomputed = defineKernel<Record<never, never>>({
 });
 
 /** The six kernels that every registry starts from. */
-export const builtinKernels = [linear, polynomial, rbf, sigmoid, laplacian, precomputed] as const;
+export const builtinKernels: readonly (() => KernelPlugin)[] = [
+  linear,
+  polynomial,
+  rbf,
+  sigmoid,
+  laplacian,
+  precomputed,
+];

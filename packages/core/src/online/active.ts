@@ -10,9 +10,9 @@ import { checkOptions } from "../plugins/options.ts";
 import type { StreamFit } from "./stream-fit.ts";
 
 /** How to learn from a pool of unlabelled rows. */
-export interface ActiveOptions {
+export interface LearnActivelyOptions {
   /** The most labels to ask for. Default: 100. */
-  readonly labels?: number;
+  readonly maxLabels?: number;
   /** How many rows compete for each label. Default: 50. */
   readonly sampleSize?: number;
   /** Stops the asking. What has been learnt stays. */
@@ -49,10 +49,10 @@ export async function learnActively(
   inTurn: InTurn,
   pool: NumericFeatures,
   ask: Ask,
-  { signal, ...options }: ActiveOptions,
+  { signal, ...options }: LearnActivelyOptions,
 ): Promise<number[]> {
-  checkOptions("learnActively", { labels: COUNT, sampleSize: COUNT }, options);
-  const { labels = 100, sampleSize = 50 } = options;
+  checkOptions("learnActively", { maxLabels: COUNT, sampleSize: COUNT }, options);
+  const { maxLabels = 100, sampleSize = 50 } = options;
   const { matrix, confidence } = await inTurn((fit) => fit.survey(pool));
   const readRow = rowReader(matrix);
   const unasked = [...range(matrix.rows)];
@@ -67,7 +67,7 @@ export async function learnActively(
     return unasked.splice(best.position, 1)[0];
   }
 
-  while (asked.length < labels && unasked.length > 0) {
+  while (asked.length < maxLabels && unasked.length > 0) {
     throwIfAborted(signal);
     const row = await inTurn(choose);
     asked.push(row);

@@ -3,7 +3,13 @@ import type { Label } from "../data/labels.ts";
 import { isMaxMarginError, MaxMarginError, throwIfAborted } from "../errors.ts";
 import { createModel, type Model } from "../model/model.ts";
 import { checkOptionNames } from "../plugins/options.ts";
-import { type ActiveOptions, type Ask, type InTurn, learnActively, propose } from "./active.ts";
+import {
+  type Ask,
+  type InTurn,
+  type LearnActivelyOptions,
+  learnActively,
+  propose,
+} from "./active.ts";
 import { type Example, type ExampleSource, examplesOf, featuresOf } from "./examples.ts";
 import { encodeLearner } from "./learner-file.ts";
 import type { StreamFit } from "./stream-fit.ts";
@@ -38,7 +44,7 @@ export interface Learner<M = Model> {
   /** The positions of the `count` unlabelled rows whose labels would teach it most. Default: 1. */
   propose(pool: NumericFeatures, count?: number): Promise<number[]>;
   /** Picks rows of a pool one by one, asks for their labels and learns them. Returns the rows asked about. */
-  learnActively(pool: NumericFeatures, ask: Ask, options?: ActiveOptions): Promise<number[]>;
+  learnActively(pool: NumericFeatures, ask: Ask, options?: LearnActivelyOptions): Promise<number[]>;
   /** A model of the rows so far. Taking it has no effect on what is learnt later. */
   model(): Promise<M>;
   /** The learner's whole state, for `loadLearner`. */

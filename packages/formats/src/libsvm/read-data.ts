@@ -4,7 +4,7 @@ import { type ByteSource, plainBytes } from "../bytes/source.ts";
 import { DataParser, type LibsvmData } from "./data-parser.ts";
 
 /** How to read LIBSVM text. */
-export interface ReadOptions {
+export interface LibsvmOptions {
   /** About how many bytes will come. It spares copying as the data grows. */
   readonly expectedBytes?: number;
   /** Keeps one line in every `size`, for a rank of a sharded fit. A communicator will do. */
@@ -20,7 +20,7 @@ export interface ReadOptions {
  */
 export async function readLibsvm(
   source: ByteSource,
-  options: ReadOptions = {},
+  options: LibsvmOptions = {},
 ): Promise<LibsvmData> {
   const { expectedBytes = 0, shard } = options;
   const parser = new DataParser(expectedBytes / (shard?.size ?? 1));

@@ -19,7 +19,7 @@ export {
 } from "@maxmargin/distributed";
 
 /** The options of {@link serveRedis}. */
-export interface WorkerOptions
+export interface ServeRedisOptions
   extends Omit<distributed.RedisWorkerOptions, "jobTypes" | "registry"> {
   /** The plugins that jobs may name. Default: all built-in ones. */
   readonly registry?: Registry;
@@ -52,7 +52,7 @@ export async function connectRedis(
 }
 
 /** Runs fits for the coordinators on a Redis server, one at a time, until the signal fires. */
-export function serveRedis(url: string, options: WorkerOptions = {}): Promise<void> {
+export function serveRedis(url: string, options: ServeRedisOptions = {}): Promise<void> {
   return distributed.serveRedis(url, {
     ...options,
     jobTypes,

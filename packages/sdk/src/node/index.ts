@@ -4,4 +4,4 @@
  * @module maxmargin/node
  */
 
-export { readBytes, readChunks, sizeOf, writeAtomically } from "@maxmargin/adapters/node";
+export { fileSize, readBytes, readChunks, writeAtomically } from "@maxmargin/adapters/node";

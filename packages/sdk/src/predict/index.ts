@@ -4,13 +4,15 @@
  * @module maxmargin/predict
  */
 
-import { builtinKernels, type LoadOptions, type Model, modelLoader } from "@maxmargin/core";
+import { builtinKernels, createModelLoader, type LoadOptions, type Model } from "@maxmargin/core";
 import { createLookup } from "@maxmargin/core/internal";
 import { auto, js, wasm } from "./backends.ts";
 
 export type {
   CalibratedClassifier,
   Classifier,
+  ErrorCode,
+  Features,
   Label,
   LoadOptions,
   Model,
@@ -30,5 +32,5 @@ const registry = createLookup(...builtinKernels, auto, wasm, js);
  * model.predictOne([5.1, 3.5, 1.4, 0.2]); // "setosa"
  */
 export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
-  return modelLoader({ registry, backend: auto })(bytes, options);
+  return createModelLoader({ registry, backend: auto })(bytes, options);
 }

@@ -19,7 +19,7 @@ import { connectToWorker } from "#worker-host";
 import { defaults } from "../train.ts";
 
 /** What a fit in a worker takes besides the usual options. */
-export interface WorkerOptions {
+export interface WorkerTrainOptions {
   /**
    * Starts a worker whose script calls `serveTraining` of `maxmargin/worker/serve`. It serves one
    * fit and is then ended. Default: a worker with the built-in plugins.
@@ -34,7 +34,7 @@ export async function fit(
   task: Task,
   x: Features,
   y: ArrayLike<Label>,
-  { worker, transfer = false, ...all }: FitOptions & WorkerOptions,
+  { worker, transfer = false, ...all }: FitOptions & WorkerTrainOptions,
 ): Promise<Model> {
   checkTrainOptions(task, all);
   checkWorkerOptions(all, worker, transfer);

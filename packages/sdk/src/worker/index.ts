@@ -15,9 +15,9 @@ import type {
   Regressor,
   RegressorOptions,
 } from "@maxmargin/core";
-import { fit, type WorkerOptions } from "./fit.ts";
+import { fit, type WorkerTrainOptions } from "./fit.ts";
 
-export type { WorkerOptions } from "./fit.ts";
+export type { WorkerTrainOptions } from "./fit.ts";
 
 // A model's type does not survive the journey from the worker. It follows from the task.
 
@@ -25,7 +25,7 @@ export type { WorkerOptions } from "./fit.ts";
 export function trainClassifier<L extends Label>(
   x: Features,
   y: ArrayLike<L>,
-  options: ClassifierOptions & WorkerOptions & { readonly probability: true },
+  options: ClassifierOptions & WorkerTrainOptions & { readonly probability: true },
 ): Promise<CalibratedClassifier<L>>;
 /**
  * Trains a classifier in a worker.
@@ -36,12 +36,12 @@ export function trainClassifier<L extends Label>(
 export function trainClassifier<L extends Label>(
   x: Features,
   y: ArrayLike<L>,
-  options?: ClassifierOptions & WorkerOptions,
+  options?: ClassifierOptions & WorkerTrainOptions,
 ): Promise<Classifier<L>>;
 export async function trainClassifier<L extends Label>(
   x: Features,
   y: ArrayLike<L>,
-  options: ClassifierOptions & WorkerOptions = {},
+  options: ClassifierOptions & WorkerTrainOptions = {},
 ): Promise<Classifier<L>> {
   return (await fit("classify", x, y, options)) as Classifier<L>;
 }
@@ -50,7 +50,7 @@ export async function trainClassifier<L extends Label>(
 export async function trainRegressor(
   x: Features,
   y: ArrayLike<number>,
-  options: RegressorOptions & WorkerOptions = {},
+  options: RegressorOptions & WorkerTrainOptions = {},
 ): Promise<Regressor> {
   return (await fit("regress", x, y, options)) as Regressor;
 }
@@ -58,7 +58,7 @@ export async function trainRegressor(
 /** Trains a one-class model in a worker. */
 export async function trainOneClass(
   x: Features,
-  options: OneClassOptions & WorkerOptions = {},
+  options: OneClassOptions & WorkerTrainOptions = {},
 ): Promise<OneClassModel> {
   return (await fit("one-class", x, [], options)) as OneClassModel;
 }

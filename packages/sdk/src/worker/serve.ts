@@ -12,7 +12,7 @@ import { connectToParent } from "#worker-parent";
 import { defaults } from "../train.ts";
 
 /** What the script of a worker can choose. */
-export interface ServeOptions {
+export interface ServeTrainingOptions {
   /** Where the worker looks plugins up. Default: all built-in plugins. */
   readonly registry?: Registry;
 }
@@ -23,7 +23,7 @@ export interface ServeOptions {
  * @example
  * serveTraining({ registry: registry.with(cauchy) });
  */
-export function serveTraining(options: ServeOptions = {}): void {
+export function serveTraining(options: ServeTrainingOptions = {}): void {
   const schema = { description: "Where plugins are looked up.", type: "object" } as const;
   checkOptions("serveTraining", { registry: schema }, options);
   const registry = options.registry ?? defaults.registry;

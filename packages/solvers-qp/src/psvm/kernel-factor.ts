@@ -25,11 +25,22 @@ export interface KernelFactorOptions {
   residual?: number;
 }
 
-/** The factor `H` of a kernel matrix `K ~ H H'`. */
-export interface KernelFactor extends LowRankFactor {
+/** The factor `H` of a kernel matrix `K ~ H H'`. It lasts until the solve ends. */
+export interface KernelFactor {
+  /** How many columns `H` has. */
+  readonly rank: number;
+  /** This rank's rows of `H`, column after column: entry `(i, k)` lies at `k * rows + i`. */
+  readonly columns: Float64Array;
+  /** For each column, the pivot's row among those of its owner. */
+  readonly pivots: Int32Array;
   /** For each column, the rank that holds its pivot. */
   readonly owners: Int32Array;
-  /** Where its arrays live. */
+  /** The trace of `K - H H'`, over all ranks. */
+  readonly residual: number;
+}
+
+/** A factor, with the workspace that its arrays live in. */
+export interface PlacedFactor extends KernelFactor, LowRankFactor {
   readonly workspace: Workspace;
 }
 
@@ -53,17 +64,25 @@ const INDEFINITE_SHARE = 1e-3;
 /**
  * Approximates a problem's kernel matrix by pivoted incomplete Cholesky, from its diagonal and `rank`
  * of its columns. On several ranks, each gets the rows of the factor for its own points.
- * `moreBytes` tells, from the most columns there can be, what else the workspace must hold.
  *
  * @example
  * const { rank, columns } = await factorKernel(problem, context, { rank: 100 });
  */
-export async function factorKernel(
+export function factorKernel(
   problem: Pick<Problem, "points" | "kernel">,
   context: SolverContext,
   options: KernelFactorOptions = {},
-  moreBytes: (maxRank: number) => number = () => 0,
 ): Promise<KernelFactor> {
+  return placeFactor(problem, context, options, () => 0);
+}
+
+/** The same, in a workspace with `moreBytes` to spare, given the most columns there can be. */
+export async function placeFactor(
+  problem: Pick<Problem, "points" | "kernel">,
+  context: SolverContext,
+  options: KernelFactorOptions,
+  moreBytes: (maxRank: number) => number,
+): Promise<PlacedFactor> {
   const { points, kernel } = problem;
   const { communicator } = context;
   const { rank, residual = 0 } = options;

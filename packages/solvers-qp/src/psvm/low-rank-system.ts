@@ -1,7 +1,7 @@
 import type { SolverContext } from "@maxmargin/core";
 import { Cholesky, packedLength, range, reserveDoubles } from "@maxmargin/core/internal";
 import { factorPaced } from "../paced-factor.ts";
-import type { KernelFactor } from "./kernel-factor.ts";
+import type { PlacedFactor } from "./kernel-factor.ts";
 
 // The Gram product takes this many rows at a time, with a break after each piece.
 const TILE_ROWS = 256;
@@ -18,7 +18,7 @@ export class LowRankSystem {
     return 8 * doubles + Cholesky.bytes(rank);
   }
 
-  readonly #factor: KernelFactor;
+  readonly #factor: PlacedFactor;
   readonly #context: SolverContext;
   readonly #small: Cholesky;
   readonly #gram: Float64Array;
@@ -29,7 +29,7 @@ export class LowRankSystem {
   readonly #starts: Int32Array;
   #diagonal: Float64Array = new Float64Array(0);
 
-  constructor(factor: KernelFactor, rows: number, context: SolverContext) {
+  constructor(factor: PlacedFactor, rows: number, context: SolverContext) {
     const { rank, workspace } = factor;
     this.#factor = factor;
     this.#context = context;

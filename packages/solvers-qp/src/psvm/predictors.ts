@@ -1,12 +1,12 @@
 import { type DualFunction, type Problem, type SolverContext, selectPoints } from "@maxmargin/core";
 import { gatherPoints, range, reduceNumbers, sum } from "@maxmargin/core/internal";
 import type { Measured } from "./interior-point.ts";
-import type { KernelFactor } from "./kernel-factor.ts";
+import type { PlacedFactor } from "./kernel-factor.ts";
 
 const BIAS_SAMPLE = 1000;
 
 /** The function that was optimised, which is an expansion over the pivots alone. */
-export function pivotFunction(point: Measured, factor: KernelFactor, rank: number): DualFunction {
+export function pivotFunction(point: Measured, factor: PlacedFactor, rank: number): DualFunction {
   const coefficients = new Float64Array(point.alpha.length);
   factor.pivotFactor.solveUpper(point.weights.slice()).forEach((coefficient, k) => {
     if (factor.owners[k] === rank) coefficients[factor.pivots[k]] = coefficient;

@@ -18,7 +18,7 @@ import {
 } from "@maxmargin/core";
 import { norm } from "@maxmargin/core/internal";
 import { InteriorPoint, type Measured } from "./interior-point.ts";
-import { FACTOR_SCHEMAS, factorKernel, type KernelFactorOptions } from "./kernel-factor.ts";
+import { FACTOR_SCHEMAS, type KernelFactorOptions, placeFactor } from "./kernel-factor.ts";
 import { LowRankSystem } from "./low-rank-system.ts";
 import { pivotFunction, supportFunction } from "./predictors.ts";
 
@@ -65,7 +65,7 @@ async function solve(
 ): Promise<Solution> {
   const { communicator } = context;
   const rows = problem.targets.length;
-  const factor = await factorKernel(problem, context, options, (rank) =>
+  const factor = await placeFactor(problem, context, options, (rank) =>
     LowRankSystem.bytes(rows, rank),
   );
   const method = new InteriorPoint(problem, new LowRankSystem(factor, rows, context), communicator);
