@@ -55,3 +55,8 @@ export function describeValue(value: unknown): string {
   if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** Whether an error says that a backend cannot run here, so that another may take its place. */
+export function isUnavailable(error: unknown): boolean {
+  return isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE";
+}

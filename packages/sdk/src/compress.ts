@@ -1,6 +1,6 @@
 import type { Model } from "@maxmargin/core";
 import type { Compression, CompressOptions } from "@maxmargin/solvers-online";
-import { defaults } from "./train.ts";
+import { defaults } from "./defaults.ts";
 
 /**
  * Fits a trained model to a size. The result has the original's task, labels and preprocessing.

@@ -1,9 +1,6 @@
-import { defineBackend, isMaxMarginError, js } from "@maxmargin/core";
+import { defineBackend, js } from "@maxmargin/core";
+import { isUnavailable } from "@maxmargin/core/internal";
 import { wasm } from "@maxmargin/wasm-kernels";
-
-function isUnavailable(error: unknown): boolean {
-  return isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE";
-}
 
 /** The CPU's share of the backends `auto` and `webgpu`. It is not registered. */
 export const cpu = defineBackend<Record<never, never>>({

@@ -1,7 +1,7 @@
 import type { LoadOptions, Model } from "@maxmargin/core";
 import { openModel } from "@maxmargin/core/internal";
 import { type ByteSource, type ImportOptions, readModelData } from "@maxmargin/formats";
-import { defaults } from "./train.ts";
+import { defaults } from "./defaults.ts";
 
 /**
  * Opens a LIBSVM, ONNX or `.mmsvm` model, gzipped or not. The content says which it is.

@@ -118,16 +118,11 @@ export {
 } from "@maxmargin/solvers-geometric/hull";
 export type { Compression, CompressOptions } from "@maxmargin/solvers-online";
 export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
+export { calibrate, withThreshold } from "./calibrate.ts";
 export { compress } from "./compress.ts";
 export { importModel } from "./import-model.ts";
+export { loadModel } from "./load.ts";
 export { createLearner, loadLearner } from "./online.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
-export {
-  calibrate,
-  loadModel,
-  trainClassifier,
-  trainOneClass,
-  trainRegressor,
-  withThreshold,
-} from "./train.ts";
+export { trainClassifier, trainOneClass, trainRegressor } from "./train.ts";

@@ -7,7 +7,7 @@ import {
   type OneClassModel,
   type ResumeOptions,
 } from "@maxmargin/core";
-import { defaults } from "./train.ts";
+import { defaults } from "./defaults.ts";
 
 /** Makes a learner that finds outliers. */
 export function createLearner(

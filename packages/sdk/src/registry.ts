@@ -17,10 +17,10 @@ import { wasm } from "@maxmargin/wasm-kernels";
 import { loadWebgpu } from "#gpu";
 import { auto } from "./auto.ts";
 import { cpu } from "./cpu.ts";
-import { geometricPlugins } from "./geometric.ts";
-import { onlinePlugins } from "./online-plugins.ts";
-import { partitionPlugins } from "./partition.ts";
-import { qpPlugins } from "./qp.ts";
+import { geometricPlugins } from "./lazy/geometric.ts";
+import { onlinePlugins } from "./lazy/online.ts";
+import { partitionPlugins } from "./lazy/partition.ts";
+import { qpPlugins } from "./lazy/qp.ts";
 
 /**
  * Every built-in plugin. Add your own with `registry.with(...)`, which makes a new registry.

@@ -7,7 +7,7 @@ import {
   tuneWith,
   type Validation,
 } from "@maxmargin/selection";
-import { defaults } from "./train.ts";
+import { defaults } from "./defaults.ts";
 
 /**
  * Scores a setting on rows that its fits have not seen. Preprocessing is fitted inside each fold.

@@ -1,38 +1,16 @@
 import {
   type CalibratedClassifier,
-  type Calibrator,
   type Classifier,
   type ClassifierOptions,
-  createCalibrator,
-  createModelLoader,
   createTrainer,
   type Features,
   type Label,
-  type LoadOptions,
-  type Model,
   type OneClassModel,
   type OneClassOptions,
   type Regressor,
   type RegressorOptions,
-  type Threshold,
-  type ThresholdOptions,
-  type TrainDefaults,
 } from "@maxmargin/core";
-import { moveThreshold } from "@maxmargin/core/internal";
-import { blockSmo } from "@maxmargin/solvers-smo";
-import { limits } from "#limits";
-import { executor } from "#threads";
-import { auto } from "./auto.ts";
-import { registry } from "./registry.ts";
-
-/** What every function of the sdk uses for the options that are left out. */
-export const defaults: TrainDefaults = {
-  registry,
-  solver: blockSmo,
-  backend: auto,
-  executor,
-  ...limits,
-};
+import { defaults } from "./defaults.ts";
 
 const trainer = createTrainer(defaults);
 
@@ -91,40 +69,4 @@ export function trainRegressor(
  */
 export function trainOneClass(x: Features, options?: OneClassOptions): Promise<OneClassModel> {
   return trainer.trainOneClass(x, options);
-}
-
-/**
- * Makes a calibrated copy of a model, from rows that it was not trained on.
- *
- * @example
- * const calibrated = await calibrate(model, freshRows, freshLabels);
- * calibrated.probabilities(rows);
- */
-export const calibrate: Calibrator = createCalibrator(defaults);
-
-/**
- * Makes a copy of a classifier that changes its answer at another threshold, from the rows that it
- * was trained on. The copy has no probabilities.
- *
- * @example
- * const fairer = await withThreshold(model, x, y, "geometric");
- */
-export function withThreshold<L extends Label>(
-  model: Classifier<L>,
-  x: Features,
-  y: ArrayLike<L>,
-  threshold: Threshold,
-  options?: ThresholdOptions,
-): Promise<Classifier<L>> {
-  return moveThreshold(defaults, model, { x, y }, threshold, options);
-}
-
-/**
- * Opens a `.mmsvm` file.
- *
- * @example
- * const again = await loadModel(model.toBytes());
- */
-export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
-  return createModelLoader(defaults)(bytes, options);
 }

@@ -2,6 +2,7 @@ import type { Matrix, Points, Random } from "@maxmargin/core";
 import {
   columnOf,
   copyPoints,
+  dot,
   lowerBound,
   matrixOfRows,
   norm,
@@ -117,10 +118,4 @@ export class CentredRows {
     }
     return direction;
   }
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
-  return total;
 }

@@ -1,4 +1,5 @@
 import type { Variables } from "@maxmargin/core";
+import { gapOf } from "@maxmargin/core/internal";
 
 /** The highest score that can rise and the lowest that can fall; infinite where none can. */
 export function extremes({ score, value, lower, upper }: Variables): {
@@ -15,7 +16,6 @@ export function extremes({ score, value, lower, upper }: Variables): {
 }
 
 /** The largest violation of the optimality conditions, as LIBSVM measures it. */
-export function gapOf(variables: Variables, isSumFixed = true): number {
-  const { highest, lowest } = extremes(variables);
-  return Math.max(0, isSumFixed ? highest - lowest : Math.max(highest, -lowest));
+export function gapAmong(variables: Variables, isSumFixed = true): number {
+  return Math.max(0, gapOf(extremes(variables), isSumFixed));
 }

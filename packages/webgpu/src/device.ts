@@ -1,4 +1,4 @@
-import { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { MaxMarginError } from "@maxmargin/core";
 
 /** Where a device comes from. */
 export interface DeviceSource {
@@ -27,11 +27,6 @@ const REMEDY =
 /** The error for a GPU that is missing or has failed. */
 export function unavailable(message: string, cause?: unknown): MaxMarginError {
   return new MaxMarginError("BACKEND_UNAVAILABLE", message, { cause });
-}
-
-/** Whether an error says that the GPU is missing or has failed. */
-export function isUnavailable(error: unknown): boolean {
-  return isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE";
 }
 
 /** What a failure says, whether it is an `Error` or one of WebGPU's own. */

@@ -6,7 +6,7 @@ import {
   MaxMarginError,
   type ScalarKernel,
 } from "@maxmargin/core";
-import { isUnavailable } from "./device.ts";
+import { isUnavailable } from "@maxmargin/core/internal";
 import { deviceEvaluator } from "./evaluator.ts";
 import { withFailover } from "./failover.ts";
 import { lesserError } from "./precision.ts";

@@ -5,9 +5,11 @@ import { svmPredict } from "../libsvm/svm-predict.ts";
 import { svmScale } from "../libsvm/svm-scale.ts";
 import { svmTrain } from "../libsvm/svm-train.ts";
 
+export const LIBSVM_TOOLS: readonly Tool[] = [svmTrain, svmPredict, svmScale];
+
 /** Adds LIBSVM's commands. Flags such as `-w1 5` and `-y -1 1` need LIBSVM's own way of reading. */
 export function addLibsvmTools(program: Command): void {
-  for (const tool of [svmTrain, svmPredict, svmScale] satisfies Tool[]) {
+  for (const tool of LIBSVM_TOOLS) {
     const flags = Object.entries(tool.flags).map(
       ([letter, [values, meaning]]) =>
         `  ${`-${letter}${letter === "w" ? "LABEL" : ""} ${values}`.padEnd(18)}${meaning}`,

@@ -1,7 +1,6 @@
 import type { Features } from "../data/input.ts";
-import { encodeLabels, type Label, toTargets, toWeights } from "../data/labels.ts";
-import { range } from "../data/matrix.ts";
-import { describeValue, MaxMarginError } from "../errors.ts";
+import { type Label, toTargets, toWeights } from "../data/labels.ts";
+import { MaxMarginError } from "../errors.ts";
 import { type LoadDefaults, type LoadOptions, openParts } from "../model/load.ts";
 import {
   type CalibratedClassifier,
@@ -11,9 +10,8 @@ import {
   type Model,
   type Regressor,
 } from "../model/model.ts";
-import { classPairs } from "../model/voting.ts";
 import { fitCalibration } from "./fit.ts";
-import type { HeldOut } from "./sigmoid.ts";
+import { classCodes, splitByOutput } from "./outputs.ts";
 
 /** The options of `calibrate`: those of `loadModel`, and weights. */
 export interface CalibrateOptions extends LoadOptions {
@@ -65,52 +63,4 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
       ? createClassifier({ ...parts, data }, model.classes)
       : createRegressor({ ...parts, data });
   };
-}
-
-/** Each row's position among a model's classes, all of which must occur. */
-export function classCodes(
-  classes: readonly Label[],
-  y: ArrayLike<Label>,
-  weights: Float64Array,
-): Int32Array {
-  const given = encodeLabels(y, weights);
-  const unknown = given.classes.find((label) => !classes.includes(label));
-  const absent = classes.find((label) => !given.classes.includes(label));
-  if (unknown === undefined && absent === undefined) return given.codes;
-  throw new MaxMarginError(
-    "INVALID_DATA",
-    unknown === undefined
-      ? `No row has the label ${describeValue(absent)}. Rows of every class are needed.`
-      : `The label ${describeValue(unknown)} is not one of the model's classes.`,
-  );
-}
-
-/** The rows that one output tells apart. */
-export interface OutputRows extends HeldOut {
-  readonly rows: Int32Array;
-}
-
-/** Shares out the decision values of labelled rows among a model's outputs. */
-export function splitByOutput(
-  model: Classifier,
-  values: Float64Array,
-  codes: Int32Array,
-  weights: Float64Array,
-): OutputRows[] {
-  const rows = range(codes.length).filter((row) => weights[row] > 0);
-  const sides: [negative: number | undefined, positive: number][] =
-    model.data.multiclass === "ovr"
-      ? model.classes.map((_, code) => [undefined, code])
-      : classPairs(model.classes.length);
-  return sides.map(([negative, positive], output) => {
-    const own = rows.filter(
-      (row) => negative === undefined || codes[row] === negative || codes[row] === positive,
-    );
-    return {
-      rows: own,
-      values: Float64Array.from(own, (row) => values[row * model.outputs + output]),
-      targets: Float64Array.from(own, (row) => (codes[row] === positive ? 1 : -1)),
-      weights: Float64Array.from(own, (row) => weights[row]),
-    };
-  });
 }

@@ -12,7 +12,8 @@ import { checkValue } from "../plugins/options.ts";
 import type { Loss } from "../solver/problem.ts";
 import { applyClassWeights } from "../tasks/class-weights.ts";
 import type { ClassifierOptions } from "../tasks/options.ts";
-import { type CalibrateOptions, classCodes, type OutputRows, splitByOutput } from "./calibrate.ts";
+import type { CalibrateOptions } from "./calibrate.ts";
+import { classCodes, type OutputRows, splitByOutput } from "./outputs.ts";
 import { fitSigmoid } from "./sigmoid.ts";
 
 /**

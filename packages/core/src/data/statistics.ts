@@ -81,3 +81,10 @@ export function norm(values: ArrayLike<number>): number {
   for (let i = 0; i < values.length; i++) squares += values[i] * values[i];
   return Math.sqrt(squares);
 }
+
+/** The inner product of two vectors that lie in no workspace. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
+  return total;
+}

@@ -21,8 +21,9 @@ export {
   usedColumns,
 } from "../data/points.ts";
 export { applyScaling } from "../data/scaling.ts";
-export { type MatrixProfile, norm, profileOf, sum } from "../data/statistics.ts";
-export { describeValue, throwIfAborted } from "../errors.ts";
+export { dot, type MatrixProfile, norm, profileOf, sum } from "../data/statistics.ts";
+export { describeValue, isUnavailable, throwIfAborted } from "../errors.ts";
+export { gapOf } from "../gap.ts";
 export { isLinearKernel, isScalarKernel } from "../kernels/kernel.ts";
 export { kernelValue } from "../kernels/pairwise.ts";
 export { float32Error, isFloat32Enough } from "../kernels/precision.ts";

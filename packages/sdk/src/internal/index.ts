@@ -2,7 +2,7 @@
 
 import type { Model, ModelData } from "@maxmargin/core";
 import { openModel } from "@maxmargin/core/internal";
-import { defaults } from "../train.ts";
+import { defaults } from "../defaults.ts";
 
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {

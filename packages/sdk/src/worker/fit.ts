@@ -16,7 +16,7 @@ import {
   specOf,
 } from "@maxmargin/core/internal";
 import { connectToWorker } from "#worker-host";
-import { defaults } from "../train.ts";
+import { defaults } from "../defaults.ts";
 
 /** What a fit in a worker takes besides the usual options. */
 export interface WorkerTrainOptions {

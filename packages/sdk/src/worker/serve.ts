@@ -9,7 +9,7 @@ import { serveFits } from "@maxmargin/adapters/internal/worker";
 import { createTrainer, type Registry } from "@maxmargin/core";
 import { checkOptions } from "@maxmargin/core/internal";
 import { connectToParent } from "#worker-parent";
-import { defaults } from "../train.ts";
+import { defaults } from "../defaults.ts";
 
 /** What the script of a worker can choose. */
 export interface ServeTrainingOptions {

@@ -7,26 +7,17 @@ import { MaxMarginError, type NumericFeatures, toDataset } from "@maxmargin/core
 import {
   checkOptionNames,
   checkValue,
+  dot,
   range,
   sum,
   toDense,
   toWeights,
 } from "@maxmargin/core/internal";
-import {
-  type Boundary,
-  type Cloud,
-  combine,
-  dot,
-  extremeVertex,
-  FLATNESS,
-  type HullVertex,
-  minus,
-  reject,
-  unit,
-} from "./extremes.ts";
+import { type Boundary, type Cloud, extremeVertex, FLATNESS, type HullVertex } from "./extremes.ts";
 import { MASS_ROUNDING } from "./fill.ts";
 import { buildPolygon } from "./polygon.ts";
 import { buildPolytope } from "./polytope.ts";
+import { combine, minus, reject, unit } from "./vectors.ts";
 
 /** The options of `buildHull`. */
 export interface HullOptions {

@@ -1,13 +1,6 @@
-import {
-  type Boundary,
-  type Cloud,
-  dot,
-  extremeVertex,
-  FLATNESS,
-  type HullVertex,
-  minus,
-  unit,
-} from "./extremes.ts";
+import { dot } from "@maxmargin/core/internal";
+import { type Boundary, type Cloud, extremeVertex, FLATNESS, type HullVertex } from "./extremes.ts";
+import { minus, unit } from "./vectors.ts";
 
 /** An edge that may yet be split, with the points that a vertex beyond it can be made of. */
 interface Edge {

@@ -1,16 +1,7 @@
 import { MaxMarginError } from "@maxmargin/core";
-import {
-  type Boundary,
-  type Cloud,
-  combine,
-  dot,
-  extremeVertex,
-  FLATNESS,
-  type HullVertex,
-  minus,
-  reject,
-  unit,
-} from "./extremes.ts";
+import { dot } from "@maxmargin/core/internal";
+import { type Boundary, type Cloud, extremeVertex, FLATNESS, type HullVertex } from "./extremes.ts";
+import { combine, minus, reject, unit } from "./vectors.ts";
 
 interface Facet {
   /** Rising positions among the vertices. */

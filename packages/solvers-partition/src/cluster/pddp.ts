@@ -1,8 +1,8 @@
 // Boley (1998), "Principal direction divisive partitioning".
 
 import type { SolverContext } from "@maxmargin/core";
-import { sum } from "@maxmargin/core/internal";
-import { type CentredRows, dot } from "../centred-rows.ts";
+import { dot, sum } from "@maxmargin/core/internal";
+import type { CentredRows } from "../centred-rows.ts";
 
 /** Rows of one class, for which one of them stands. */
 export interface Cluster {

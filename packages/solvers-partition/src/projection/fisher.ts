@@ -1,6 +1,6 @@
 import type { SolverContext } from "@maxmargin/core";
-import { range, sum } from "@maxmargin/core/internal";
-import { type CentredRows, dot } from "../centred-rows.ts";
+import { dot, range, sum } from "@maxmargin/core/internal";
+import type { CentredRows } from "../centred-rows.ts";
 
 // The scatter is singular with constant or one-hot features; this share of its mean eigenvalue is added.
 const RIDGE = 1e-8;

@@ -1,6 +1,5 @@
 import type { KernelMatrix, SolverContext } from "@maxmargin/core";
-import { Cholesky, type Dual, sum } from "@maxmargin/core/internal";
-import { dot } from "../dot.ts";
+import { Cholesky, type Dual, dot, sum } from "@maxmargin/core/internal";
 import { ensureRoom, matrixBudget } from "../limits.ts";
 
 /**

@@ -10,10 +10,16 @@ import type {
   SolverContext,
   StopReason,
 } from "@maxmargin/core";
-import { type Dual, norm, range, readSolution, rowCoefficients } from "@maxmargin/core/internal";
-import { dot } from "../dot.ts";
+import {
+  type Dual,
+  dot,
+  norm,
+  range,
+  readSolution,
+  rowCoefficients,
+} from "@maxmargin/core/internal";
 import { FunctionValues } from "../function-values.ts";
-import { gapOf } from "../gap.ts";
+import { gapAmong } from "../gap.ts";
 import { Basis } from "./basis.ts";
 import { Point } from "./point.ts";
 
@@ -162,7 +168,7 @@ export class Face {
   /** Checks the gap on fresh scores. If drift had hidden some, it repairs the face and goes on. */
   async confirm(): Promise<StopReason | undefined> {
     await this.values.recompute(this.dual);
-    const gap = gapOf(this.dual, this.dual.groups > 0);
+    const gap = gapAmong(this.dual, this.dual.groups > 0);
     if (gap <= this.#context.tolerance) return "converged";
     if (gap > this.#bestGap / 2 && ++this.#failedChecks >= MAX_FAILED_CHECKS) return "stalled";
     this.#bestGap = Math.min(this.#bestGap, gap);
@@ -188,7 +194,7 @@ export class Face {
     problem: Problem,
   ): Promise<Pick<Solution, "objective" | "gap"> & { function: DualFunction }> {
     await this.values.recompute(this.dual);
-    const gap = gapOf(this.dual, this.dual.groups > 0);
+    const gap = gapAmong(this.dual, this.dual.groups > 0);
     return { ...readSolution(problem, this.dual, this.#context.warn), gap };
   }
 

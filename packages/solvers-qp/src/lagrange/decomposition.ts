@@ -4,7 +4,7 @@
 import type { Problem, Solution, SolverContext, StopReason, Workspace } from "@maxmargin/core";
 import { type Dual, range, readSolution, rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { FunctionValues } from "../function-values.ts";
-import { gapOf } from "../gap.ts";
+import { gapAmong } from "../gap.ts";
 import { ensureFinite, ensureRoom } from "../limits.ts";
 import { type Chooser, chooserOf } from "./chooser.ts";
 import type { DecompositionOptions } from "./options.ts";
@@ -84,7 +84,7 @@ export async function decompose(
     : async () => range(variables);
   const stop = await iterate(run, choose, options.decompose ? plan.innerShare : 0);
   const { iterations, rounds, multiplierUpdates } = run;
-  const gap = gapOf(dual);
+  const gap = gapAmong(dual);
   if (stop === "completed") {
     context.warn(
       `The policy "${options.policy.name}" had no more to offer before the optimum. Leave its option reinstate on for an exact result.`,
@@ -99,8 +99,8 @@ async function iterate(run: Run, choose: Chooser, innerShare: number): Promise<S
   const coefficients = (): Float64Array => rowCoefficients(dual, dual.row.length);
   for (;;) {
     // Updates let the scores drift, so a stop is checked on fresh ones.
-    if (gapOf(dual) <= context.tolerance) await values.recompute(dual);
-    const gap = gapOf(dual);
+    if (gapAmong(dual) <= context.tolerance) await values.recompute(dual);
+    const gap = gapAmong(dual);
     const report = (): void => context.progress({ iterations: run.iterations, gap, coefficients });
     report();
     if (gap <= context.tolerance) return "converged";
@@ -124,7 +124,7 @@ async function solveRound(
 ): Promise<boolean> {
   const { dual, context, values, subproblem } = run;
   const before = pickVariables(dual, ids);
-  const gap = gapOf(before);
+  const gap = gapAmong(before);
   if (gap <= context.tolerance / 2) return false;
   const aim = Math.max(context.tolerance / 10, innerShare * gap) / 10 ** run.idleRounds;
   await subproblem.load(dual, ids, values.matrix);
@@ -146,7 +146,7 @@ async function solveRound(
     gain += slope * (solved[k] - before.value[k]);
     rounding += Number.EPSILON * Math.abs(solved[k]);
   }
-  return gain > rounding || gapOf(after) <= gap / 2;
+  return gain > rounding || gapAmong(after) <= gap / 2;
 }
 
 function monitorOf(run: Run, report: () => void): Monitor {

@@ -11,8 +11,7 @@
 // - The result lies just off the bounds, and is put on them.
 
 import { defineSolver, type Workspace } from "@maxmargin/core";
-import { Cholesky, packedLength, reserveDoubles, sum } from "@maxmargin/core/internal";
-import { dot } from "../dot.ts";
+import { Cholesky, dot, packedLength, reserveDoubles, sum } from "@maxmargin/core/internal";
 import { factorPaced } from "../paced-factor.ts";
 import { multiPairRules } from "../rules/multi-pair.ts";
 import { decompose } from "./decomposition.ts";

@@ -4,8 +4,7 @@
 // selection in gradient projection-based decomposition techniques for support vector machines".
 
 import { definePolicy, type PolicyView } from "@maxmargin/core";
-import { range, sliceVariables } from "@maxmargin/core/internal";
-import { gapOf } from "../state/gap.ts";
+import { gapOf, range, sliceVariables } from "@maxmargin/core/internal";
 
 /** The options of the policy `violators`. */
 export interface ViolatorsOptions {

@@ -11,9 +11,8 @@ import type {
   Variables,
   Workspace,
 } from "@maxmargin/core";
-import { type Dual, lowerBound, range, sliceVariables } from "@maxmargin/core/internal";
+import { type Dual, gapOf, lowerBound, range, sliceVariables } from "@maxmargin/core/internal";
 import { ActiveRows, type RowUse } from "./active-rows.ts";
-import { gapOf } from "./gap.ts";
 import { History } from "./history.ts";
 import { Moves } from "./moves.ts";
 

@@ -3,7 +3,7 @@
 // second order information for training support vector machines", JMLR 6.
 
 import { definePolicy } from "@maxmargin/core";
-import { gapOf } from "../../state/gap.ts";
+import { gapOf } from "@maxmargin/core/internal";
 import { better, NO_CANDIDATE, Scans } from "./scans.ts";
 
 /** Picks the most violating pair. */
