@@ -30,7 +30,7 @@ function serveFolder(folder, headers) {
 }
 
 /** Each way to serve the page in `root`, which has index.html, main.js and maybe train-worker.js. */
-export const BUNDLERS = {
+const BUNDLERS = {
   async esbuild(site, root, headers) {
     const outdir = mkdtempSync(join(site.folder, "page-"));
     const entryPoints = ["main.js", "train-worker.js"].map((name) => join(root, name));

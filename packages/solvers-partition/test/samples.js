@@ -2,7 +2,7 @@ import { defineSolver } from "@maxmargin/core";
 import { createRandom } from "@maxmargin/core/internal";
 import { blockSmo } from "@maxmargin/solvers-smo";
 
-export function normals(seed) {
+function normals(seed) {
   const random = createRandom(seed);
   return () =>
     Math.sqrt(-2 * Math.log(1 - random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
@@ -43,7 +43,7 @@ export function spy() {
   return { inner, seen };
 }
 
-export const squaredDistance = (a, b) => a.reduce((sum, value, k) => sum + (value - b[k]) ** 2, 0);
+const squaredDistance = (a, b) => a.reduce((sum, value, k) => sum + (value - b[k]) ** 2, 0);
 
 /** The rows in order of a distance from a query, by brute force. */
 export function ranked(x, query, distance = squaredDistance) {

@@ -5,6 +5,7 @@ import { svmPredict } from "../libsvm/svm-predict.ts";
 import { svmScale } from "../libsvm/svm-scale.ts";
 import { svmTrain } from "../libsvm/svm-train.ts";
 
+/** @public Read by the script that records the API. */
 export const LIBSVM_TOOLS: readonly Tool[] = [svmTrain, svmPredict, svmScale];
 
 /** Adds LIBSVM's commands. Flags such as `-w1 5` and `-y -1 1` need LIBSVM's own way of reading. */

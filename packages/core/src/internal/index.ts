@@ -21,7 +21,7 @@ export {
   usedColumns,
 } from "../data/points.ts";
 export { applyScaling } from "../data/scaling.ts";
-export { dot, type MatrixProfile, norm, profileOf, sum } from "../data/statistics.ts";
+export { dot, norm, profileOf, sum } from "../data/statistics.ts";
 export { describeValue, isUnavailable, throwIfAborted } from "../errors.ts";
 export { gapOf } from "../gap.ts";
 export { isLinearKernel, isScalarKernel } from "../kernels/kernel.ts";
@@ -29,7 +29,6 @@ export { kernelValue } from "../kernels/pairwise.ts";
 export { float32Error, isFloat32Enough } from "../kernels/precision.ts";
 export { Cholesky } from "../linalg/cholesky.ts";
 export {
-  type IncompleteCholeskyInput,
   incompleteCholesky,
   incompleteCholeskyBytes,
   type LowRankFactor,
@@ -53,22 +52,21 @@ export {
 } from "../parallel/messages.ts";
 export { createLookup } from "../plugins/lookup.ts";
 export { checkOptionNames, checkOptions, checkValue } from "../plugins/options.ts";
-export { CONTRACT_VERSION, isPlugin } from "../plugins/plugin.ts";
+export { isPlugin } from "../plugins/plugin.ts";
 export { isSpec, resolvePlugin } from "../plugins/resolve.ts";
 export { parseSpec, pluginsWithin, specOf } from "../plugins/spec.ts";
 export { createRandom } from "../random.ts";
 export { daysOf, foldText, isGap, numberOf } from "../records/cells.ts";
-export { encodeRecords } from "../records/encoding.ts";
+
 export { findColumn } from "../records/fit-encoding.ts";
 export { badCell, isTabular, selectTableRows, toTable } from "../records/table.ts";
 export {
   COORDINATE,
   type CoordinateRoutines,
   type LinearDual,
-  type Sweep,
 } from "../routines/coordinates.ts";
 export { type MatrixRoutines, packedLength } from "../routines/matrices.ts";
-export type { GainRule, PairRoutines, Partner, Pivot } from "../routines/pairs.ts";
+export type { GainRule, PairRoutines } from "../routines/pairs.ts";
 export {
   PANEL_ROWS,
   type PanelQuery,
@@ -89,7 +87,7 @@ export { poseProblems } from "../search/pose.ts";
 export { type Answers, Series, type SeriesData } from "../series/series.ts";
 export { type Dual, toDual } from "../solver/dual.ts";
 export { readSolution, rowCoefficients } from "../solver/dual-solution.ts";
-export { createPacer, type Pacer } from "../solver/pacer.ts";
+export { createPacer } from "../solver/pacer.ts";
 export { RowCache } from "../solver/row-cache.ts";
 export { solveJob } from "../solver/solve-job.ts";
 export { capabilitiesOf } from "../solver/solver.ts";

@@ -92,7 +92,7 @@ export function toArrivals(
 }
 
 /** A copy of the row's non-zeros, which holds on to no larger array. */
-export function ownRow(row: Row): Row {
+function ownRow(row: Row): Row {
   let count = 0;
   for (let k = 0; k < row.values.length; k++) count += Number(row.values[k] !== 0);
   const copy = { indices: new Int32Array(count), values: new Float64Array(count) };

@@ -31,7 +31,7 @@ export interface Lookup {
 }
 
 /** A registered plugin, or the way to it. */
-export type Entry = Plugin | (Pick<LazyPlugin, "kind" | "name"> & { load(): Promise<Plugin> });
+type Entry = Plugin | (Pick<LazyPlugin, "kind" | "name"> & { load(): Promise<Plugin> });
 
 /** Registered plugins by kind and name, in the order of registration. */
 export type Entries = ReadonlyMap<string, Entry>;

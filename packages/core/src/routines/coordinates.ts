@@ -46,7 +46,7 @@ export interface LinearDual {
 }
 
 /** What a sweep found. */
-export interface Sweep {
+interface Sweep {
   /** How many coordinates stay in play. They are now at the front of the order. */
   readonly kept: number;
   /** The largest violation of the optimality conditions that it met. */

@@ -12,7 +12,7 @@ import { MIN_CURVATURE } from "./subproblem.ts";
 export type GainRule = "unclipped" | "linear" | "exact";
 
 /** One variable of a pair, with the parts of the quadratic term that rate its partners. */
-export interface Pivot {
+interface Pivot {
   /** Its position. */
   readonly position: number;
   /** Its row. */
@@ -22,7 +22,7 @@ export interface Pivot {
 }
 
 /** The result of a scan for a partner. */
-export interface Partner {
+interface Partner {
   /** Its position, or -1 if no pair gains anything. */
   readonly position: number;
   /** The pair's rating, or 0. */

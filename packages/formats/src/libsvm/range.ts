@@ -27,7 +27,7 @@ export interface RangeFile {
 }
 
 /** Scaling fills in the zeros of a row, so it is no use for wider data. */
-export const MAX_SCALED_INDEX = 2 ** 23;
+const MAX_SCALED_INDEX = 2 ** 23;
 const MAX_BYTES = 2 ** 28;
 
 /** Reads a range file. */

@@ -33,7 +33,7 @@ export interface NodeSpec {
 }
 
 /** An input or output with a row for each example. */
-export interface ValueSpec {
+interface ValueSpec {
   readonly name: string;
   readonly element: keyof typeof ELEMENT;
   /** Left out for one value a row. */

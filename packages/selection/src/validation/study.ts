@@ -25,7 +25,7 @@ import type { CrossValidateOptions, SearchProgress } from "./options.ts";
 import type { PlainOptions } from "./path-job.ts";
 
 /** The one metric by which candidates are compared. */
-export interface Judge {
+interface Judge {
   readonly name: string;
   readonly isLoss: boolean;
   score(predictions: Predictions): number | undefined;

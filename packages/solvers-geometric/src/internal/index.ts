@@ -1,3 +1,3 @@
 // What the other packages of maxmargin share with this one. It may change in any release.
 
-export { CoreSet, type CoreSetHost, type Rebalance } from "../ball/core-set.ts";
+export { CoreSet } from "../ball/core-set.ts";

@@ -18,7 +18,7 @@ export const HARD_MARGIN = {
 } as const;
 
 /** The mean of `Qa` over each hull's point. Without caps, these are the sides of the margin. */
-export function meanLevels({ hulls, gram }: HullPoint): number[] {
+function meanLevels({ hulls, gram }: HullPoint): number[] {
   return hulls.map(({ score, value }) => -gram.store.workspace.vectors.dot(score, value));
 }
 

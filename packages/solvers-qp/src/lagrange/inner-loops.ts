@@ -8,7 +8,7 @@
 //   greedy    the same authors: full momentum and a long step, shortened if the iterates diverge
 
 /** What a step from `v` to `z` showed. */
-export interface Observation {
+interface Observation {
   /** The objective at `z` less that at `x`. */
   readonly rise: number;
   /** Whether `z - x` points against the gradient step. */

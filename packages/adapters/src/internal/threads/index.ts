@@ -2,4 +2,4 @@
 
 export { type PoolProgram, threadedExecutor } from "./executor.ts";
 export { type Assignment, serveJobs } from "./pool.ts";
-export { type Threads, webThreads } from "./threads.ts";
+export { webThreads } from "./threads.ts";

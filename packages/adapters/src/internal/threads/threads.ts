@@ -1,5 +1,5 @@
 /** What the parent hears from a thread. */
-export interface ThreadListener {
+interface ThreadListener {
   /** Takes each message that the thread posts. */
   message(message: unknown): void;
   /** Called when the thread could not start, or has ended by itself. */

@@ -10,7 +10,7 @@ import type {
 } from "@maxmargin/core";
 
 /** The part of a `Worker` of `node:worker_threads` that is used. */
-export interface ThreadWorker {
+interface ThreadWorker {
   /** Sends a message. */
   postMessage(message: unknown, transfer?: readonly ArrayBuffer[]): void;
   /** Listens for an event. */
@@ -23,7 +23,7 @@ export interface ThreadWorker {
 export type AnyWorker = Worker | ThreadWorker;
 
 /** One end of the line between a worker and its parent, whatever the runtime. */
-export interface Channel<Sent, Received> {
+interface Channel<Sent, Received> {
   /** Sends a message, moving the listed buffers with it. */
   send(message: Sent, transfer?: ArrayBuffer[]): void;
   /** Takes each message from the other end. */

@@ -1,6 +1,6 @@
 // Training in a worker: the two ends, and the Web Worker form of the channel between them.
 
-export type { AnyWorker, FitOptions, ThreadWorker, WorkerChannel } from "./channel.ts";
-export { type Fit, fitInWorker } from "./client.ts";
+export type { AnyWorker, FitOptions, WorkerChannel } from "./channel.ts";
+export { fitInWorker } from "./client.ts";
 export { serveFits } from "./server.ts";
 export { parentOfWebWorker, webWorkerChannel } from "./web.ts";
