@@ -6,7 +6,7 @@ import { readSet } from "../lib/data.js";
 
 const SAMPLED = { search: "sampled", stop: "radius" };
 const RUNS = [
-  ["cvm, as published", { name: "cvm", ...SAMPLED }, 1e-3, 95.76, 1600],
+  ["cvm, as published", { name: "cvm", ...SAMPLED, polish: true }, 1e-3, 95.76, 1600],
   [
     "frank-wolfe, as published",
     { name: "frank-wolfe", ...SAMPLED, awaySteps: false },

@@ -4,7 +4,7 @@
  * @module @maxmargin/solvers-geometric
  */
 
-export { cvm } from "./ball/cvm.ts";
+export { type CvmOptions, cvm } from "./ball/cvm.ts";
 export type { BallOptions } from "./ball/enclose.ts";
 export { type FrankWolfeOptions, frankWolfe } from "./ball/frank-wolfe.ts";
 export { type EllipsoidalOptions, ellipsoidal } from "./ellipsoid/ellipsoidal.ts";

@@ -136,7 +136,9 @@ test("after each step CVM's support vectors lie on one sphere, and Frank-Wolfe's
   const spread = ({ a, g, R }) =>
     Math.max(...g.map((v, i) => (a[i] > 0 ? Math.abs(v / R - 1) : 0)));
   for (const maxIterations of [3, 10, 30]) {
-    expect(spread(await fit("cvm", { maxIterations, tolerance: 1e-8 }))).toBeLessThan(1e-7);
+    expect(spread(await fit("cvm:polish=true", { maxIterations, tolerance: 1e-8 }))).toBeLessThan(
+      1e-7,
+    );
     expect(spread(await fit(plain(), { maxIterations }))).toBeGreaterThan(0.01);
   }
 });
@@ -149,4 +151,12 @@ test("a core set grows within cacheMB, and says so when that is too little", asy
   expect(report.warnings.join()).toMatch(/cacheMB/);
   const expected = (await train({ solver: "frank-wolfe" })).decision(data.x);
   expect(largestDifference((await train()).decision(data.x), expected)).toBeLessThan(0.01);
+});
+
+test("CVM reaches the same optimum in far fewer steps if it does not polish each core set", async () => {
+  const many = gaussians(200);
+  const train = async (solver) => (await trainClassifier(many.x, many.y, { solver })).report;
+  const [rough, polished] = [await train("cvm"), await train("cvm:polish=true")];
+  expect(rough.objective / polished.objective).toBeCloseTo(1, 3);
+  expect(rough.counts.innerSteps).toBeLessThan(polished.counts.innerSteps / 3);
 });

@@ -97,3 +97,12 @@ test("equal means and tied coordinates still give a model", async () => {
   expect(model.report.counts.localModels).toBeLessThanOrEqual(4);
   expect(model.predict(rows)).toEqual(labels);
 });
+
+test("with about as many features as rows, the direction is not fitted to noise", async () => {
+  const noise = noisyRows({ rows: 600, cols: 180 }).x;
+  const labels = noise.map((_, row) => (row % 2 ? 1 : -1));
+  const rows = noise.map((row, i) => row.map((value) => value + 0.1 * labels[i]));
+  const solver = projectionPartition;
+  const model = await trainClassifier(rows.slice(0, 200), labels.slice(0, 200), { solver });
+  expect(agreement(model.predict(rows.slice(200)), labels.slice(200))).toBeGreaterThan(0.9);
+});

@@ -85,7 +85,7 @@ test.for(["pivots", "support-vectors"])("three ranks find one rank's %s", async 
 });
 
 test("it computes only the pivots' columns, and keeps only the pivots", async () => {
-  const { report } = await fit(balanceScale(), "psvm");
+  const { report } = await fit(balanceScale(), "psvm:rank=25");
   expect(report).toMatchObject({ counts: { rank: 25 }, supportVectors: 25, stop: "converged" });
   expect(report.kernelEvaluations).toBeLessThanOrEqual(625 * 26);
 });
@@ -146,4 +146,13 @@ test("a factor beyond the memory limit is refused, with a solver that fits", asy
   const large = { ...noisyRows({ rows: 30_000, cols: 2 }), options: {} };
   const error = await failureOf(() => fit(large, "psvm:rank=20000"));
   expect(error).toMatchObject({ code: "TOO_LARGE", message: expect.stringMatching(/block-smo/) });
+});
+
+test("a factor that misses most of the kernel gives a warning", async () => {
+  const sample = noisyRows({ rows: 600, cols: 4 });
+  const reportAt = async (gamma) =>
+    (await fit({ ...sample, options: { kernel: `rbf:gamma=${gamma}` } }, psvm)).report;
+  const [smooth, narrow] = [await reportAt(1), await reportAt(100)];
+  expect(smooth).toMatchObject({ counts: { rank: 100 }, warnings: [] });
+  expect(narrow.warnings.join()).toMatch(/rank 100 holds under a quarter/);
 });

@@ -14,6 +14,8 @@ import { factorCapacity } from "../nearest/proximity.ts";
 
 /** The most rows whose kernel values with the support are held at once. */
 export const BLOCK_ROWS = 256;
+// Each of a fit's dozens of rounds costs the rows times the square of the support vectors.
+const MAX_ROUND_WORK = 2e9;
 
 /**
  * The state of the ellipsoidal dual. `value` is `y a`. With `S` the support and
@@ -160,6 +162,13 @@ export class Ellipsoid implements Variables {
       throw new MaxMarginError(
         "TOO_LARGE",
         `The solver "ellipsoidal" has memory for ${factor.capacity} support vectors, and needs more. Raise cacheMB, or use the solver "block-smo".`,
+      );
+    }
+    const work = this.value.length * support.length ** 2;
+    if (work > MAX_ROUND_WORK && this.#context.maxIterations === undefined) {
+      throw new MaxMarginError(
+        "TOO_LARGE",
+        `The solver "ellipsoidal" would take minutes or hours on ${this.value.length} rows with ${support.length} support vectors or more. Use the solver "block-smo", or set maxIterations to go on.`,
       );
     }
     this.#support?.release();

@@ -29,7 +29,7 @@ export interface EllipsoidalOptions {
 /** Trains a classifier near the Bayes point, whose margin varies from row to row. */
 export const ellipsoidal = defineSolver<EllipsoidalOptions>({
   name: "ellipsoidal",
-  description: "The centre of an ellipsoid in version space; for up to a few thousand rows.",
+  description: "The centre of an ellipsoid in version space; for up to about two thousand rows.",
   capabilities: {
     formulations: ["c-svc"],
     losses: ["hinge"],

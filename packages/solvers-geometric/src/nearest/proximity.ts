@@ -28,10 +28,23 @@ export interface ProximityOptions {
 
 // A factor of this many rows takes 1 MiB, which is allowed whatever the limit on memory.
 const MIN_FACTOR_ROWS = 512;
+// Columns of this size can be computed anew at each iteration, whatever the limit on memory.
+const MIN_COLUMN_BYTES = 32 * 2 ** 20;
 
 /** The most rows that a factor of a problem may have, in so many bytes. */
 export function factorCapacity({ targets }: Problem, bytes: number): number {
   return Math.min(targets.length, Math.max(MIN_FACTOR_ROWS, Math.floor(Math.sqrt(bytes / 4))));
+}
+
+/**
+ * Every iteration reads the columns of the whole corral. Once they outgrow their memory it computes
+ * them all anew, and the fit would take hours to fill the factor, so it ends there.
+ */
+function corralCapacity(problem: Problem, bytes: number): number {
+  const rows = problem.targets.length;
+  const columns = Math.max(bytes, MIN_COLUMN_BYTES) / (8 * rows);
+  const pairs = columns >= rows ? rows : Math.floor(columns / 2);
+  return Math.min(factorCapacity(problem, bytes), Math.max(MIN_FACTOR_ROWS, pairs));
 }
 
 /** Trains the squared hinge or the hard margin in about one iteration for each support vector. */
@@ -63,7 +76,7 @@ export async function solveByWolfe(
   const store = new KernelStore(matrix, problem.targets, { ...context, cacheBytes }, bytes);
   const gram = new Gram(store, { ridge: hardMargin ? undefined : ridgeOf(store, problem) });
   const state = new HullPoint(gram, 2);
-  const corral = new Corral(gram, context, factorCapacity(problem, cacheBytes));
+  const corral = new Corral(gram, context, corralCapacity(problem, cacheBytes));
   return readSeparator(state, await majorCycles(state, corral, context), context);
 }
 
@@ -103,7 +116,7 @@ export async function majorCycles(
     if (iterations >= maxIterations) return end("max-iterations", gap);
     if (corral.pairs.length === corral.factor.capacity) {
       context.warn(
-        `The factor filled its memory at ${corral.pairs.length} rows. Raise cacheMB, or use the solver "block-smo".`,
+        `The fit filled its memory at ${corral.pairs.length} pairs of rows, and its model is unfinished. Raise cacheMB, or use the solver "block-smo" with the squared hinge.`,
       );
       return end("budget", gap);
     }

@@ -33,6 +33,8 @@ export interface OnlineEllipsoidalOptions {
 
 // A step costs the cube of the width.
 const MAX_FEATURES = 256;
+// About a minute of such steps.
+const MAX_WORK = 4e10;
 // Their loss is a mean where an SVM's is a sum. At 1 / nu = 1, steps of 1 / t hardly leave the first rows.
 const PRICE = 100;
 
@@ -170,6 +172,13 @@ export const onlineEllipsoidal = defineSolver<OnlineEllipsoidalOptions>({
       throw new MaxMarginError(
         "TOO_LARGE",
         `The rows have ${matrix.cols} features, and the solver "online-ellipsoidal" takes at most ${MAX_FEATURES}. Use the solver "linear".`,
+      );
+    }
+    const rows = problem.targets.length;
+    if (epochs * rows * matrix.cols ** 3 > MAX_WORK && context.maxIterations === undefined) {
+      throw new MaxMarginError(
+        "TOO_LARGE",
+        `The solver "online-ellipsoidal" would take minutes or hours on ${rows} rows of ${matrix.cols} features. Use the solver "linear", or set maxIterations to go on.`,
       );
     }
     const machine = new EllipsoidMachine(problem, context);

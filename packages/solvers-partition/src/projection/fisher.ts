@@ -4,6 +4,10 @@ import type { CentredRows } from "../centred-rows.ts";
 
 // The scatter is singular with constant or one-hot features; this share of its mean eigenvalue is added.
 const RIDGE = 1e-8;
+// With fewer rows than this for each feature, the exact direction fits noise. It parts the training
+// rows so well that most slabs hold one class, and new rows fall into the wrong ones. The whole
+// mean eigenvalue is then added.
+const ROWS_PER_FEATURE = 5;
 const MAX_STEPS = 100;
 const RESIDUAL_SHARE = 1e-8;
 // Means this close, against the spread of the rows, say nothing about the classes.
@@ -32,12 +36,14 @@ export async function fisherDirection(
   }
   if (trace === 0) return difference;
 
+  const isWide = all.length < ROWS_PER_FEATURE * rows.width;
+  const ridge = ((isWide ? 1 : RIDGE) * trace) / rows.width;
   const direction = new Float64Array(rows.width);
   const residual = difference.slice();
   const search = difference.slice();
   let squared = separation;
   for (let step = 0; step < MAX_STEPS && squared > RESIDUAL_SHARE ** 2 * separation; step++) {
-    const image = search.map((value) => (value * RIDGE * trace) / rows.width);
+    const image = search.map((value) => value * ridge);
     for (const { members, mean } of classes) rows.addScatter(members, mean, search, image);
     const length = squared / dot(search, image);
     for (let k = 0; k < image.length; k++) {

@@ -1,10 +1,11 @@
 // L-SVM, of Song, Liang and Wang (2018), "An accelerator for support vector machines based on the
 // local geometrical information and data partition". A projection onto Fisher's direction cuts the
 // rows into slabs of equal population. Each slab has a machine, fitted to a slightly wider slab, and
-// a query is answered by the machine of its own slab. We depart from the print in three places:
+// a query is answered by the machine of its own slab. We depart from the print in four places:
 // - The paper projects by the dot product in one place and by the kernel in another. Both are here.
 // - Its local problems have no bias, but its experiments use LIBSVM's. The fit's option decides.
 // - Slabs that ties would leave empty are merged, and a slab of one class is a constant.
+// - With few rows for each feature, Fisher's direction is shrunk towards the difference of the means.
 
 import { defineSolver, MaxMarginError, rowReader } from "@maxmargin/core";
 import { lowerBound, projectionOf, range } from "@maxmargin/core/internal";

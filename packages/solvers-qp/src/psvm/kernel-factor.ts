@@ -19,7 +19,7 @@ import { ensureFinite, ensureRoom } from "../limits.ts";
 
 /** How closely {@link factorKernel} approximates the kernel matrix. */
 export interface KernelFactorOptions {
-  /** The most columns of the factor. Default: the square root of the number of rows. */
+  /** The most columns of the factor. Default: the square root of the number of rows, or 100 if more. */
   rank?: number;
   /** Take no more columns once the trace of `K - H H'` is at most this share of that of `K`. */
   residual?: number;
@@ -46,7 +46,7 @@ export interface PlacedFactor extends KernelFactor, LowRankFactor {
 
 export const FACTOR_SCHEMAS: OptionSchemas<KernelFactorOptions> = {
   rank: {
-    description: "The most columns of the factor. By default, the square root of the rows.",
+    description: "The most columns of the factor. By default the root of the rows, or 100 if more.",
     type: "integer",
     minimum: 1,
   },
@@ -59,7 +59,11 @@ export const FACTOR_SCHEMAS: OptionSchemas<KernelFactorOptions> = {
   },
 };
 
+// The paper's square root is meant for many rows. It is too few for the class pairs of a small set.
+const LEAST_RANK = 100;
 const INDEFINITE_SHARE = 1e-3;
+// A factor that leaves out more of the trace than this can tell few rows apart.
+const POOR_SHARE = 0.75;
 
 /**
  * Approximates a problem's kernel matrix by pivoted incomplete Cholesky, from its diagonal and `rank`
@@ -96,7 +100,7 @@ export async function placeFactor(
   }
   const count = points.indices.length;
   const [total] = await reduceNumbers(communicator, "sum", count);
-  const maxRank = Math.min(total, rank ?? Math.ceil(Math.sqrt(total)));
+  const maxRank = Math.min(total, rank ?? Math.max(LEAST_RANK, Math.ceil(Math.sqrt(total))));
   const bytes = incompleteCholeskyBytes(count, maxRank) + moreBytes(maxRank);
   ensureRoom(bytes, context, {
     what: `A factor of rank ${maxRank} for ${count} rows`,
@@ -125,6 +129,11 @@ export async function placeFactor(
   if (excess > (INDEFINITE_SHARE * Math.abs(trace)) / total) {
     context.warn(
       'The kernel is not positive semidefinite on this data, so its low-rank factor may be far off. Use another kernel, or the solver "block-smo".',
+    );
+  }
+  if (factor.residual > Math.max(POOR_SHARE, residual) * trace && trace > 0) {
+    context.warn(
+      `A factor of rank ${factor.rank} holds under a quarter of the kernel matrix, so the model may be poor. Raise the rank, lower gamma, or use the solver "block-smo".`,
     );
   }
   return { ...factor, owners: Int32Array.from(owners), workspace };

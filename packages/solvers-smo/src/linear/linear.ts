@@ -26,9 +26,10 @@ export interface LinearSolverOptions {
 const RESTORE_GAP_SHARE = 0.1;
 const RESTORE_AFTER_FULL_PASSES = 20;
 
-// The default limit, in rough nanoseconds of work, is the larger of these two.
+// The default limit is this much work in rough nanoseconds, but within these counts of full passes.
 const MAX_WORK = 1e10;
-const MAX_FULL_PASSES = 1000;
+const LEAST_FULL_PASSES = 1000;
+const MOST_FULL_PASSES = 30_000;
 
 // The rough price in nanoseconds of a pass's fixed work, of a visit, and of each entry in it.
 const PASS_COST = 2000;
@@ -119,7 +120,8 @@ class Descent {
     const { maxIterations } = this.#context;
     if (maxIterations !== undefined) return this.passes >= maxIterations;
     const work = this.passes * PASS_COST + this.visits * this.#visitCost;
-    return work >= MAX_WORK && this.visits >= MAX_FULL_PASSES * this.#everyRow.length;
+    const fullPasses = work / (PASS_COST + this.#everyRow.length * this.#visitCost);
+    return fullPasses >= (work < MAX_WORK ? MOST_FULL_PASSES : LEAST_FULL_PASSES);
   }
 
   /** The gap over all rows. Those that are not held still by more than `limit` are in play again. */
