@@ -1,4 +1,5 @@
 import { type Candidate, type Evaluation, evaluate, type Model, type Scores } from "@maxmargin/sdk";
+import { warnOfNewCategories } from "./input/advice.ts";
 import { naming } from "./input/files.ts";
 import { type LabelledRows, labelsFor } from "./input/rows.ts";
 import { printable } from "./output.ts";
@@ -15,9 +16,11 @@ const SHARES = ["accuracy", "balancedAccuracy", "precision", "recall", "f1"];
 const MAX_PRINTED_CLASSES = 12;
 
 /** Scores a model on the rows of a file. */
-export function measure(model: Model, data: LabelledRows): Promise<Evaluation> {
+export async function measure(model: Model, data: LabelledRows): Promise<Evaluation> {
   const labels = labelsFor(model, data);
-  return naming(data.path, () => evaluate(model, data.x, labels));
+  const evaluation = await naming(data.path, () => evaluate(model, data.x, labels));
+  warnOfNewCategories(model, data.path, data.x);
+  return evaluation;
 }
 
 export function titleOf(metric: string): string {

@@ -28,8 +28,13 @@ export function note(message: string): void {
   if (!isSilent) process.stderr.write(`note: ${printable(message)}\n`);
 }
 
+/** Prints a warning. The library's advice names options, for which the command has flags. */
 export function warn(message: string): void {
-  process.stderr.write(`warning: ${printable(message)}\n`);
+  const withFlags = message
+    .replace("(scale: true)", "(--scale)")
+    .replace("aise maxIterations", "aise --max-iterations")
+    .replace("aise cacheMB", "aise --cache-mb");
+  process.stderr.write(`warning: ${printable(withFlags)}\n`);
 }
 
 export function reportRows(report: Report): [string, string][] {

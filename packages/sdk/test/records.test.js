@@ -108,3 +108,16 @@ test.for([
   const rows = records.with(5, { ...records[5], ...cell });
   expect((await failureOf(() => trainClassifier(rows, y, options))).message).toContain(words);
 });
+
+test.each([
+  ["plus.", 1],
+  ["**plus**", 1],
+  ["<b>plus</b>", 1],
+  ["\u001b[31mplus\u001b[0m", 1],
+  ["pl\nus", 1],
+  ["plus+", 0],
+  ["plus 2", 0],
+])("the category %j beside plus gives %i warnings", async (plan, count) => {
+  const { report } = await trainClassifier(records.with(0, { ...records[0], plan }), y);
+  expect(report.warnings.filter((warning) => /"plan" has both/.test(warning))).toHaveLength(count);
+});

@@ -2,6 +2,7 @@ import { type Features, MaxMarginError, type Model } from "@maxmargin/sdk";
 import type { Command } from "commander";
 import { csvLine } from "../csv.ts";
 import { addExamples } from "../help.ts";
+import { warnOfNewCategories } from "../input/advice.ts";
 import { naming, readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
 import { columnsOf, readRows } from "../input/rows.ts";
@@ -40,6 +41,7 @@ async function predict(modelPath: string, dataPath: string, flags: PredictFlags)
   const answer = flags.probabilities ? withProbabilities(model) : plainly(model, isCsv);
   const rows = await readRows(dataPath, flags, columnsOf(model));
   const text = (await naming(dataPath, () => answer(rows))).join("");
+  warnOfNewCategories(model, dataPath, rows);
   if (flags.output === undefined) process.stdout.write(text);
   else await writeOutput(flags.output, text);
 }

@@ -11,7 +11,7 @@ import {
   type TableData,
   takeLabels,
 } from "@maxmargin/sdk";
-import { describeValue, findColumn, foldText, numberOf } from "@maxmargin/sdk/internal";
+import { bareText, describeValue, findColumn, foldText, numberOf } from "@maxmargin/sdk/internal";
 import { note, warn } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
@@ -104,14 +104,26 @@ export function labelsFor(model: Model, { path, labels }: LabelledRows): Label[]
     Number.isNaN(numberOf(label)) ? foldText(`${label}`) : numberOf(label);
   const byKey = new Map(classes.map((label) => [keyOf(label), label]));
   const known = new Set<Label>(classes);
-  const matched = labels.map((label) =>
-    known.has(label) ? label : (byKey.get(keyOf(label)) ?? label),
-  );
+  const spellings = new Map<Label, Label | undefined>();
+  for (const label of new Set(labels)) {
+    if (known.has(label)) continue;
+    spellings.set(label, byKey.get(keyOf(label)) ?? lookalike(label, classes, path));
+  }
+  const matched = labels.map((label) => spellings.get(label) ?? label);
   const unknown = matched.find((label) => !known.has(label));
   if (unknown !== undefined) {
     warn(aboutFile(path, `The label ${describeValue(unknown)} is not one that the model gives.`));
   }
   return matched;
+}
+
+/** The one class that a label spells but for its punctuation, as ">50K." does ">50K". */
+function lookalike(label: Label, classes: readonly Label[], path: string): Label | undefined {
+  const bare = bareText(`${label}`);
+  const [twin, other] = classes.filter((each) => bareText(`${each}`) === bare);
+  if (twin === undefined || other !== undefined) return undefined;
+  note(aboutFile(path, `The label ${describeValue(label)} is taken for ${describeValue(twin)}.`));
+  return twin;
 }
 
 /** The name of the column that a flag means: by name, else by position, and by default the last. */

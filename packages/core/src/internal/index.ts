@@ -20,6 +20,7 @@ export {
   storedValues,
   usedColumns,
 } from "../data/points.ts";
+export { adviseOnFeatures, adviseOnTargets } from "../data/scale-advice.ts";
 export { applyScaling } from "../data/scaling.ts";
 export { dot, norm, profileOf, sum } from "../data/statistics.ts";
 export { describeValue, isUnavailable, throwIfAborted } from "../errors.ts";
@@ -56,9 +57,9 @@ export { isPlugin } from "../plugins/plugin.ts";
 export { isSpec, resolvePlugin } from "../plugins/resolve.ts";
 export { parseSpec, pluginsWithin, specOf } from "../plugins/spec.ts";
 export { createRandom } from "../random.ts";
-export { daysOf, foldText, isGap, numberOf } from "../records/cells.ts";
-
+export { categoryOf, daysOf, foldText, isGap, numberOf } from "../records/cells.ts";
 export { findColumn } from "../records/fit-encoding.ts";
+export { bareText, noticeLookalikes } from "../records/lookalikes.ts";
 export { badCell, isTabular, selectTableRows, toTable } from "../records/table.ts";
 export {
   COORDINATE,

@@ -10,12 +10,13 @@ import {
   widthOf,
 } from "./encoding.ts";
 import { namesRows, numbersRows } from "./identifier.ts";
+import { noticeLookalikes } from "./lookalikes.ts";
 import { badCell, type Column, type Table } from "./table.ts";
 
 /** How a column of records is read; `"ignore"` leaves it out. */
 export type ColumnKind = "number" | "date" | "category" | "ignore";
 
-/** An encoding, with a notice for each column that it leaves out unasked. */
+/** An encoding, with notices of columns that it leaves out unasked, or that look misspelt. */
 export interface FittedEncoding {
   /** The encoding. */
   readonly encoding: Encoding;
@@ -42,6 +43,8 @@ export function fitEncoding(
     else ignored.push(column.name);
     if (typeof fitted === "string") {
       notices.push(`The column ${describeValue(column.name)} is left out: it ${fitted}.`);
+    } else if (fitted?.kind === "category") {
+      notices.push(...noticeLookalikes(column.name, fitted.categories));
     }
   }
   if (columns.length === 0 && table.rows > 0) {

@@ -48,12 +48,18 @@ export class TableBuilder {
 
   addRecord(record: object, line: number): void {
     const row = this.#lines.length;
+    const width = this.#columns.length;
+    let column: ColumnBuilder | undefined;
     for (const [key, cell] of Object.entries(record)) {
-      const column = this.#byKey.get(key) ?? this.#columnFor(key, record);
+      column = this.#byKey.get(key) ?? this.#columnFor(key, record);
       if (column.length > row) throw badLine(line, `the key ${describeValue(key)} comes twice`);
       column.fillTo(row);
       column.add(cell, line);
       this.#recordValues++;
+    }
+    // The last column is often taken for the label, so keys that earlier records lacked go before it.
+    if (this.#columns.length > width && column === this.#columns[width - 1]) {
+      this.#columns.push(...this.#columns.splice(width - 1, 1));
     }
     this.#endRow(line);
   }

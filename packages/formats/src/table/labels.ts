@@ -6,6 +6,7 @@ import {
   findColumn,
   foldText,
   isGap,
+  noticeLookalikes,
   numberOf,
   range,
   selectTableRows,
@@ -47,11 +48,13 @@ export function takeLabels(
   const rest = { ...table, columns: table.columns.filter((each) => each !== source) };
   const kept = range(table.rows).filter((row) => !isGap(source.cells[row]));
   const labels = readLabels(table, source, kept, kind);
-  if (kept.length === table.rows) return { ...rest, label: source.name, labels };
+  const words = new Set(labels.filter((label) => typeof label === "string"));
+  const notices = [...table.notices, ...noticeLookalikes(source.name, words)];
+  if (kept.length === table.rows) return { ...rest, label: source.name, labels, notices };
   const first = range(table.rows).findIndex((row) => kept[row] !== row);
   const count = table.rows - kept.length;
   const notice = `${count} of ${table.rows} rows are left out for having no ${describeValue(source.name)}, from line ${table.lines?.[first] ?? first + 1}.`;
-  const notices = [...table.notices, notice];
+  notices.push(notice);
   return { ...rest, ...selectTableRows(rest, kept), label: source.name, labels, notices };
 }
 

@@ -6,7 +6,11 @@ import { defaults } from "../defaults.ts";
 
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {
+  adviseOnFeatures,
+  adviseOnTargets,
   badCell,
+  bareText,
+  categoryOf,
   copyPoints,
   describeValue,
   findColumn,

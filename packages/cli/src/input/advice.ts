@@ -1,0 +1,49 @@
+// Warnings about data that is read correctly, but will give poor answers.
+
+import type { Dataset, Model, Table } from "@maxmargin/sdk";
+import {
+  adviseOnFeatures,
+  adviseOnTargets,
+  bareText,
+  categoryOf,
+  describeValue,
+  findColumn,
+} from "@maxmargin/sdk/internal";
+import { warn } from "../output.ts";
+import type { FitOptions } from "../training.ts";
+import { aboutFile } from "./files.ts";
+import type { TrainingSet } from "./training-set.ts";
+
+/** Warns, before a fit, of features or targets whose size does not suit its options. */
+export function warnOfUnits(set: TrainingSet, options: FitOptions): void {
+  if (set.expected.isPrecomputed) return;
+  const isRbf = options.kernel
+    ? `${options.kernel}`.startsWith("rbf")
+    : !`${options.solver}`.startsWith("linear");
+  const warnings = [
+    ...("features" in set.x && options.scale === undefined ? adviseOnFeatures(set.x.features) : []),
+    ...(set.task === "regress" && isRbf && !options.nu ? adviseOnTargets(set.y, options) : []),
+  ];
+  for (const warning of warnings) warn(aboutFile(set.path, warning));
+}
+
+/** Warns of each column with categories that training never saw. The model has taken the rows. */
+export function warnOfNewCategories({ data }: Model, path: string, rows: Dataset | Table): void {
+  if ("features" in rows || rows.rows === 0) return;
+  for (const column of data.encoding?.columns ?? []) {
+    if (column.kind !== "category") continue;
+    const cells = Array.from(findColumn(rows, column.name).cells);
+    const known = new Set(["", ...column.categories]);
+    const unseen = new Set(
+      [...new Set(cells)].filter((cell) => !known.has(categoryOf(cell) ?? "")),
+    );
+    if (unseen.size === 0) continue;
+    const [first] = unseen;
+    const count = cells.filter((cell) => unseen.has(cell)).length;
+    const bare = bareText(`${first}`);
+    const twin = column.categories.find((category) => bareText(category) === bare);
+    const hint = twin === undefined ? "" : ` Is it ${describeValue(twin)}?`;
+    const message = `In ${count} of ${rows.rows} rows, ${describeValue(column.name)} is a category that training never saw, such as ${describeValue(first)}.${hint}`;
+    warn(aboutFile(path, message));
+  }
+}

@@ -1,0 +1,50 @@
+// Numbers in the wrong units give a fit that converges, and a model little better than a constant.
+
+import { summarise } from "./fit-scaling.ts";
+import { type Matrix, range } from "./matrix.ts";
+import { allPoints, copyPoints, usedColumns } from "./points.ts";
+import { entryVariance } from "./statistics.ts";
+
+const SAMPLED_ROWS = 200;
+// In wider data, such as pixels or counts of words, features share a unit and are meant to differ.
+const MAX_FEATURES = 128;
+const DOMINANCE = 20;
+
+/** A warning if one feature is so much wider than most that it alone decides the kernel. */
+export function adviseOnFeatures(matrix: Matrix): string[] {
+  if (matrix.cols > MAX_FEATURES) return [];
+  const count = Math.min(matrix.rows, SAMPLED_ROWS);
+  const indices = range(count).map((k) => Math.floor((k * matrix.rows) / count));
+  const sample = copyPoints({ matrix, indices });
+  const weights = new Float64Array(count).fill(1);
+  const { deviations, lows, highs } = summarise(sample, weights, usedColumns(allPoints(sample)));
+  // A rare feature has a small deviation, and a long range once standardised, so both must tell.
+  const ranges = highs.map((high, slot) => high - lows[slot]);
+  const ratio = Math.min(dominance(deviations), dominance(ranges));
+  if (!(ratio > DOMINANCE)) return [];
+  return [
+    `One feature varies about ${Number(ratio.toPrecision(1))} times as much as most, and will drown them. Scale the features (scale: true).`,
+  ];
+}
+
+/** A warning if a regression with the RBF kernel can hardly follow targets of this size. */
+export function adviseOnTargets(targets: ArrayLike<number>, { C = 1, epsilon = 0.1 }): string[] {
+  const rows = targets.length;
+  const column = { layout: "dense", rows, cols: 1, data: Float64Array.from(targets) } as const;
+  const deviation = Math.sqrt(entryVariance(column, new Float64Array(rows).fill(1)));
+  const spread = `The targets vary by about ${Number(deviation.toPrecision(1))}`;
+  // Each row moves the function by at most C, and the rows mostly cancel.
+  if (deviation > (C * rows) / 2) {
+    return [`${spread}, so with C = ${C} the model is nearly constant. Raise C to about that.`];
+  }
+  if (deviation > 0 && epsilon > 2 * deviation) {
+    return [`${spread}, so with epsilon = ${epsilon} the model is nearly constant. Lower epsilon.`];
+  }
+  return [];
+}
+
+/** The largest of the positive values over their median. */
+function dominance(values: Float64Array): number {
+  const sorted = values.filter((value) => value > 0).sort();
+  return sorted[sorted.length - 1] / sorted[(sorted.length - 1) >> 1];
+}
