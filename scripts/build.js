@@ -62,7 +62,7 @@ async function bundleTarget({ condition, folder, entryPoints }) {
   const { code } = await minify(readFileSync(file, "utf8"), {
     module: true,
     ecma: 2020,
-    compress: { passes: 2, inline: 1, reduce_funcs: false },
+    compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true },
   });
   writeFileSync(file, code);
 }
