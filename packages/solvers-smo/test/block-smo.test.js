@@ -107,3 +107,37 @@ test("a policy that offers nothing is a stall, and one that repeats a position i
   expect((await fitWith(policyOf(() => []))).report.stop).toBe("stalled");
   expect((await failureOf(() => fitWith(policyOf(() => [1, 1])))).code).toBe("INVALID_PLUGIN");
 });
+
+test.for(["classify", "regress", "one-class"])(
+  "rows that occur many times cost no more than one each, and stay within their bounds: %s",
+  async (task) => {
+    const distinct = noisyRows({ rows: 600, cols: 3 });
+    const repeat = (list) => Array.from({ length: 3000 }, (_, i) => list[i % 600]);
+    const x = repeat(distinct.x);
+    // Some twins get the other label or another target, and must then be kept apart.
+    const y = repeat(distinct.y).map((label, i) => (i % 97 === 0 ? -label : label));
+    const targets = repeat(distinct.targets).map((target, i) => target + Number(i % 97 === 0));
+    const sampleWeight = x.map((_, i) => 0.1 * (1 + (i % 7)));
+    const [train, goal] = {
+      classify: [(solver) => trainClassifier(x, y, { C: 3, sampleWeight, solver }), y],
+      regress: [(solver) => trainRegressor(x, targets, { C: 3, sampleWeight, solver }), targets],
+      "one-class": [(solver) => trainOneClass(x, { sampleWeight, solver }), y.map(() => 0)],
+    }[task];
+    const [merged, plain] = [await train("block-smo"), await train("smo")];
+    expect(merged.report.kernelEvaluations).toBeLessThan(plain.report.kernelEvaluations / 2);
+    expect(merged.report.objective / plain.report.objective).toBeCloseTo(1, 5);
+    expect(largestViolation(merged, x, goal, sampleWeight)).toBeLessThan(1.5e-3);
+    const price = task === "one-class" ? 1 : 3;
+    coefficientsOf(merged, x.length).forEach((coefficient, i) => {
+      expect(Math.abs(coefficient)).toBeLessThanOrEqual(price * sampleWeight[i]);
+    });
+  },
+);
+
+test("a small problem computes the kernel rows of few variables besides its support vectors", async () => {
+  const { x } = noisyRows({ rows: 1500, cols: 20 });
+  const y = x.map(([first]) => first > 0);
+  const { report } = await trainClassifier(x, y, { C: 100, kernel: "rbf:gamma=0.005" });
+  expect(report.supportVectors).toBeLessThan(300);
+  expect(report.kernelEvaluations).toBeLessThan(1500 * 700);
+});

@@ -74,7 +74,7 @@ export function toWeights(
       );
     }
   }
-  const copy = Float64Array.from(weights);
+  const copy = new Float64Array(weights);
   if (!mayAllBeZero && !copy.some((weight) => weight > 0)) {
     throw new MaxMarginError("INVALID_OPTION", "Every sampleWeight is 0, so no row is left.");
   }

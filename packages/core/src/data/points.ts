@@ -1,4 +1,5 @@
 import { columnOf, type Matrix, range, rowStart, type SparseMatrix } from "./matrix.ts";
+import { pick } from "./pick.ts";
 
 /** Some rows of a matrix, in some order, without a copy. Class pairs and folds share one matrix. */
 export interface Points {
@@ -15,8 +16,7 @@ export function allPoints(matrix: Matrix): Points {
 
 /** The points at the given positions. */
 export function selectPoints(points: Points, positions: ArrayLike<number>): Points {
-  const indices = new Int32Array(positions.length);
-  for (let i = 0; i < indices.length; i++) indices[i] = points.indices[positions[i]];
+  const indices = pick(points.indices, positions, new Int32Array(positions.length));
   return { matrix: points.matrix, indices };
 }
 

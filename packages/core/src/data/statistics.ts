@@ -27,13 +27,13 @@ function measure(matrix: Matrix): MatrixProfile {
   let maxSquaredNorm = 0;
   for (let row = 0; row < matrix.rows; row++) {
     const end = rowStart(matrix, row + 1);
-    let squaredNorm = 0;
+    let squares = 0;
     for (let entry = rowStart(matrix, row); entry < end; entry++) {
-      squaredNorm += data[entry] * data[entry];
+      squares += data[entry] * data[entry];
       nonZeros += Number(data[entry] !== 0);
     }
-    total += squaredNorm;
-    maxSquaredNorm = Math.max(maxSquaredNorm, squaredNorm);
+    total += squares;
+    maxSquaredNorm = Math.max(maxSquaredNorm, squares);
   }
   const rows = Math.max(1, matrix.rows);
   return { meanNonZeros: nonZeros / rows, meanSquaredNorm: total / rows, maxSquaredNorm };
@@ -77,9 +77,14 @@ export function sum(values: ArrayLike<number>): number {
 
 /** The Euclidean length of the values. */
 export function norm(values: ArrayLike<number>): number {
+  return Math.sqrt(squaredNorm(values));
+}
+
+/** The sum of the squares of the values. */
+function squaredNorm(values: ArrayLike<number>): number {
   let squares = 0;
   for (let i = 0; i < values.length; i++) squares += values[i] * values[i];
-  return Math.sqrt(squares);
+  return squares;
 }
 
 /** The inner product of two vectors that lie in no workspace. */

@@ -9,8 +9,10 @@ export { decideByBlocks, referencePredictor } from "../backend/reference-predict
 export { bytesPerValue, type Routines } from "../backend/workspace.ts";
 export { moveThreshold } from "../calibration/threshold.ts";
 export { dealFolds } from "../data/folds.ts";
+export { firstNonFinite } from "../data/input.ts";
 export { compareLabels, encodeLabels, isLabel, toTargets, toWeights } from "../data/labels.ts";
 export { columnOf, matrixOfRows, range, rowStart, rowsOf, toDense } from "../data/matrix.ts";
+export { pick, place } from "../data/pick.ts";
 export {
   allPoints,
   combinePoints,
@@ -75,7 +77,11 @@ export {
   type Panels,
 } from "../routines/panels.ts";
 export { type Direction, type SelectionRoutines, sliceVariables } from "../routines/selection.ts";
-export { MIN_CURVATURE, type Subproblem, type SubproblemRoutines } from "../routines/subproblem.ts";
+export {
+  MIN_CURVATURE,
+  type Subproblem,
+  type SubproblemRoutines,
+} from "../routines/subproblem.ts";
 export type { VectorRoutines } from "../routines/vectors.ts";
 export {
   type ComputedKernel,

@@ -17,7 +17,10 @@ const COUPLING_TOLERANCE = 0.005;
 const COUPLING_SWEEPS = 100;
 
 /** Makes the rule that takes a row's decision values, from `start` onwards, to probabilities. */
-export function createEstimate(model: ModelData, { slopes, offsets }: Sigmoids): Estimate {
+export function createEstimate(
+  model: Pick<ModelData, "classes" | "multiclass" | "tieOrder">,
+  { slopes, offsets }: Sigmoids,
+): Estimate {
   const count = model.classes.length;
   const p = new Float64Array(count);
 

@@ -3,8 +3,10 @@ import type { Variables } from "./selection.ts";
 
 /** A dual problem cut down to a working set whose kernel block is in memory. */
 export interface Subproblem extends Variables {
-  /** The symmetric matrix of the quadratic term; row `i` begins at `i * stride`. */
+  /** The symmetric matrix of the quadratic term; by default row `i` begins at `i * stride`. */
   readonly matrix: FloatArray;
+  /** Where each row begins. A variable with -1 has no row: its score follows, but it does not move. */
+  readonly starts?: Int32Array;
   /** The distance between rows: a multiple of 8, and at least the number of variables. */
   readonly stride: number;
   /** How many sums are held fixed: 0, 1, or 2 for the nu formulations. */
@@ -19,7 +21,7 @@ export interface Subproblem extends Variables {
 export interface SubproblemRoutines {
   /**
    * Moves `value` until the gap is at most `tolerance`, or for `maxSteps`, and returns the steps
-   * taken. It spoils `score`. Steps are on pairs chosen by the
+   * taken. `score` follows, rounded as the matrix is. Steps are on pairs chosen by the
    * second-order rule of Fan, Chen and Lin (2005), or on single variables if no sum is fixed.
    */
   solve(subproblem: Subproblem, tolerance: number, maxSteps: number): number;
@@ -35,8 +37,16 @@ interface Pair {
   readonly gap: number;
 }
 
-function curvature({ matrix, stride }: Subproblem, i: number, j: number): number {
-  const exact = matrix[i * stride + i] + matrix[j * stride + j] - 2 * matrix[i * stride + j];
+function startOf({ starts, stride }: Subproblem, i: number): number {
+  return starts ? starts[i] : i * stride;
+}
+
+function entry(subproblem: Subproblem, i: number, j: number): number {
+  return subproblem.matrix[startOf(subproblem, i) + j];
+}
+
+function curvature(subproblem: Subproblem, i: number, j: number): number {
+  const exact = entry(subproblem, i, i) + entry(subproblem, j, j) - 2 * entry(subproblem, i, j);
   return Math.max(exact, MIN_CURVATURE);
 }
 
@@ -44,6 +54,7 @@ function bestPair(subproblem: Subproblem, start: number, end: number): Pair {
   const { score, value, lower, upper } = subproblem;
   let rising = -1;
   for (let i = start; i < end; i++) {
+    if (startOf(subproblem, i) < 0) continue;
     if (value[i] < upper[i] && (rising < 0 || score[i] > score[rising])) rising = i;
   }
   let falling = -1;
@@ -51,7 +62,7 @@ function bestPair(subproblem: Subproblem, start: number, end: number): Pair {
   let gap = 0;
   for (let j = start; j < end && rising >= 0; j++) {
     const violation = score[rising] - score[j];
-    if (value[j] <= lower[j] || violation <= 0) continue;
+    if (value[j] <= lower[j] || violation <= 0 || startOf(subproblem, j) < 0) continue;
     gap = Math.max(gap, violation);
     const candidate = (violation * violation) / curvature(subproblem, rising, j);
     if (candidate > gain) {
@@ -63,10 +74,11 @@ function bestPair(subproblem: Subproblem, start: number, end: number): Pair {
 }
 
 function move(subproblem: Subproblem, i: number, target: number): void {
-  const { matrix, stride, score, value } = subproblem;
+  const { matrix, score, value } = subproblem;
+  const start = startOf(subproblem, i);
   const change = target - value[i];
   value[i] = target;
-  for (let k = 0; k < score.length; k++) score[k] -= change * matrix[i * stride + k];
+  for (let k = 0; k < score.length; k++) score[k] -= change * matrix[start + k];
 }
 
 function stepOnPair(subproblem: Subproblem, tolerance: number): boolean {
@@ -85,18 +97,18 @@ function stepOnPair(subproblem: Subproblem, tolerance: number): boolean {
 }
 
 function stepOnOne(subproblem: Subproblem, tolerance: number): boolean {
-  const { matrix, stride, score, value, lower, upper } = subproblem;
+  const { score, value, lower, upper } = subproblem;
   let best = -1;
   let violation = tolerance;
   for (let i = 0; i < score.length; i++) {
     const canMove = score[i] > 0 ? value[i] < upper[i] : value[i] > lower[i];
-    if (canMove && Math.abs(score[i]) > violation) {
+    if (canMove && Math.abs(score[i]) > violation && startOf(subproblem, i) >= 0) {
       violation = Math.abs(score[i]);
       best = i;
     }
   }
   if (best < 0) return false;
-  const target = value[best] + score[best] / Math.max(matrix[best * stride + best], MIN_CURVATURE);
+  const target = value[best] + score[best] / Math.max(entry(subproblem, best, best), MIN_CURVATURE);
   move(subproblem, best, Math.min(Math.max(target, lower[best]), upper[best]));
   return true;
 }

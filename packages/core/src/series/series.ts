@@ -4,22 +4,20 @@
 // while the preprocessed rows and the kernel stay, and the last solution as a start.
 
 import type { Features } from "../data/input.ts";
-import { type EncodedLabels, encodeLabels, type Label, toTargets } from "../data/labels.ts";
-import { copyPoints } from "../data/points.ts";
-import { isLinearKernel } from "../kernels/kernel.ts";
-import { compileFunction } from "../model/decision.ts";
-import type { ModelParts } from "../model/model.ts";
-import { type ModelData, outputCount, type Report } from "../model/model-data.ts";
+import { encodeLabels, type Label, toTargets } from "../data/labels.ts";
+import type { ModelData } from "../model/model-data.ts";
 import { createEstimate } from "../model/probabilities.ts";
 import { createHighest, createVote } from "../model/voting.ts";
 import { inlineExecutor, type JobHost } from "../parallel/executor.ts";
 import type { Solution } from "../solver/problem.ts";
-import { createSolveJob } from "../solver/solve-job.ts";
-import { fitClasses, fitTargets } from "../tasks/fit.ts";
+import { createSolveJob, type SolveInput } from "../solver/solve-job.ts";
+import { type ClassLayout, classProblems, solveProblems, targetProblem } from "../tasks/fit.ts";
 import type { AnyOptions } from "../tasks/options.ts";
 import { type Plan, planFit, type TrainDefaults } from "../tasks/plan.ts";
 import { fitPreprocessing, type Preprocessing } from "../tasks/preprocess.ts";
+import { type Verdict, verdictOf } from "../tasks/report.ts";
 import { KeptBackend } from "./kept-backend.ts";
+import { TestRows } from "./test-rows.ts";
 
 /** Rows to train on, and rows to score the result on. */
 export interface Split {
@@ -54,7 +52,7 @@ export interface Answers {
   /** If the fit was calibrated, the probability of each class, row by row. */
   readonly probabilities?: Float64Array;
   /** How the fit went. */
-  readonly report: Report;
+  readonly report: Verdict;
 }
 
 type SeriesOptions = AnyOptions & Pick<TrainDefaults, "solver" | "backend">;
@@ -69,8 +67,9 @@ interface Previous {
 interface Stage {
   readonly split: Split;
   readonly sampleWeight: Float64Array;
+  readonly testRows: TestRows;
   preprocessed?: { readonly key: string; readonly rows: Preprocessing };
-  labels?: EncodedLabels<Label>;
+  posed?: { readonly key: string; readonly inputs: SolveInput[]; readonly layout: ClassLayout };
   previous?: Previous;
 }
 
@@ -93,25 +92,18 @@ export class Series {
    * fits only if they were given the same `split` object, and then only within the tolerance.
    */
   async run(options: SeriesOptions, split: Split): Promise<Answers> {
-    const { task, y } = this.#data;
     const stage = this.#stageFor(split);
     const plan = await this.#plan(options, stage);
     if (stage.previous && isSettled(plan, stage.previous)) {
       const { answers } = stage.previous;
-      const report = {
-        ...answers.report,
-        C: plan.objective.C,
-        iterations: 0,
-        kernelEvaluations: 0,
-      };
-      return { ...answers, report };
+      return { ...answers, report: { ...answers.report, iterations: 0 } };
     }
-    if (task === "classify") stage.labels ??= encodeLabels(y, plan.weights);
-    const parts = stage.labels
-      ? await fitClasses(plan, stage.labels)
-      : await fitTargets(plan, toTargets(y, plan.weights.length));
-    const answers = interpret(parts.data, await this.#decide(plan, parts, split.test));
-    stage.previous = { plan, solutions: parts.solutions, answers };
+    const { inputs, layout } = await this.#pose(plan, stage);
+    const { outcomes, outputs, calibration, calibrating } = await solveProblems(plan, inputs);
+    const values = await stage.testRows.decide(plan, outputs);
+    const report = verdictOf(outcomes, { calibrating, warnings: plan.notices });
+    const answers = { ...interpret({ ...layout, calibration }, values, outputs.length), report };
+    stage.previous = { plan, solutions: outcomes, answers };
     return answers;
   }
 
@@ -125,7 +117,7 @@ export class Series {
     const { weights } = this.#data;
     const sampleWeight = new Float64Array(weights.length);
     for (const row of split.train) sampleWeight[row] = weights[row];
-    this.#stage = { split, sampleWeight };
+    this.#stage = { split, sampleWeight, testRows: new TestRows(split.test, this.#backend) };
     return this.#stage;
   }
 
@@ -150,33 +142,20 @@ export class Series {
     return { ...plan, job, previous: isNext ? stage.previous?.solutions : undefined };
   }
 
-  /** The decision values of some rows, from the fit's own kernel values where that is cheaper. */
-  async #decide(plan: Plan, parts: ModelParts, rows: Int32Array): Promise<Float64Array> {
-    const { matrix } = plan.shared;
-    const { function: found } = parts.data;
-    const outputs = outputCount(parts.data);
-    const values = new Float64Array(rows.length * outputs);
-    const evaluator = found.shape === "expansion" && this.#backend.evaluatorOf(found.precision);
-    // Several outputs would each compute the values of the vectors that they share.
-    const isCheaper =
-      evaluator && (outputs === 1 || evaluator.isStored) && !isLinearKernel(plan.kernel);
-    if (!isCheaper || !found.sourceRows) {
-      const decide = compileFunction(found, plan.kernel, parts.predictor);
-      decide(copyPoints({ matrix, indices: rows }), values);
-      return values;
+  /** The fit's problems. Their rows, targets and weights do not depend on C. */
+  async #pose(plan: Plan, stage: Stage): Promise<{ inputs: SolveInput[]; layout: ClassLayout }> {
+    const { task, y } = this.#data;
+    const { objective, weights, options } = plan;
+    const key = JSON.stringify([{ ...objective, C: 0 }, options.classWeight, options.multiclass]);
+    if (stage.posed?.key !== key) {
+      const posed =
+        task === "classify"
+          ? await classProblems(plan, encodeLabels(y, weights))
+          : targetProblem(plan, toTargets(y, weights.length));
+      stage.posed = { key, ...posed };
     }
-    const { sourceRows, starts, terms, coefficients, biases } = found;
-    const packed = evaluator.pack({ matrix, indices: rows });
-    const sums = new Float64Array(rows.length);
-    for (let output = 0; output < outputs; output++) {
-      const [first, end] = [starts[output], starts[output + 1]];
-      const indices = terms.subarray(first, end).map((vector) => sourceRows[vector]);
-      sums.fill(biases[output]);
-      await packed.expand({ matrix, indices }, coefficients.subarray(first, end), sums);
-      for (let row = 0; row < rows.length; row++) values[row * outputs + output] = sums[row];
-    }
-    packed.release();
-    return values;
+    const { inputs, layout } = stage.posed;
+    return { inputs: inputs.map((input) => ({ ...input, C: objective.C })), layout };
   }
 }
 
@@ -213,12 +192,15 @@ function isSettled(plan: Plan, { plan: last, solutions }: Previous): boolean {
   );
 }
 
-function interpret(model: ModelData, values: Float64Array): Answers {
-  const { classes, calibration, report } = model;
-  if (model.task !== "classify") return { classes, predictions: values, report };
-  const outputs = outputCount(model);
+function interpret(
+  model: ClassLayout & Pick<ModelData, "calibration">,
+  values: Float64Array,
+  outputs: number,
+): Omit<Answers, "report"> {
+  const { classes, calibration } = model;
+  if (classes.length === 0) return { classes, predictions: values };
   const predictions = new Float64Array(values.length / outputs);
-  const answers = { classes, predictions, decisions: outputs === 1 ? values : undefined, report };
+  const answers = { classes, predictions, decisions: outputs === 1 ? values : undefined };
   if (calibration?.shape !== "sigmoids") {
     const vote = createVote(model);
     for (let row = 0; row < predictions.length; row++)

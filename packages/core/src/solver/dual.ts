@@ -23,6 +23,8 @@ import type { Problem } from "./problem.ts";
 export interface Dual extends Variables {
   /** The problem's row that each variable belongs to. */
   readonly row: Int32Array;
+  /** Whether two variables belong to one row, as in regression. */
+  readonly sharesRows: boolean;
   /** The linear term `t`. `score` starts as a copy of it, which is right while `value` is zero. */
   readonly target: Float64Array;
   /** The diagonal `R`, for the squared hinge. */
@@ -55,7 +57,8 @@ export function toDual(problem: Problem): Dual {
     const bound = price * weights[row[v]];
     if (isPlain || isRegression) target[v] = targets[row[v]] - sign * tube;
     if (ridge) ridge[v] = 1 / (2 * bound);
-    (sign > 0 ? upper : lower)[v] = sign * (ridge ? Infinity : bound);
+    if (sign > 0) upper[v] = ridge ? Infinity : bound;
+    else lower[v] = ridge ? -Infinity : -bound;
   }
 
   const isOneSum = isPlain || formulation === "one-class";
@@ -63,6 +66,7 @@ export function toDual(problem: Problem): Dual {
   const value = new Float64Array(row.length);
   const dual: Dual = {
     row,
+    sharesRows: isRegression,
     target,
     score: target.slice(),
     value,
@@ -101,15 +105,16 @@ function orderVariables(targets: Float64Array, isRegression: boolean): Pick<Dual
 
 // A nu-svc model stores its coefficients divided by the margin, so they are rescaled to their mass.
 function copyStart(dual: Dual, start: Float64Array, mass: number | undefined): void {
-  const total = sum(start.map(Math.abs));
+  const { row, value, lower, upper } = dual;
+  const total = mass === undefined ? 0 : sum(start.map(Math.abs));
   const scale = mass !== undefined && total > 0 ? mass / total : 1;
-  dual.row.forEach((row, v) => {
-    const wanted = scale * start[row];
+  for (let v = 0; v < row.length; v++) {
+    const wanted = scale * start[row[v]];
     // Rescaling leaves a value a few roundings short of the bound that it was on.
     const stretched = wanted * (1 + 1e-13);
-    if (stretched >= dual.upper[v]) dual.value[v] = dual.upper[v];
-    else dual.value[v] = stretched <= dual.lower[v] ? dual.lower[v] : wanted;
-  });
+    if (stretched >= upper[v]) value[v] = upper[v];
+    else value[v] = stretched <= lower[v] ? lower[v] : wanted;
+  }
 }
 
 function meetSums(dual: Dual, mass: number | undefined, isWarm: boolean): void {

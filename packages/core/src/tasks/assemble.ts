@@ -1,5 +1,6 @@
 import { firstNonFinite } from "../data/input.ts";
 import { type Matrix, matrixOfRows, range, rowReader } from "../data/matrix.ts";
+import { pick } from "../data/pick.ts";
 import { allPoints, combinePoints, copyPoints, type Points, selectPoints } from "../data/points.ts";
 import { norm } from "../data/statistics.ts";
 import { MaxMarginError } from "../errors.ts";
@@ -94,13 +95,12 @@ function termsOf({ function: solved, indices }: LocalFunction, matrix: Matrix): 
     return { ...allPoints(solved.weights), coefficients: Float64Array.of(1) };
   }
   const all = solved.shape === "dual" ? { matrix, indices } : allPoints(solved.vectors);
-  const kept: number[] = [];
+  const nonZeros: number[] = [];
   for (let i = 0; i < all.indices.length; i++) {
-    if (solved.coefficients[i] !== 0) kept.push(i);
+    if (solved.coefficients[i] !== 0) nonZeros.push(i);
   }
-  kept.sort((a, b) => all.indices[a] - all.indices[b]);
-  const coefficients = new Float64Array(kept.length);
-  for (let k = 0; k < kept.length; k++) coefficients[k] = solved.coefficients[kept[k]];
+  const kept = new Int32Array(nonZeros.sort((a, b) => all.indices[a] - all.indices[b]));
+  const coefficients = pick(solved.coefficients, kept, new Float64Array(kept.length));
   return { ...selectPoints(all, kept), coefficients };
 }
 
@@ -139,8 +139,7 @@ function poolTrainingRows(rows: Int32Array, { matrix, kernel }: AssemblySource):
     if (vectorOf[row] === 0) vectorOf[row] = used.push(row) - 1;
   }
   const sourceRows = new Int32Array(used);
-  const terms = new Int32Array(rows.length);
-  for (let term = 0; term < rows.length; term++) terms[term] = vectorOf[rows[term]];
+  const terms = pick(vectorOf, rows, new Int32Array(rows.length));
   const vectors: Matrix =
     kernel.measure === "precomputed"
       ? { layout: "dense", rows: sourceRows.length, cols: 0, data: new Float32Array(0) }

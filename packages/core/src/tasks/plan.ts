@@ -84,9 +84,7 @@ export async function planFit(
     ? await preprocessShard(x, options, ranks)
     : preprocess(x, options);
   checkShape(matrix, chosen.name === "precomputed", options);
-  // A row of weight 0 never reaches the solver, so every solver can leave rows out.
-  const isWeighted =
-    options.classWeight !== undefined || weights.some((weight) => weight !== 0 && weight !== 1);
+  const isWeighted = options.classWeight !== undefined || hasRealWeights(weights);
   const request = {
     ...options,
     task,
@@ -127,6 +125,14 @@ export async function planFit(
     notices,
     startedAt,
   };
+}
+
+/** A row of weight 0 never reaches the solver, so every solver can leave rows out. */
+function hasRealWeights(weights: Float64Array): boolean {
+  for (let row = 0; row < weights.length; row++) {
+    if (weights[row] !== 0 && weights[row] !== 1) return true;
+  }
+  return false;
 }
 
 /** The kernel that a solver gets if the user names none. */

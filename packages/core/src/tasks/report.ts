@@ -46,32 +46,48 @@ function countVectors(decision: DecisionFunction): number {
   return decision.shape === "expansion" ? decision.vectors.rows : 0;
 }
 
+/** How some solves went. */
+export type Verdict = Pick<Report, "stop" | "iterations" | "warnings">;
+
+/** Sums up how a fit's problems ended, and what the user should know. */
+export function verdictOf(
+  outcomes: readonly Outcome[],
+  fit: Pick<FitSummary, "calibrating" | "warnings">,
+): Verdict {
+  const stop = worstStop(outcomes.map((outcome) => outcome.stop));
+  const warnings = [...fit.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
+  if (fit.calibrating?.some((outcome) => outcome.stop in ADVICE)) {
+    warnings.push("Some of the fits that calibrate the model did not converge.");
+  }
+  return {
+    stop,
+    iterations: sum(outcomes.map((outcome) => outcome.iterations)),
+    warnings: [...new Set(warnings.concat(ADVICE[stop] ?? []))],
+  };
+}
+
 /** Sums up the outcomes of a fit's problems. */
 export function createReport(outcomes: readonly Outcome[], fit: FitSummary): Report {
-  const stop = worstStop(outcomes.map((outcome) => outcome.stop));
+  const { calibrating = [] } = fit;
+  const { stop, iterations, warnings } = verdictOf(outcomes, fit);
   const objectives = outcomes.flatMap((outcome) => outcome.objective ?? []);
   const gaps = outcomes.flatMap((outcome) => outcome.gap ?? []);
   const counts: Record<string, number> = {};
   for (const [name, count] of outcomes.flatMap((outcome) => Object.entries(outcome.counts ?? {}))) {
     counts[name] = (counts[name] ?? 0) + count;
   }
-  const warnings = [...fit.warnings, ...outcomes.flatMap((outcome) => outcome.warnings)];
-  const { calibrating = [] } = fit;
-  if (calibrating.some((outcome) => outcome.stop in ADVICE)) {
-    warnings.push("Some of the fits that calibrate the model did not converge.");
-  }
   return {
     solver: fit.solver,
     backend: [...new Set(outcomes.map((outcome) => outcome.backend))].join(", "),
     ...fit.objective,
     stop,
-    iterations: sum(outcomes.map((outcome) => outcome.iterations)),
+    iterations,
     objective: objectives.length > 0 ? sum(objectives) : null,
     gap: gaps.length > 0 ? gaps.reduce((a, b) => Math.max(a, b)) : null,
     supportVectors: countVectors(fit.function),
     kernelEvaluations: sum([...outcomes, ...calibrating].map((each) => each.kernelEvaluations)),
     counts,
     seconds: fit.seconds,
-    warnings: [...new Set(warnings.concat(ADVICE[stop] ?? []))],
+    warnings,
   };
 }

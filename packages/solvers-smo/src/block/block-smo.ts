@@ -2,11 +2,12 @@
 // variables, each solved by an inner second-order SMO on its own kernel block.
 //
 // Wen, Shi, Li, He and Chen (2018), "ThunderSVM: a fast SVM library on GPUs and CPUs", JMLR 19,
-// solve working sets in this way. We depart from them in four places:
-// - Full kernel rows are computed only for the variables that moved, and as a fused expansion
-//   unless storing them pays, since most of a working set ends where it began.
+// solve working sets in this way. We depart from them in five places:
+// - Most of a working set ends where it began. So the rows of its block are computed on demand, and
+//   full kernel rows only for the variables that moved, as a fused expansion unless storing them pays.
 // - Variables are shrunk, whenever the work that it saves has outgrown its price, and a large
 //   problem starts on a sample.
+// - Identical rows share one variable.
 // - Where the inner SMO crawls, Newton steps on the free variables take turns with it.
 // - float32 gives way to float64 when its noise, which grows with the coefficients, nears the gap.
 
@@ -20,7 +21,7 @@ import {
   type SolverContext,
   type StopReason,
 } from "@maxmargin/core";
-import { type Dual, float32Error, rowCoefficients, toDual } from "@maxmargin/core/internal";
+import { type Dual, float32Error, norm, rowCoefficients, toDual } from "@maxmargin/core/internal";
 import { ActiveSet, BYTES_PER_VARIABLE } from "../state/active-set.ts";
 import { confirmOnCpu } from "../state/confirm.ts";
 import { finish } from "../state/finish.ts";
@@ -29,6 +30,7 @@ import { viewOf } from "../state/policy-view.ts";
 import { positionsInPlay } from "../state/shrinking.ts";
 import { stretch } from "../state/stretch.ts";
 import { Screen } from "./screening.ts";
+import { mergeTwins } from "./twins.ts";
 import { violators } from "./violators.ts";
 import { WorkingSet } from "./working-set.ts";
 
@@ -112,10 +114,11 @@ async function solve(
   context: SolverContext,
   options: BlockSmoOptions,
 ): Promise<Solution> {
-  const run = await begin(problem, context, options);
-  const stop = await iterate(run, problem.targets.length);
+  const { dual, spread } = mergeTwins(toDual(problem), problem);
+  const run = await begin(problem, dual, context, options);
+  const stop = await iterate(run, () => rowCoefficients(spread(), problem.targets.length));
   return {
-    ...(await finish(problem, run, context)),
+    ...(await finish(problem, run, context, spread)),
     stop,
     iterations: run.iterations,
     counts: {
@@ -127,11 +130,11 @@ async function solve(
 
 async function begin(
   problem: Problem,
+  dual: Dual,
   context: SolverContext,
   options: BlockSmoOptions,
 ): Promise<Run> {
   const { policy } = options;
-  const dual = toDual(problem);
   const variables = dual.row.length;
   const capacity = Math.min(options.workingSet, Math.max(8, variables));
   const workspace = context.workspace(
@@ -139,7 +142,7 @@ async function begin(
   );
   const matrix = await fastestMatrix(context, float32Error(problem.kernel, problem.points.matrix));
   const active = new ActiveSet(dual, problem.targets.length, matrix, workspace, context);
-  if (dual.value.some((value) => value !== 0)) {
+  if (norm(dual.value) > 0) {
     await active.recompute(matrix, problem.known);
     if (problem.formulation === "c-svc" || problem.formulation === "epsilon-svr")
       stretch(active, dual);
@@ -161,9 +164,8 @@ async function begin(
   };
 }
 
-async function iterate(run: Run, rows: number): Promise<StopReason> {
+async function iterate(run: Run, coefficients: () => Float64Array): Promise<StopReason> {
   const { active, context, noise } = run;
-  const coefficients = (): Float64Array => rowCoefficients(run.dual, rows);
   const hasBegunOnDevice = active.rows.isRemote;
   const screen = new Screen(active, run.dual, run.options.shrinking && !hasBegunOnDevice);
   screen.start(context.random);
@@ -222,13 +224,14 @@ async function solveWorkingSet(
   const positions = workingSet.check(choice, active, run.options.policy.name);
   const subproblem = await workingSet.load(active, positions);
   const isWhole = positions.length === active.ids.length && !active.rows.isRemote;
-  const steps = workingSet.solve(
+  const steps = await workingSet.solve(
     subproblem,
     isWhole
       ? Math.max(enough, run.noise.resolution(active.rows.matrix, gap))
       : Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
     Math.min(INNER_STEPS_PER_VARIABLE * positions.length, run.maxIterations - run.iterations),
   );
+  subproblem.source.release();
   run.iterations += steps;
   run.rounds++;
   run.idleRounds++;
@@ -243,7 +246,7 @@ async function solveWorkingSet(
   if (isWhole) {
     active.variables.score.set(workingSet.trueScores(subproblem));
     active.rows.avoidableWork +=
-      positions.length * (steps + positions.length * active.rows.matrix.cost);
+      positions.length * (steps + workingSet.rowsUsed * active.rows.matrix.cost);
   } else {
     await active.update();
   }

@@ -18,6 +18,9 @@ const FLOP_COST = 0.35;
 const STEP_COST = 2500;
 const USUAL_STEPS = 8;
 
+/** A subproblem in which every free variable has its row. */
+type Loaded = Required<Subproblem>;
+
 /** Takes Newton steps on one subproblem at a time, and keeps its factor from call to call. */
 export class Newton {
   /** The workspace bytes that it takes for working sets of this capacity. */
@@ -60,7 +63,7 @@ export class Newton {
   }
 
   /** Steps until no bound is in the way, and returns how often. `score` must be, and stays, true. */
-  descend(subproblem: Subproblem, maxSteps: number): number {
+  descend(subproblem: Loaded, maxSteps: number): number {
     this.work = 0;
     this.#follow(subproblem);
     let steps = 0;
@@ -76,7 +79,7 @@ export class Newton {
   }
 
   /** Brings the factor in line with the variables that are free now. */
-  #follow({ matrix, stride, value, lower, upper }: Subproblem): void {
+  #follow({ matrix, starts, value, lower, upper }: Loaded): void {
     const members = this.#members;
     const isFree = (i: number): boolean => value[i] > lower[i] && value[i] < upper[i];
     for (let k = members.length - 1; k >= 0; k--) {
@@ -86,9 +89,9 @@ export class Newton {
     const delta = matrix.BYTES_PER_ELEMENT === 4 ? DELTA[4] : DELTA[8];
     for (let i = 0; i < value.length; i++) {
       if (!isFree(i) || known.has(i)) continue;
-      for (let k = 0; k < members.length; k++) this.#entries[k] = matrix[i * stride + members[k]];
+      for (let k = 0; k < members.length; k++) this.#entries[k] = matrix[starts[i] + members[k]];
       // With a kernel that is not positive definite this can fail, and the variable is left to SMO.
-      if (this.#factor.append(this.#entries, (1 + delta) * matrix[i * stride + i])) members.push(i);
+      if (this.#factor.append(this.#entries, (1 + delta) * matrix[starts[i] + i])) members.push(i);
       this.work += (FLOP_COST * members.length ** 2) / 2;
     }
   }
@@ -100,7 +103,7 @@ export class Newton {
   }
 
   /** With `A = L L'`, the direction is `L'^-1` of the part of `L^-1 s` that no sum objects to. */
-  #aim({ score, groups, split }: Subproblem): void {
+  #aim({ score, groups, split }: Loaded): void {
     const members = this.#members;
     const { length } = members;
     const d = this.#direction;
@@ -123,13 +126,13 @@ export class Newton {
   }
 
   /** Moves along the direction. Returns the member that reached a bound, or -1. */
-  #step({ matrix, stride, score, value, lower, upper }: Subproblem): number {
+  #step({ matrix, starts, score, value, lower, upper }: Loaded): number {
     const members = this.#members;
     const d = this.#direction;
-    const starts = this.#starts.subarray(0, members.length);
+    const rows = this.#starts.subarray(0, members.length);
     const effect = this.#effect.subarray(0, score.length).fill(0);
-    for (let k = 0; k < members.length; k++) starts[k] = members[k] * stride;
-    this.#workspace.vectors.addRows(matrix, starts, d, effect);
+    for (let k = 0; k < members.length; k++) rows[k] = starts[members[k]];
+    this.#workspace.vectors.addRows(matrix, rows, d, effect);
     let slope = 0;
     let curvature = 0;
     for (let k = 0; k < members.length; k++) {

@@ -3,8 +3,9 @@
 // are guesses: before a fit converges, every variable is brought back and checked.
 
 import type { Group, Random } from "@maxmargin/core";
-import { type Dual, range } from "@maxmargin/core/internal";
+import { type Dual, norm, range } from "@maxmargin/core/internal";
 import type { ActiveSet } from "../state/active-set.ts";
+import { divide } from "../state/id-lists.ts";
 
 // Variables come back each time that the gap has fallen to this share.
 const RESTORE_GAP_SHARE = 0.02;
@@ -71,13 +72,14 @@ export class Screen {
   start(random: Random): void {
     const { value, split } = this.#dual;
     const { length } = value;
-    if (!this.#mayGuess || length < MIN_SAMPLED_VARIABLES || value.some((a) => a !== 0)) return;
+    if (!this.#mayGuess || length < MIN_SAMPLED_VARIABLES || norm(value) > 0) return;
+    // A sample spares the rows that would be computed twice, and stored rows never are.
+    if (this.#active.rows.isMostlyStored) return;
     const shares = [split, length - split].map((count) =>
       Math.max(SAMPLE_SHARE, MIN_SAMPLE_PER_SIGN / count),
     );
-    this.#active.shrink(
-      range(length).filter((id) => random.uniform() < shares[Number(id >= split)]),
-    );
+    const isDrawn = (id: number): boolean => random.uniform() < shares[Number(id >= split)];
+    this.#active.shrink(divide(range(length), isDrawn)[0]);
     this.#stage = "sampling";
   }
 
@@ -110,8 +112,8 @@ export class Screen {
     let violators = 0;
     for (let id = 0; id < value.length; id++) violators += Number(slackOf(id) <= 0);
     const limit = Math.max(0, slackLimit(slackOf, value.length, KEPT_PER_VIOLATOR * violators));
-    if (limit < Infinity)
-      active.shrink(active.ids.filter((id) => value[id] !== 0 || slackOf(id) <= limit));
+    const isNear = (id: number): boolean => value[id] !== 0 || slackOf(id) <= limit;
+    if (limit < Infinity) active.shrink(divide(active.ids, isNear)[0]);
   }
 
   /** Brings back the variables that were nearest to moving, or all if that is not many more. */

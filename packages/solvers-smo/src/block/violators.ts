@@ -4,7 +4,8 @@
 // selection in gradient projection-based decomposition techniques for support vector machines".
 
 import { definePolicy, type PolicyView } from "@maxmargin/core";
-import { gapOf, range, sliceVariables } from "@maxmargin/core/internal";
+import { range, sliceVariables } from "@maxmargin/core/internal";
+import { largestGap } from "../state/groups.ts";
 
 /** The options of the policy `violators`. */
 export interface ViolatorsOptions {
@@ -19,12 +20,6 @@ const NEW_SHARE = 0.5;
 // The working set grows each time that it could have covered the variables in play and has not
 // halved the gap. The free variables then need each other, and must be solved together.
 const GROWTH = 1.5;
-// Once the fixed work of the rounds so far has reached the price of the kernel among all variables in
-// play, they are all chosen, and solved in one go. That also spares picking values out of stored
-// rows, which is about what a cheap value costs. Prices are in nanoseconds.
-const ROUND_COST = 2e5;
-const SPARED_VALUE_COST = 1;
-const LEAST_VALUE_COST = 0.3;
 
 /** Picks the most violating variables, and keeps the free ones of the last working set. */
 export const violators = definePolicy<ViolatorsOptions>({
@@ -54,7 +49,7 @@ export const violators = definePolicy<ViolatorsOptions>({
       const { length } = view.ids;
       const natural = Math.max(leastSize, SIZE_PER_ROOT * Math.sqrt(length));
       const size = Math.min(capacity, options.size ?? Math.ceil(natural / MIN_SIZE) * MIN_SIZE);
-      const gap = Math.max(...view.groups.map((group) => gapOf(group, view.isSumFixed)));
+      const gap = largestGap(view.groups, view.isSumFixed);
       sweeps += size / length;
       if (sweeps >= 1) leastSize = GROWTH * size;
       if (sweeps >= 1 || !(gap > markedGap / 2 && gap < 2 * markedGap)) {
@@ -71,9 +66,9 @@ export const violators = definePolicy<ViolatorsOptions>({
         const previousCount = count;
         count = 0;
         round++;
-        const price = ids.length ** 2 * Math.max(view.cost - SPARED_VALUE_COST, LEAST_VALUE_COST);
+        // One working set of all variables in play needs no updates of the rest, unless a device would idle.
         const fits = ids.length <= Math.min(capacity, options.size ?? capacity);
-        if (fits && price <= round * ROUND_COST) return range(ids.length);
+        if (fits && view.cost < Infinity) return range(ids.length);
 
         function choose(position: number): void {
           if (count === size || chosenInRound[ids[position]] === round) return;

@@ -1,12 +1,9 @@
-import {
-  type FloatArray,
-  MaxMarginError,
-  type Precision,
-  type Variables,
-  type Workspace,
-} from "@maxmargin/core";
-import { type Dual, lowerBound, type Subproblem, sliceVariables } from "@maxmargin/core/internal";
-import type { ActiveSet } from "../state/active-set.ts";
+import { MaxMarginError, type Variables, type Workspace } from "@maxmargin/core";
+import { type Dual, lowerBound, type Subproblem } from "@maxmargin/core/internal";
+import type { RowSource } from "../state/active-rows.ts";
+import { type ActiveSet, pickVariables } from "../state/active-set.ts";
+import { groupsOf, largestGap } from "../state/groups.ts";
+import { BlockRows, strideFor } from "./block-rows.ts";
 import { Newton } from "./newton.ts";
 
 // The rough price in nanoseconds of an SMO step for each byte of a row of the block, and in all.
@@ -15,16 +12,20 @@ const SMO_STEP_COST = 40;
 // SMO settles a well-conditioned working set within a few steps for each variable.
 const EASY_STEPS_PER_VARIABLE = 2;
 
-// A backend makes values for 32 rows at a time, and can then hand a block over in one piece.
-function strideFor(size: number): number {
-  return Math.ceil(size / 32) * 32;
+// While rows are still being added, SMO goes to this share of the gap before the next are chosen.
+const ADMITTING_GAP_SHARE = 0.3;
+const SETTLED_GAP_SHARE = 0.05;
+
+/** A working set's problem, and where its rows come from. */
+export interface Loaded extends Required<Subproblem> {
+  readonly source: RowSource;
 }
 
 /** Holds one working set at a time, with its kernel block, for the inner solver. */
 export class WorkingSet {
   /** The workspace bytes that a working set of this capacity takes. */
   static bytes(capacity: number): number {
-    return strideFor(capacity) * (12 * capacity + 108) + Newton.bytes(capacity);
+    return 108 * strideFor(capacity) + BlockRows.bytes(capacity) + Newton.bytes(capacity);
   }
 
   readonly #dual: Dual;
@@ -36,7 +37,7 @@ export class WorkingSet {
   readonly #trueScore: Float64Array;
   readonly #changes: Float64Array;
   readonly #starts: Int32Array;
-  readonly #blocks: Record<Precision, FloatArray>;
+  readonly #rows: BlockRows;
 
   constructor(dual: Dual, capacity: number, workspace: Workspace) {
     const stride = strideFor(capacity);
@@ -54,10 +55,12 @@ export class WorkingSet {
     this.#changes = workspace.float64(capacity);
     this.#starts = workspace.int32(capacity);
     this.#scratch = workspace.float64(6 * stride);
-    this.#blocks = {
-      float32: workspace.kernelValues("float32", capacity * stride),
-      float64: workspace.kernelValues("float64", capacity * stride),
-    };
+    this.#rows = new BlockRows(capacity, workspace);
+  }
+
+  /** How many rows of its block the last working set needed. */
+  get rowsUsed(): number {
+    return this.#rows.count;
   }
 
   /** Sorts a policy's choice, and refuses one that would corrupt the solution. */
@@ -75,32 +78,22 @@ export class WorkingSet {
     );
   }
 
-  /** Copies the variables at these rising positions, and computes their block. */
-  async load(active: ActiveSet, positions: Int32Array): Promise<Subproblem> {
+  /** Copies the variables at these rising positions, and begins their block. Release its `source`. */
+  async load(active: ActiveSet, positions: Int32Array): Promise<Loaded> {
     const { ridge, groups, split } = this.#dual;
-    const size = positions.length;
-    const stride = strideFor(size);
-    const matrix = this.#blocks[active.rows.matrix.precision];
-    const from = active.variables;
-    const to = sliceVariables(this.#storage, 0, size);
-    for (let k = 0; k < size; k++) {
-      to.score[k] = from.score[positions[k]];
-      to.value[k] = from.value[positions[k]];
-      to.lower[k] = from.lower[positions[k]];
-      to.upper[k] = from.upper[positions[k]];
-    }
-    await active.rows.block(positions, matrix, stride);
-    if (ridge)
-      for (let k = 0; k < size; k++) matrix[k * stride + k] += ridge[active.ids[positions[k]]];
+    const to = pickVariables(active.variables, positions, this.#storage);
+    const kernel = active.rows.among(positions);
+    const source = ridge ? withRidge(kernel, (k) => ridge[active.ids[positions[k]]]) : kernel;
+    const { matrix, stride, starts } = await this.#rows.begin(to, source);
     const second = lowerBound(positions, lowerBound(active.ids, split));
-    return { ...to, matrix, stride, groups, split: second, scratch: this.#scratch };
+    return { ...to, matrix, stride, starts, source, groups, split: second, scratch: this.#scratch };
   }
 
   /**
    * Solves what `load` gave, and returns the steps taken. SMO goes first. Each time that it has spent
    * what Newton steps would cost and is not done, they take a turn, so neither wastes much.
    */
-  solve(subproblem: Subproblem, tolerance: number, maxSteps: number): number {
+  async solve(subproblem: Loaded, tolerance: number, maxSteps: number): Promise<number> {
     const { score, value, lower, upper, matrix } = subproblem;
     const size = value.length;
     const smoCost = SMO_STEP_COST + SMO_BYTE_COST * size * matrix.BYTES_PER_ELEMENT;
@@ -115,7 +108,7 @@ export class WorkingSet {
     for (;;) {
       const allowed = Math.min(Math.ceil(turn), maxSteps - steps);
       this.#changes.set(value);
-      const taken = this.#workspace.subproblem.solve(subproblem, tolerance, allowed);
+      const taken = await this.#takeSmoSteps(subproblem, tolerance, allowed);
       steps += taken;
       if (taken < allowed || steps >= maxSteps) return steps;
       this.trueScores(subproblem);
@@ -125,16 +118,45 @@ export class WorkingSet {
     }
   }
 
+  /** Takes turns at adding rows and at SMO among the variables that have one. */
+  async #takeSmoSteps(subproblem: Loaded, tolerance: number, maxSteps: number): Promise<number> {
+    const { groups: sums, split, source, score } = subproblem;
+    const inner = this.#workspace.subproblem;
+    let steps = 0;
+    while (this.#rows.count < score.length) {
+      const groups = groupsOf(subproblem, this.#workspace, sums === 2 ? split : undefined);
+      const gap = largestGap(groups, sums > 0);
+      if (!(gap > tolerance) || steps === maxSteps) return steps;
+      const added = await this.#rows.admit(subproblem, groups, source);
+      const share = added > 0 ? ADMITTING_GAP_SHARE : SETTLED_GAP_SHARE;
+      const taken = inner.solve(subproblem, Math.max(tolerance, share * gap), maxSteps - steps);
+      if (taken + added === 0) return steps;
+      steps += taken;
+    }
+    return steps + inner.solve(subproblem, tolerance, maxSteps - steps);
+  }
+
   /** The scores after SMO's last turn, in float64. Call it once: `#changes` holds the values before. */
-  trueScores({ matrix, stride, value }: Subproblem): Float64Array {
+  trueScores({ matrix, starts, value }: Loaded): Float64Array {
     const score = this.#trueScore.subarray(0, value.length);
     let moved = 0;
     for (let k = 0; k < value.length; k++) {
       if (this.#changes[k] === value[k]) continue;
-      this.#starts[moved] = k * stride;
+      this.#starts[moved] = starts[k];
       this.#changes[moved++] = this.#changes[k] - value[k];
     }
     this.#workspace.vectors.addRows(matrix, this.#starts.subarray(0, moved), this.#changes, score);
     return score;
   }
+}
+
+/** Adds to each row's diagonal entry. */
+function withRidge(kernel: RowSource, ridgeAt: (place: number) => number): RowSource {
+  return {
+    ...kernel,
+    async fill(places, out, stride) {
+      await kernel.fill(places, out, stride);
+      for (let k = 0; k < places.length; k++) out[k * stride + places[k]] += ridgeAt(places[k]);
+    },
+  };
 }

@@ -2,6 +2,7 @@ import type {
   FloatArray,
   KernelMatrix,
   KernelRows,
+  Precision,
   SolverContext,
   Workspace,
 } from "@maxmargin/core";
@@ -16,6 +17,8 @@ const COSTLY_VALUE = 4;
 const SMALL_CACHE_BYTES = 16 * 2 ** 20;
 const PACKING_COST_IN_COLUMNS = 60;
 
+// Few problems keep moving more than this share of their rows.
+const AMPLE_CACHE_SHARE = 1 / 8;
 const MIN_CACHED_ROWS = 16;
 const ROWS_PER_FETCH = 1024;
 const GATHERED_VALUES = 8192;
@@ -27,6 +30,16 @@ function worthwhileBytes({ isWorthCaching, cost }: KernelMatrix): number {
 
 /** Whether a solver asks for many rows at once, or for one at a time, which always pays to store. */
 export type RowUse = "blocks" | "rows";
+
+/** The kernel among the variables of a working set. */
+export interface RowSource {
+  readonly precision: Precision;
+  /** The rough price of one value, in nanoseconds. */
+  readonly cost: number;
+  /** Writes the rows of the variables at these places of the set, `stride` apart. */
+  fill(places: Int32Array, out: FloatArray, stride: number): Promise<void>;
+  release(): void;
+}
 
 /** The kernel between the active variables and any problem row, stored where that pays. */
 export class ActiveRows {
@@ -85,9 +98,14 @@ export class ActiveRows {
     return this.#cache.capacity >= needed;
   }
 
+  /** Whether a row, once computed, is likely to be there when it is needed again. */
+  get isMostlyStored(): boolean {
+    return this.#isCached && this.#cache.capacity >= AMPLE_CACHE_SHARE * this.#rows.count;
+  }
+
   /** What a change of variables would cost: packing again, and in the end the stored rows too. */
   get refocusWork(): number {
-    const stored = this.#cache.evictions > 0 ? 0 : this.#cache.misses - this.#missesAtFocus;
+    const stored = Math.min(this.#cache.misses - this.#missesAtFocus, this.#cache.capacity);
     return (PACKING_COST_IN_COLUMNS + stored) * this.#rows.count * this.matrix.cost;
   }
 
@@ -160,40 +178,43 @@ export class ActiveRows {
     return values;
   }
 
-  /** Sets `out[k * stride + j]` to the kernel value of the variables at positions `k` and `j`. */
-  async block(positions: Int32Array, out: FloatArray, stride: number): Promise<void> {
+  /** The kernel among the variables at these rising positions. Use it before these rows change. */
+  among(positions: Int32Array): RowSource {
     const { rows, slots } = this.#map;
+    const { precision, cost } = this.matrix;
     const size = positions.length;
     const places = this.#indices.subarray(0, size);
-    const columns = new Int32Array(size);
-    const starts = this.#starts;
-    const missing: number[] = [];
+    const members = new Int32Array(size);
     for (let k = 0; k < size; k++) {
       places[k] = slots ? slots[positions[k]] : positions[k];
-      columns[k] = rows[places[k]];
-      starts[k] = this.#cache.use(columns[k]);
-      if (starts[k] < 0) missing.push(k);
+      members[k] = rows[places[k]];
     }
-    // Picking a stored value costs about as much as computing a cheap one.
-    const isAfresh =
-      missing.length > 0 && (size - missing.length) * this.matrix.cost <= size * PICKED_VALUE_COST;
-    if (!isAfresh) this.#pickStored(places, out, stride);
-    if (missing.length === 0) return;
-    const packed = this.matrix.localRows(columns);
-    if (isAfresh) {
-      await packed.block(columns, out, stride);
-    } else {
+    const isAll = size === rows.length && !slots && !this.isRemote;
+    const packed = isAll ? this.#rows : this.matrix.localRows(members);
+    const fill = async (wanted: Int32Array, out: FloatArray, stride: number): Promise<void> => {
+      const columns = new Int32Array(wanted.length);
+      const starts = this.#starts.subarray(0, wanted.length);
+      const missing: number[] = [];
+      for (let k = 0; k < wanted.length; k++) {
+        columns[k] = members[wanted[k]];
+        // Picking a stored value costs about as much as computing a cheap one.
+        starts[k] = cost > PICKED_VALUE_COST ? this.#cache.use(columns[k]) : -1;
+        if (starts[k] < 0) missing.push(k);
+      }
+      if (missing.length === wanted.length) return packed.block(columns, out, stride);
+      this.#pickStored(starts, places, out, stride);
+      if (missing.length === 0) return;
       const targets = missing.map((k) => out.subarray(k * stride, k * stride + size));
       await packed.block(new Int32Array(missing.map((k) => columns[k])), targets);
-    }
-    packed.release();
+    };
+    return { precision, cost, fill, release: () => isAll || packed.release() };
   }
 
   /** The cache is in another workspace than `out`, so stored values pass through a buffer. */
-  #pickStored(places: Int32Array, out: FloatArray, stride: number): void {
+  #pickStored(starts: Int32Array, places: Int32Array, out: FloatArray, stride: number): void {
     const batch = Math.floor(this.#gathered.length / stride);
-    for (let first = 0; first < places.length; first += batch) {
-      const part = this.#starts.subarray(first, Math.min(places.length, first + batch));
+    for (let first = 0; first < starts.length; first += batch) {
+      const part = starts.subarray(first, first + batch);
       this.#workspace.vectors.gatherRows(this.#cache.storage, part, places, this.#gathered, stride);
       out.set(this.#gathered.subarray(0, part.length * stride), first * stride);
     }

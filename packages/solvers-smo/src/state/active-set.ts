@@ -11,9 +11,19 @@ import type {
   Variables,
   Workspace,
 } from "@maxmargin/core";
-import { type Dual, gapOf, lowerBound, range, sliceVariables } from "@maxmargin/core/internal";
+import {
+  type Dual,
+  lowerBound,
+  pick,
+  place,
+  range,
+  rowCoefficients,
+  sliceVariables,
+} from "@maxmargin/core/internal";
 import { ActiveRows, type RowUse } from "./active-rows.ts";
+import { groupsOf, largestGap } from "./groups.ts";
 import { History } from "./history.ts";
+import { without } from "./id-lists.ts";
 import { Moves } from "./moves.ts";
 
 /** The workspace bytes that an active set takes for each variable. */
@@ -77,22 +87,13 @@ export class ActiveSet {
 
   /** The runs of positions with a sum of their own, each with its extreme scores. */
   groups(): Group[] {
-    const { length } = this.ids;
-    const split = this.#dual.groups === 2 ? lowerBound(this.ids, this.#dual.split) : length;
-    const first = this.#group(0, split);
-    return this.#dual.groups === 2 ? [first, this.#group(split, length)] : [first];
-  }
-
-  #group(start: number, end: number): Group {
-    const { selection } = this.#workspace;
-    const part = sliceVariables(this.variables, start, end);
-    return { start, end, highest: selection.extreme(part, 1), lowest: selection.extreme(part, -1) };
+    const split = this.#dual.groups === 2 ? lowerBound(this.ids, this.#dual.split) : undefined;
+    return groupsOf(this.variables, this.#workspace, split);
   }
 
   /** The largest violation of the optimality conditions in these groups. */
   gap(groups: readonly Group[]): number {
-    const gaps = groups.map((group) => gapOf(group, this.#dual.groups > 0));
-    return Math.max(0, ...gaps);
+    return largestGap(groups, this.#dual.groups > 0);
   }
 
   /** Gives a variable a new value, and leaves the scores to the caller. */
@@ -118,13 +119,8 @@ export class ActiveSet {
 
   /** Keeps only the variables at these rising positions in play. */
   shrink(positions: Int32Array): void {
-    const { ids } = this;
-    const kept = new Int32Array(positions.length);
-    const dropped = new Int32Array(ids.length - positions.length);
-    for (let position = 0, k = 0; position < ids.length; position++) {
-      if (k < positions.length && positions[k] === position) kept[k++] = ids[position];
-      else dropped[position - k] = ids[position];
-    }
+    const kept = pick(this.ids, positions, new Int32Array(positions.length));
+    const dropped = without(this.ids, kept);
     this.#history.begin(kept, dropped);
     this.#saveScores();
     this.#load(kept);
@@ -132,23 +128,21 @@ export class ActiveSet {
   }
 
   /** Brings variables back with current scores, here and in the dual: all, or those that are wanted. */
-  async restore(isWanted: (id: number) => boolean = () => true): Promise<void> {
+  async restore(isWanted?: (id: number) => boolean): Promise<void> {
     this.#saveScores();
     if (!this.isShrunk) return;
     this.rows.focus(new Int32Array(0), false);
-    this.#load(await this.#history.recall(this.ids, isWanted, this.rows.matrix));
+    this.#load(await this.#history.recall(this.ids, this.rows.matrix, isWanted));
     this.rows.focus(this.ids, false);
   }
 
   /** Makes every variable active, and computes all scores with `matrix`: afresh, or from `known`. */
   async recompute(matrix: KernelMatrix, known?: Problem["known"]): Promise<void> {
-    const { row, value, score, target, ridge } = this.#dual;
-    for (let id = 0; id < row.length; id++) {
-      score[id] = ridge ? target[id] - ridge[id] * value[id] : target[id];
-      if (known) score[id] -= known.values[row[id]];
-      this.#moves.add(row[id], value[id]);
-    }
-    if (known) for (let r = 0; r < this.#rowCount; r++) this.#moves.add(r, -known.coefficients[r]);
+    const { row } = this.#dual;
+    resetScores(this.#dual, known?.values);
+    const coefficients = rowCoefficients(this.#dual, this.#rowCount);
+    const before = known?.coefficients ?? new Float64Array(this.#rowCount);
+    this.#moves.addChanges(range(this.#rowCount), coefficients, before);
     const isSame = !this.isShrunk && matrix === this.rows.matrix;
     this.#load(range(row.length));
     if (!isSame) this.use(matrix);
@@ -181,25 +175,34 @@ export class ActiveSet {
   }
 
   #saveScores(): void {
-    const { ids } = this;
-    const { score } = this.variables;
-    for (let position = 0; position < ids.length; position++) {
-      this.#dual.score[ids[position]] = score[position];
-    }
+    place(this.variables.score, this.ids, this.#dual.score);
   }
 
   #load(ids: Int32Array): void {
-    const dual = this.#dual;
-    const { score, value, lower, upper } = this.#storage;
-    for (let position = 0; position < ids.length; position++) {
-      const id = ids[position];
-      score[position] = dual.score[id];
-      value[position] = dual.value[id];
-      lower[position] = dual.lower[id];
-      upper[position] = dual.upper[id];
-      this.#positions[id] = position;
-    }
     this.ids = ids;
-    this.variables = sliceVariables(this.#storage, 0, ids.length);
+    this.variables = pickVariables(this.#dual, ids, this.#storage);
+    place(range(ids.length), ids, this.#positions);
+  }
+}
+
+/** Copies the variables at some positions to the start of `storage`, and returns that part. */
+export function pickVariables(
+  from: Variables,
+  positions: Int32Array,
+  storage: Variables,
+): Variables {
+  const to = sliceVariables(storage, 0, positions.length);
+  pick(from.score, positions, to.score);
+  pick(from.value, positions, to.value);
+  pick(from.lower, positions, to.lower);
+  pick(from.upper, positions, to.upper);
+  return to;
+}
+
+/** Sets the scores to what they are if the kernel's part of the function has these values, or none. */
+function resetScores({ row, value, score, target, ridge }: Dual, known?: Float64Array): void {
+  for (let id = 0; id < row.length; id++) {
+    score[id] = ridge ? target[id] - ridge[id] * value[id] : target[id];
+    if (known) score[id] -= known[row[id]];
   }
 }

@@ -4,7 +4,8 @@
 // costs more kernel values than not shrinking.
 
 import type { KernelMatrix } from "@maxmargin/core";
-import { type Dual, range } from "@maxmargin/core/internal";
+import { type Dual, pick, place, range } from "@maxmargin/core/internal";
+import { divide } from "./id-lists.ts";
 import { Moves } from "./moves.ts";
 import { mapRows } from "./row-map.ts";
 
@@ -15,6 +16,8 @@ interface Epoch {
   /** Those that were set aside when it began, and still are. */
   dropped: Int32Array;
 }
+
+const NONE = new Int32Array(0);
 
 export class History {
   readonly #dual: Dual;
@@ -28,8 +31,7 @@ export class History {
 
   /** Begins an epoch. The dual must hold the current values. */
   begin(kept: Int32Array, dropped: Int32Array): void {
-    const values = new Float64Array(kept.length);
-    for (let k = 0; k < kept.length; k++) values[k] = this.#dual.value[kept[k]];
+    const values = pick(this.#dual.value, kept, new Float64Array(kept.length));
     this.#epochs.push({ kept, values, dropped });
   }
 
@@ -37,31 +39,34 @@ export class History {
     this.#epochs = [];
   }
 
-  /** Updates the dual's scores of the wanted variables. Returns them with those in play, rising. */
+  /** Updates the dual's scores of all variables, or the wanted ones. Returns them with those in play. */
   async recall(
     inPlay: Int32Array,
-    isWanted: (id: number) => boolean,
     matrix: KernelMatrix,
+    isWanted?: (id: number) => boolean,
   ): Promise<Int32Array> {
-    const { value } = this.#dual;
+    const { value, row } = this.#dual;
     const then = value.slice();
     const moves = new Moves(this.#rowCount);
-    const isBack = new Uint8Array(value.length);
-    for (let k = 0; k < inPlay.length; k++) isBack[inPlay[k]] = 1;
+    const ids = new Int32Array(value.length);
+    let count = inPlay.length;
+    ids.set(inPlay);
     for (const epoch of this.#epochs.toReversed()) {
-      const { kept, values, dropped } = epoch;
-      for (let k = 0; k < kept.length; k++) then[kept[k]] = values[k];
-      for (let k = 0; k < dropped.length; k++) isBack[dropped[k]] = Number(isWanted(dropped[k]));
-      epoch.dropped = marked(dropped, isBack, 0);
-      if (epoch.dropped.length === dropped.length) continue;
-      for (let id = 0; id < value.length; id++) moves.add(this.#dual.row[id], value[id] - then[id]);
-      await this.#catchUp(marked(dropped, isBack, 1), moves, matrix);
+      place(epoch.values, epoch.kept, then);
+      const [back, left] = isWanted ? divide(epoch.dropped, isWanted) : [epoch.dropped, NONE];
+      epoch.dropped = left;
+      if (back.length === 0) continue;
+      ids.set(back, count);
+      count += back.length;
+      moves.addChanges(row, value, then);
+      await this.#catchUp(back, moves, matrix);
     }
     const oldest = this.#epochs.findIndex(({ dropped }) => dropped.length > 0);
     this.#epochs = oldest < 0 ? [] : this.#epochs.slice(oldest);
-    const ids = marked(range(value.length), isBack, 1);
-    if (oldest >= 0) this.begin(ids, new Int32Array(0));
-    return ids;
+    if (oldest < 0) return range(value.length);
+    const rising = ids.slice(0, count).sort();
+    this.begin(rising, NONE);
+    return rising;
   }
 
   async #catchUp(ids: Int32Array, moves: Moves, matrix: KernelMatrix): Promise<void> {
@@ -72,14 +77,10 @@ export class History {
     const packed = matrix.rows(rows);
     await packed.expand(changed, factors, sums);
     packed.release();
-    for (let k = 0; k < ids.length; k++) this.#dual.score[ids[k]] += sums[slots ? slots[k] : k];
+    addAt(ids, slots ? pick(sums, slots, new Float64Array(ids.length)) : sums, this.#dual.score);
   }
 }
 
-/** The ids that have this mark. */
-function marked(ids: Int32Array, marks: Uint8Array, mark: number): Int32Array {
-  const chosen = new Int32Array(ids.length);
-  let count = 0;
-  for (let k = 0; k < ids.length; k++) if (marks[ids[k]] === mark) chosen[count++] = ids[k];
-  return chosen.slice(0, count);
+function addAt(ids: Int32Array, changes: Float64Array, scores: Float64Array): void {
+  for (let k = 0; k < ids.length; k++) scores[ids[k]] += changes[k];
 }

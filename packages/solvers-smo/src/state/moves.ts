@@ -25,6 +25,13 @@ export class Moves {
     this.#changes[slot] += change;
   }
 
+  /** Notes how each variable, which belongs to `rows[id]`, differs from what it was. */
+  addChanges(rows: Int32Array, now: Float64Array, then: Float64Array): void {
+    for (let id = 0; id < rows.length; id++) {
+      if (now[id] !== then[id]) this.add(rows[id], now[id] - then[id]);
+    }
+  }
+
   /**
    * Empties the list. Returns the rows that changed, and the factor by which each one's kernel
    * values enter the scores, as views that the next `add` spoils.

@@ -1,4 +1,5 @@
 import type { Dual } from "@maxmargin/core/internal";
+import { pick } from "@maxmargin/core/internal";
 
 /** The distinct problem rows behind a list of variables. */
 export interface RowMap {
@@ -10,19 +11,22 @@ export interface RowMap {
 
 /** Maps variables to rows. Only in regression do two variables share a row. */
 export function mapRows(dual: Dual, rowCount: number, ids: Int32Array): RowMap {
-  const own = new Int32Array(ids.length);
-  for (let i = 0; i < ids.length; i++) own[i] = dual.row[ids[i]];
-  if (dual.row.length === rowCount) return { rows: own, slots: undefined };
-
+  const own = pick(dual.row, ids, new Int32Array(ids.length));
+  if (!dual.sharesRows) return { rows: own, slots: undefined };
   const slotOf = new Int32Array(rowCount);
-  for (let i = 0; i < own.length; i++) slotOf[own[i]] = 1;
   const rows = new Int32Array(Math.min(rowCount, ids.length));
+  const count = numberRows(own, slotOf, rows);
+  return { rows: rows.subarray(0, count), slots: pick(slotOf, own, own) };
+}
+
+/** Lists the distinct rows, rising, notes the place of each, and returns how many there are. */
+function numberRows(used: Int32Array, slotOf: Int32Array, rows: Int32Array): number {
+  for (let i = 0; i < used.length; i++) slotOf[used[i]] = 1;
   let count = 0;
-  for (let row = 0; row < rowCount; row++) {
+  for (let row = 0; row < slotOf.length; row++) {
     if (slotOf[row] === 0) continue;
     slotOf[row] = count;
     rows[count++] = row;
   }
-  for (let i = 0; i < own.length; i++) own[i] = slotOf[own[i]];
-  return { rows: rows.subarray(0, count), slots: own };
+  return count;
 }

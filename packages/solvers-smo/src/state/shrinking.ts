@@ -11,19 +11,32 @@ export function positionsInPlay(
   isSumFixed: boolean,
   boldness: number,
 ): Int32Array {
-  const { score, value, lower, upper } = variables;
-  const positions = new Int32Array(score.length);
+  const positions = new Int32Array(variables.score.length);
   let count = 0;
   for (const group of groups) {
     const reach = Math.max(group.highest, -group.lowest, 0);
     const highest = isSumFixed ? group.highest : reach;
     const lowest = isSumFixed ? group.lowest : -reach;
     const inset = highest > lowest ? (boldness * (highest - lowest)) / 2 : 0;
-    for (let i = group.start; i < group.end; i++) {
-      const isPressedDown = value[i] === lower[i] && score[i] < lowest + inset;
-      const isPressedUp = value[i] === upper[i] && score[i] > highest - inset;
-      if (!isPressedDown && !isPressedUp) positions[count++] = i;
-    }
+    count = listInPlay(variables, group, lowest + inset, highest - inset, positions, count);
   }
   return positions.subarray(0, count);
+}
+
+/** Adds a group's positions in play to the first `count` of a list, and returns its new length. */
+function listInPlay(
+  { score, value, lower, upper }: Variables,
+  { start, end }: Group,
+  low: number,
+  high: number,
+  positions: Int32Array,
+  count: number,
+): number {
+  let length = count;
+  for (let i = start; i < end; i++) {
+    const isPressedDown = value[i] === lower[i] && score[i] < low;
+    const isPressedUp = value[i] === upper[i] && score[i] > high;
+    if (!isPressedDown && !isPressedUp) positions[length++] = i;
+  }
+  return length;
 }

@@ -32,24 +32,16 @@ const EXP2_F64 = memory.data<f64>([
 // subnormal range, and is far below anything that a sum of kernel values can notice.
 const LEAST_EXPONENT_F32: f64 = -100;
 const LEAST_EXPONENT_F64: f64 = -900;
-// From 2^60 on, and from 2^-60 down, tanh is 1 or -1 in every digit.
-const SATURATED_TANH: f64 = 60;
+// This far from 0, tanh is 1 or -1 in every digit.
+const SATURATED_TANH: f64 = 20;
 
 function constant<T>(index: usize): v128 {
   return v128.load_splat<T>((sizeof<T>() === 4 ? EXP2_F32 : EXP2_F64) + index * sizeof<T>());
 }
 
-/** Replaces each `m` by `2 ^ clamp(scale * m + shift, least, most)`. NaN counts as `least`. */
-function exponentiate<T>(
-  start: usize,
-  end: usize,
-  scale: f64,
-  shift: f64,
-  least: f64,
-  most: f64,
-): void {
+/** Replaces each `m` by `2 ^ (scale * clamp(m, least, most))`. NaN counts as `most`. */
+function exponentiate<T>(start: usize, end: usize, scale: f64, least: f64, most: f64): void {
   const scales = v128.splat<T>(<T>scale);
-  const shifts = v128.splat<T>(<T>shift);
   const highest = v128.splat<T>(<T>most);
   const lowest = v128.splat<T>(<T>least);
   const rounder = constant<T>(0);
@@ -60,10 +52,9 @@ function exponentiate<T>(
   const c4 = constant<T>(5);
   const c5 = constant<T>(6);
   for (let address = start; address < end; address += 16) {
-    const exact = multiplyAdd<T>(v128.load(address), scales, shifts);
-    const x = v128.pmin<T>(v128.pmax<T>(lowest, exact), highest);
-    const whole = v128.add<T>(x, rounder);
-    const f = v128.sub<T>(x, v128.sub<T>(whole, rounder));
+    const m = v128.pmax<T>(v128.pmin<T>(highest, v128.load(address)), lowest);
+    const whole = multiplyAdd<T>(m, scales, rounder);
+    const f = multiplyAdd<T>(m, scales, v128.sub<T>(rounder, whole));
     let power = sizeof<T>() === 4 ? c5 : multiplyAdd<T>(inline.always(highOrders(f)), f, c5);
     power = multiplyAdd<T>(power, f, c4);
     power = multiplyAdd<T>(power, f, c3);
@@ -95,10 +86,11 @@ function toTanh<T>(start: usize, end: usize): void {
   }
 }
 
+/** Replaces each `m` by `gamma * m + coef0`, raised to the degree if the formula has one. */
 function raise<T>(start: usize, end: usize, formula: Formula): void {
   const gamma = v128.splat<T>(<T>formula.gamma);
   const coef0 = v128.splat<T>(<T>formula.coef0);
-  const degree = formula.degree;
+  const degree = formula.shape === Shape.Power ? formula.degree : 1;
   for (let address = start; address < end; address += 16) {
     const base = multiplyAdd<T>(v128.load(address), gamma, coef0);
     let power = base;
@@ -111,15 +103,16 @@ function raise<T>(start: usize, end: usize, formula: Formula): void {
 }
 
 export function applyFormula<T>(formula: Formula, start: usize, end: usize): void {
-  const scale = formula.gamma * Math.LOG2E;
   if (formula.shape === Shape.Decay) {
+    // Within this range of scales, the clamp's own bounds are finite in T.
+    const range = sizeof<T>() === 4 ? 1e36 : 1e305;
+    const scale = min(max(formula.gamma * Math.LOG2E, 1 / range), range);
     const least = sizeof<T>() === 4 ? LEAST_EXPONENT_F32 : LEAST_EXPONENT_F64;
-    exponentiate<T>(start, end, -scale, 0, least, 0);
-  } else if (formula.shape === Shape.Tanh) {
-    const shift = formula.coef0 * Math.LOG2E;
-    exponentiate<T>(start, end, 2 * scale, 2 * shift, -SATURATED_TANH, SATURATED_TANH);
-    toTanh<T>(start, end);
-  } else if (formula.shape === Shape.Power) {
+    exponentiate<T>(start, end, -scale, 0, -least / scale);
+  } else if (formula.shape !== Shape.Identity) {
     raise<T>(start, end, formula);
+    if (formula.shape !== Shape.Tanh) return;
+    exponentiate<T>(start, end, 2 * Math.LOG2E, -SATURATED_TANH, SATURATED_TANH);
+    toTanh<T>(start, end);
   }
 }

@@ -1,20 +1,22 @@
 // The inner SMO, on a working set whose matrix has rows of `stride` values of type T.
 //
 // Scores are kept in T as well, less a shift that puts the violating ones near zero, so f32 still
-// resolves a tenth of the gap. The caller recomputes true scores in f64 from the steps. `value`
-// stays in f64, so bounds are met exactly.
+// resolves a tenth of the gap. They go back with that rounding, and the caller recomputes true scores
+// in f64 from the steps. `value` stays in f64, so bounds are met exactly.
 //
 // The scratch holds arrays of T: the scores, half the diagonal, and for each group two arrays of tags.
 // A scan replaces the low bits of each key by its variable's tag, so the largest key names its own
 // position. The tag is all ones (a NaN, which loses every comparison) where a variable is of the other
-// group or is padding, and where it cannot rise (the first array) or cannot fall (the second).
+// group, has no row or is padding, and where it cannot rise (the first array) or cannot fall (the second).
 
 import { at, largestLane, multiplyAdd, put } from "../lanes";
+import { extreme } from "./selection";
 
 const MIN_CURVATURE: f64 = 1e-12;
 
 // The subproblem in hand. An instance runs one at a time.
 let matrix: usize = 0;
+let starts: usize = 0;
 let rowBytes: usize = 0;
 let values: usize = 0;
 let lowers: usize = 0;
@@ -26,8 +28,8 @@ let split: i32 = 0;
 /** The bits of a key that hold a position. */
 let positionBits: i32 = 0;
 
-function rowOf(i: i32): usize {
-  return matrix + <usize>i * rowBytes;
+function rowOf<T>(i: i32): usize {
+  return matrix + (starts ? at<usize>(starts, i) * sizeof<T>() : <usize>i * rowBytes);
 }
 
 function riseTags(group: i32): usize {
@@ -93,8 +95,8 @@ function updateAndFind<T>(step: f64, i: i32, j: i32, tag: usize): i32 {
   const steps = v128.splat<T>(<T>-step);
   const near = v128.splat<T>(at<T>(scores, i));
   const bits = keyBits<T>();
-  let rowI = rowOf(i);
-  let rowJ = rowOf(j);
+  let rowI = rowOf<T>(i);
+  let rowJ = rowOf<T>(j);
   let even = v128.splat<T>(<T>-Infinity);
   let odd = even;
   const end = scores + rowBytes;
@@ -133,7 +135,7 @@ function findPartner<T>(i: i32, tag: usize): i32 {
   const floor = v128.splat<T>(<T>(MIN_CURVATURE / 2));
   const bits = keyBits<T>();
   let half = halfDiagonal;
-  let row = rowOf(i);
+  let row = rowOf<T>(i);
   let even = v128.splat<T>(<T>-Infinity);
   let odd = even;
   const end = scores + rowBytes;
@@ -164,7 +166,8 @@ function violationOf<T>(i: i32, j: i32): f64 {
 }
 
 function curvatureOf<T>(i: i32, j: i32): f64 {
-  const half = <f64>at<T>(halfDiagonal, i) + <f64>at<T>(halfDiagonal, j) - <f64>at<T>(rowOf(i), j);
+  const half =
+    <f64>at<T>(halfDiagonal, i) + <f64>at<T>(halfDiagonal, j) - <f64>at<T>(rowOf<T>(i), j);
   return max(2 * half, MIN_CURVATURE);
 }
 
@@ -222,7 +225,7 @@ function solveSingles<T>(tolerance: f64, maxSteps: i32): i32 {
     const ideal = before + <f64>at<T>(scores, i) / curvature;
     setValue<T>(i, min(max(ideal, at<f64>(lowers, i)), at<f64>(uppers, i)));
     const changes = v128.splat<T>(<T>(before - at<f64>(values, i)));
-    const row = rowOf(i);
+    const row = rowOf<T>(i);
     const out = scores;
     for (let byte: usize = 0, end = rowBytes; byte < end; byte += 16) {
       v128.store(out + byte, multiplyAdd<T>(v128.load(row + byte), changes, v128.load(out + byte)));
@@ -231,32 +234,38 @@ function solveSingles<T>(tolerance: f64, maxSteps: i32): i32 {
   return maxSteps;
 }
 
-/** Copies one group's scores, less the highest that can rise: pair steps see only differences. */
-function loadScores<T>(score: usize, start: i32, end: i32, isShifted: bool): void {
-  let shift: f64 = -Infinity;
-  for (let i = start; i < end; i++) {
-    if (at<f64>(values, i) < at<f64>(uppers, i)) shift = max(shift, at<f64>(score, i));
-  }
-  if (!isShifted || shift === -Infinity) shift = 0;
-  for (let i = start; i < end; i++) put<T>(scores, i, <T>(at<f64>(score, i) - shift));
+/** Pair steps see only differences, so a group's scores are kept less the highest that can rise. */
+function shiftOf(score: usize, start: i32, end: i32): f64 {
+  const first = <usize>start * 8;
+  const highest = extreme(score + first, values + first, uppers + first, end - start, 1);
+  return highest === -Infinity ? 0 : highest;
 }
 
 function solve<T>(score: usize, size: i32, groups: i32, tolerance: f64, maxSteps: i32): i32 {
   memory.fill(scores, 0, 2 * rowBytes);
   memory.fill(tags, 0xff, 4 * rowBytes);
+  const firstShift = groups > 0 ? shiftOf(score, 0, split) : 0;
+  const secondShift = shiftOf(score, split, size);
   for (let i = 0; i < size; i++) {
-    put<T>(halfDiagonal, i, at<T>(rowOf(i), i) / 2);
+    put<T>(scores, i, <T>(at<f64>(score, i) - (i < split ? firstShift : secondShift)));
+    if (starts && at<i32>(starts, i) < 0) continue;
+    put<T>(halfDiagonal, i, at<T>(rowOf<T>(i), i) / 2);
     setValue<T>(i, at<f64>(values, i));
   }
-  loadScores<T>(score, 0, split, groups > 0);
-  loadScores<T>(score, split, size, groups > 0);
-  if (groups === 0) return solveSingles<T>(tolerance, maxSteps);
-  return solvePairs<T>(groups, tolerance, maxSteps);
+  const steps =
+    groups === 0
+      ? solveSingles<T>(tolerance, maxSteps)
+      : solvePairs<T>(groups, tolerance, maxSteps);
+  for (let i = 0; i < size; i++) {
+    put<f64>(score, i, <f64>at<T>(scores, i) + (i < split ? firstShift : secondShift));
+  }
+  return steps;
 }
 
 export function solveSubproblem(
   valueSize: i32,
   block: usize,
+  rowStarts: usize,
   stride: i32,
   size: i32,
   score: usize,
@@ -270,6 +279,7 @@ export function solveSubproblem(
   maxSteps: i32,
 ): i32 {
   matrix = block;
+  starts = rowStarts;
   rowBytes = <usize>(stride * valueSize);
   values = value;
   lowers = lower;

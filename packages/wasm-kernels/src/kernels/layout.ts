@@ -100,6 +100,6 @@ export function chooseLayout(
     pivotFactor: measure === "squared-distance" && !isDirect ? -2 : 1,
     offsetPower: measure === "dot" ? 0 : measure === "manhattan-distance" ? 1 : 2,
     isDirect,
-    cost: (size / 4) * (0.6 + visited * 0.04),
+    cost: (size / 4) * (0.6 + visited * (isInverted ? 0.12 : 0.04)),
   };
 }

@@ -6,6 +6,7 @@ export interface SubproblemExports {
   solveSubproblem(
     valueSize: number,
     matrix: number,
+    starts: number,
     stride: number,
     size: number,
     score: number,
@@ -26,6 +27,7 @@ export function bindSubproblem(wasm: SubproblemExports, at: AddressOf): Subprobl
       wasm.solveSubproblem(
         problem.matrix.BYTES_PER_ELEMENT,
         at(problem.matrix),
+        problem.starts ? at(problem.starts) : 0,
         problem.stride,
         problem.score.length,
         at(problem.score),

@@ -27,6 +27,8 @@ export interface Packing {
   readonly shift: 0 | 1 | 2;
   /** Entries in the average row. */
   readonly entries: number;
+  /** The most values of any row that are not zero. */
+  readonly longest: number;
   /** The rough price of one kernel value, in nanoseconds. */
   readonly cost: number;
 }
@@ -45,13 +47,13 @@ export function choosePacking(
   const entries = profileOf(data).meanNonZeros;
   const isShort = kernel.measure === "dot" ? longest <= 255 : longest <= MAX_BYTE;
   if (least === 0 && most === 1 && isShort && !isTooSparse(data.cols / 4, entries)) {
-    return { term: TERM.bits, step, shift: 0, entries, cost: 0.4 + 0.015 * entries };
+    return { term: TERM.bits, step, longest, shift: 0, entries, cost: 0.4 + 0.015 * entries };
   }
   const isProduct = kernel.measure !== "manhattan-distance" && kernel.formula !== undefined;
   if (!isProduct || precision === "float64" || isTooSparse(data.cols, entries)) return undefined;
   return least === 0 && most <= MAX_BYTE
-    ? { term: TERM.bytes, step, shift: 2, entries: fours, cost: 0.8 + 0.08 * fours }
-    : { term: TERM.shorts, step, shift: 1, entries: pairs, cost: 0.8 + 0.055 * pairs };
+    ? { term: TERM.bytes, step, longest, shift: 2, entries: fours, cost: 0.8 + 0.08 * fours }
+    : { term: TERM.shorts, step, longest, shift: 1, entries: pairs, cost: 0.8 + 0.055 * pairs };
 }
 
 /** Writes all rows as a `Pivots` record of words, with their squared lengths as offsets. */
@@ -96,15 +98,27 @@ function storeRows(machine: Machine, packing: Packing, data: Matrix, scratch: Sc
 }
 
 /** The address of the kernel as a function of a measure of multiples: a table, or a formula. */
-function storeKernel({ heap }: Machine, { term, step }: Packing, kernel: ScalarKernel): number {
+function storeKernel(
+  { heap }: Machine,
+  { term, step, longest }: Packing,
+  kernel: ScalarKernel,
+): number {
   const unit = kernel.measure === "manhattan-distance" ? step : step * step;
   const { formula } = kernel;
   if (term !== TERM.bits) {
     return storeFormula(heap, formula && { ...formula, gamma: formula.gamma * unit });
   }
-  return heap.store(
-    Float64Array.from({ length: 256 }, (_, measure) => kernel.value(measure * unit)),
-  );
+  // An odd side keeps the table's lines from competing for the same places in a cache.
+  const side = ((kernel.measure === "dot" ? longest : 2 * longest) + 1) | 1;
+  const values = Float64Array.from({ length: side }, (_, measure) => kernel.value(measure * unit));
+  const pairs = new Float64Array(2 + 2 * side * side);
+  for (let pair = 0; pair < side * side; pair++) {
+    pairs[2 + 2 * pair] = values[pair % side];
+    pairs[3 + 2 * pair] = values[Math.floor(pair / side)];
+  }
+  const table = heap.store(pairs);
+  heap.int32[table / 4] = side;
+  return table;
 }
 
 /**

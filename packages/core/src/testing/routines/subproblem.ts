@@ -31,7 +31,7 @@ function example(workspace: Workspace, precision: Precision, groups: number): Su
   };
 }
 
-export const SUBPROBLEM_CHECKS: RoutineCheck[] = PRECISIONS.flatMap((precision) =>
+const SOLVING_CHECKS: RoutineCheck[] = PRECISIONS.flatMap((precision) =>
   [0, 1, 2].map((groups) => ({
     name: `the inner solver meets the optimality conditions with ${groups} fixed sums in ${precision}`,
     run(workspace) {
@@ -65,3 +65,27 @@ export const SUBPROBLEM_CHECKS: RoutineCheck[] = PRECISIONS.flatMap((precision) 
     },
   })),
 );
+
+const ABSENCE_CHECKS: RoutineCheck[] = PRECISIONS.flatMap((precision) =>
+  [0, 1, 2].map((groups) => ({
+    name: `a variable without a row stays, and its score follows, with ${groups} fixed sums in ${precision}`,
+    run(workspace) {
+      const problem = example(workspace, precision, groups);
+      const { matrix, value, score } = problem;
+      const starts = workspace.int32(SIZE);
+      starts.set(starts.map((_, i) => (i % 3 === 0 ? -1 : i * STRIDE)));
+      const initial = score.slice();
+      workspace.subproblem.solve({ ...problem, starts }, TOLERANCE, 1e6);
+      ensure(
+        value.some((v) => v !== 0) && value.every((v, i) => v === 0 || starts[i] >= 0),
+        "only the variables with a row may move",
+      );
+      const expected = initial.map((s, i) =>
+        value.reduce((rest, v, j) => rest - v * matrix[j * STRIDE + i], s),
+      );
+      ensureClose("the scores", score, expected, 1e-5);
+    },
+  })),
+);
+
+export const SUBPROBLEM_CHECKS: RoutineCheck[] = [...SOLVING_CHECKS, ...ABSENCE_CHECKS];
