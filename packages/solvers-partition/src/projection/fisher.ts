@@ -5,9 +5,10 @@ import type { CentredRows } from "../centred-rows.ts";
 // The scatter is singular with constant or one-hot features; this share of its mean eigenvalue is added.
 const RIDGE = 1e-8;
 // With fewer rows than this for each feature, the exact direction fits noise. It parts the training
-// rows so well that most slabs hold one class, and new rows fall into the wrong ones. The whole
-// mean eigenvalue is then added.
+// rows so well that most slabs hold one class, and new rows fall into the wrong ones. A large
+// ridge then leaves little but the difference of the means.
 const ROWS_PER_FEATURE = 5;
+const WIDE_RIDGE = 100;
 const MAX_STEPS = 100;
 const RESIDUAL_SHARE = 1e-8;
 // Means this close, against the spread of the rows, say nothing about the classes.
@@ -37,7 +38,7 @@ export async function fisherDirection(
   if (trace === 0) return difference;
 
   const isWide = all.length < ROWS_PER_FEATURE * rows.width;
-  const ridge = ((isWide ? 1 : RIDGE) * trace) / rows.width;
+  const ridge = ((isWide ? WIDE_RIDGE : RIDGE) * trace) / rows.width;
   const direction = new Float64Array(rows.width);
   const residual = difference.slice();
   const search = difference.slice();
