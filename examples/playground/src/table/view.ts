@@ -9,6 +9,7 @@ const LONGEST_ACRONYM = 4;
 
 /** "balancedAccuracy" becomes "Balanced accuracy", and "rmse" becomes "RMSE". */
 function inWords(metric: string): string {
+  if (metric === "rocAuc") return "ROC AUC";
   if (metric.length <= LONGEST_ACRONYM) return metric.toUpperCase();
   return metric[0].toUpperCase() + metric.slice(1).replace(/[A-Z]/g, " $&").toLowerCase();
 }

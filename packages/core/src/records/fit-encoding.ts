@@ -42,7 +42,8 @@ export function fitEncoding(
     if (typeof fitted === "object") columns.push(fitted);
     else ignored.push(column.name);
     if (typeof fitted === "string") {
-      notices.push(`The column ${describeValue(column.name)} is left out: it ${fitted}.`);
+      const which = column.name === "" ? "with no name" : describeValue(column.name);
+      notices.push(`The column ${which} is left out: it ${fitted}.`);
     } else if (fitted?.kind === "category") {
       notices.push(...noticeLookalikes(column.name, fitted.categories));
     }
