@@ -82,7 +82,7 @@ async function bundle() {
     ...common,
     entryPoints: { cli: "packages/cli/src/main.ts" },
     splitting: true,
-    chunkNames: "cli/[name]-[hash]",
+    chunkNames: "cli-[name]-[hash]",
     platform: "node",
     // Bundled CommonJS libraries still ask for Node's built-ins through `require`.
     banner: {

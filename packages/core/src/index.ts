@@ -75,9 +75,9 @@ export {
 export { sumOverFeatures } from "./kernels/pairwise.ts";
 export type { Precision } from "./kernels/precision.ts";
 export {
+  createModelLoader,
   type LoadDefaults,
   type LoadOptions,
-  modelLoader as createModelLoader,
 } from "./model/load.ts";
 export type {
   BaseClassifier,
@@ -173,7 +173,7 @@ export {
   type Trial,
 } from "./search/strategy.ts";
 export type { Split } from "./series/series.ts";
-export type { Columns as KernelColumns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
+export type { KernelColumns, KernelMatrix, KernelRows } from "./solver/kernel-matrix.ts";
 export {
   definePolicy,
   type Group,

@@ -27,6 +27,7 @@ const DATA = {
     TERM.shorts,
     [...rowsOf(70, 785, 0.9, () => random.below(256)), ...halves(785, 392, 255)],
   ],
+  "the longest rows": [TERM.shorts, [...rowsOf(5, 101, 1, () => 1), ...halves(101, 50, 4580)]],
   "pixels over 255": [TERM.shorts, rowsOf(70, 99, 0.9, () => random.below(256) / 255)],
   "signed steps": [
     TERM.shorts,
@@ -81,6 +82,33 @@ describe.for(["simd", undefined])("in the variant %s", (variant) => {
   });
 });
 
+test.for([
+  ["one-hot rows", () => 1],
+  ["grey pixels", () => (1 + random.below(2000)) / 1000 - 1],
+])("%s that were scaled to a floor of -1 cost less, and keep their kernel", async ([, draw]) => {
+  const x = rowsOf(70, 200, 0.2, () => draw() + 1).map((row) => row.map((value) => value - 1));
+  x[0].splice(0, 2, ...(draw() === 1 ? [1, 1] : [0, -0.999]));
+  const kernel = rbf().create({ gamma: 0.01 });
+  const exact = textbookKernel({ name: "rbf", gamma: 0.01 });
+  const expected = x.flatMap((z) => x.map((row) => exact(row, z)));
+  for (const { features } of [toDataset(x), toDataset(toSparse(x))]) {
+    const { block } = await blockOf({}, kernel, features, allPoints(features));
+    expect(
+      largestDifference(
+        block.flatMap((line) => [...line]),
+        expected,
+      ),
+    ).toBeLessThan(1e-6);
+    const [shifted, plain] = await Promise.all(
+      ["exact", "never"].map(async (integers) => {
+        const backend = await wasm().open({ threads: 1, warn() {} }, { integers });
+        return backend.evaluator(kernel, features, "float32").cost;
+      }),
+    );
+    expect(shifted).toBeLessThan(plain / 2);
+  }
+});
+
 test("the distance of near twins far from the origin is exact in integers, and is not in floats", async () => {
   const far = Array.from({ length: 785 }, (_, k) => 255 - (k % 7));
   const { features } = toDataset([far, far.with(3, 250)]);
@@ -97,7 +125,8 @@ test("the distance of near twins far from the origin is exact in integers, and i
 test("data that is off every lattice, or too long for 31 bits, stays in floats", () => {
   const latticeOf = (x) => exactLattice(toDataset(x).features, "float32");
   expect(latticeOf([[1, 2, 3.0001]])).toBeUndefined();
-  expect(latticeOf([[1, 20_000, 20_000]])).toBeUndefined();
+  expect(latticeOf([[1, -20_000, 20_000]])).toBeUndefined();
+  expect(latticeOf([[1, 23_000, 23_000]])).toBeUndefined();
   expect(latticeOf([[0, 0]])).toBeUndefined();
   expect(latticeOf([[2, 3, 0]]).step).toBe(1);
 });

@@ -1,7 +1,6 @@
 import { MaxMarginError, type Model, type Progress } from "@maxmargin/sdk";
 import type { MpiCommunicator } from "@maxmargin/sdk/cluster";
 import { type Command, Option } from "commander";
-import { openCheckpoint } from "../checkpoint.ts";
 import { readShard, withMpi } from "../cluster/mpi.ts";
 import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
@@ -74,7 +73,11 @@ async function train(path: string, flags: TrainFlags, ranks?: MpiCommunicator): 
   const checkpoint =
     flags.checkpoint === undefined
       ? undefined
-      : await openCheckpoint(flags.checkpoint + suffix, set, options);
+      : await (await import("../checkpoint.ts")).openCheckpoint(
+          flags.checkpoint + suffix,
+          set,
+          options,
+        );
   const bar = progressBar();
   const show = showFit(bar, flags.tolerance);
   const onProgress = (progress: Progress): void => {

@@ -44,7 +44,7 @@ export { decodeModel, encodeModel } from "../model/model-file.ts";
 export { dequantize } from "../model/quantized.ts";
 export { toQuery } from "../model/query.ts";
 export { checkModelData } from "../model/validate.ts";
-export { classPairs, createVote } from "../model/voting.ts";
+export { classPairs, createVote, MAX_CLASSES } from "../model/voting.ts";
 export { inlineExecutor } from "../parallel/executor.ts";
 export {
   gatherJson,

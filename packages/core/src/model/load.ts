@@ -62,7 +62,7 @@ async function gatherParts(
 }
 
 /** Makes the `loadModel` function of an entry point. */
-export function modelLoader(
+export function createModelLoader(
   defaults: LoadDefaults,
 ): (bytes: Uint8Array | ArrayBuffer, options?: LoadOptions) => Promise<Model> {
   return async (bytes, options = {}) => {

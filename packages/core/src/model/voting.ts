@@ -3,6 +3,9 @@ import type { ModelData } from "./model-data.ts";
 /** Finds the position in `classes` that the decision values from `start` onwards stand for. */
 export type Vote = (values: Float64Array, start: number) => number;
 
+/** One-vs-one beyond this needs half a million machines: the labels are surely measurements or ids. */
+export const MAX_CLASSES = 1000;
+
 /** The pairs of class positions in the order of the outputs: (0, 1), (0, 2), ..., (1, 2), ... */
 export function classPairs(classCount: number): [earlier: number, later: number][] {
   const pairs: [number, number][] = [];

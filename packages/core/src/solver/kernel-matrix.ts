@@ -14,16 +14,16 @@ import { WORK_PER_PIECE } from "./pacer.ts";
 import type { Problem } from "./problem.ts";
 
 /** Positions among the problem's rows, or points from anywhere else. */
-export type Columns = Int32Array | Points;
+export type KernelColumns = Int32Array | Points;
 
 /** Some rows of a kernel matrix. Await each call before making the next. */
 export interface KernelRows {
   /** How many rows. */
   readonly count: number;
   /** Stores `K(row r, column c)` at `out[c][r]`, or at `out[c * stride + r]`; by default `count`. */
-  block(columns: Columns, out: FloatArray | FloatArray[], stride?: number): Promise<void>;
+  block(columns: KernelColumns, out: FloatArray | FloatArray[], stride?: number): Promise<void>;
   /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`. */
-  expand(columns: Columns, coefficients: Float64Array, out: Float64Array): Promise<void>;
+  expand(columns: KernelColumns, coefficients: Float64Array, out: Float64Array): Promise<void>;
   /** Gives the memory back before the solve ends. */
   release(): void;
 }
@@ -46,9 +46,9 @@ export interface KernelMatrix {
   /** `K(i, i)` for every row, in float64. Do not write to it. */
   diagonal(): Float64Array;
   /** Lays out the given rows, or all of them. This costs about as much as a few columns. */
-  rows(rows?: Columns): KernelRows;
+  rows(rows?: KernelColumns): KernelRows;
   /** Like `rows`, but never on a device: for a small block, such as a working set's own. */
-  localRows(rows: Columns): KernelRows;
+  localRows(rows: KernelColumns): KernelRows;
 }
 
 /** Who is told about kernel work and the memory that it holds. */
@@ -74,7 +74,7 @@ export function createKernelMatrix(
   const { points, kernel } = problem;
   let diagonal: Float64Array | undefined;
 
-  function toPoints(columns: Columns): Points {
+  function toPoints(columns: KernelColumns): Points {
     return "matrix" in columns ? columns : selectPoints(points, columns);
   }
 
@@ -90,7 +90,7 @@ export function createKernelMatrix(
     }
 
     async function block(
-      columns: Columns,
+      columns: KernelColumns,
       out: FloatArray | FloatArray[],
       stride = count,
     ): Promise<void> {

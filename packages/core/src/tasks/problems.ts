@@ -1,12 +1,9 @@
 import type { EncodedLabels, Label } from "../data/labels.ts";
 import { describeValue, MaxMarginError } from "../errors.ts";
 import type { Multiclass } from "../model/model-data.ts";
-import { classPairs } from "../model/voting.ts";
+import { classPairs, MAX_CLASSES } from "../model/voting.ts";
 import type { Objective } from "../solver/problem.ts";
 import type { SolveInput } from "../solver/solve-job.ts";
-
-// One-vs-one beyond this needs half a million machines: the labels are surely measurements or ids.
-const MAX_CLASSES = 1000;
 
 /** The one problem of a regression or one-class fit, on the rows that have weight. */
 export function wholeProblem(

@@ -3,7 +3,7 @@ import { type Matrix, range, rowReader, toDense } from "../data/matrix.ts";
 import { formulaValue } from "../kernels/builtin.ts";
 import { isScalarKernel, type Kernel, type KernelPlugin } from "../kernels/kernel.ts";
 import { kernelValue } from "../kernels/pairwise.ts";
-import { modelLoader } from "../model/load.ts";
+import { createModelLoader } from "../model/load.ts";
 import { createRegistry } from "../plugins/registry.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { createTrainer } from "../tasks/train.ts";
@@ -88,7 +88,7 @@ async function survivesSaving({ plugin, kernel, rows }: Subject): Promise<void> 
   const x = kernel.measure === "precomputed" ? gramOf(kernel, rows) : rows;
   const y = range(ROWS).map((row) => row % 2);
   const model = await createTrainer(defaults).trainClassifier(x, y, { kernel: plugin });
-  const loaded = await modelLoader(defaults)(model.toBytes());
+  const loaded = await createModelLoader(defaults)(model.toBytes());
   ensureClose("a loaded model", loaded.decision(x), model.decision(x), 0);
 }
 

@@ -4,7 +4,7 @@ import { type Features, toDataset } from "../data/input.ts";
 import { matrixOfRows, rowReader } from "../data/matrix.ts";
 import { sum } from "../data/statistics.ts";
 import { builtinKernels } from "../kernels/builtin.ts";
-import { modelLoader } from "../model/load.ts";
+import { createModelLoader } from "../model/load.ts";
 import type { Model } from "../model/model.ts";
 import { createRegistry, type Registry } from "../plugins/registry.ts";
 import type { Formulation } from "../solver/problem.ts";
@@ -64,7 +64,7 @@ function subjectOf(
         ...more,
       });
     },
-    load: modelLoader(defaults),
+    load: createModelLoader(defaults),
   };
 }
 

@@ -6,15 +6,8 @@ import {
   type ModelData,
   type Task,
 } from "@maxmargin/core";
-import { range, rowStart } from "@maxmargin/core/internal";
-import {
-  MAX_CLASSES,
-  type Pair,
-  type PairwiseModel,
-  pairsOf,
-  slotOf,
-  slotsFor,
-} from "./pairwise.ts";
+import { MAX_CLASSES, range, rowStart } from "@maxmargin/core/internal";
+import { type Pair, type PairwiseModel, pairsOf, slotOf, slotsFor } from "./pairwise.ts";
 
 export const TASKS: Record<Formulation, Task> = {
   "c-svc": "classify",

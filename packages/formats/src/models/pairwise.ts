@@ -33,8 +33,6 @@ export interface Pair {
   readonly sign: 1 | -1;
 }
 
-export const MAX_CLASSES = 1000;
-
 /** The pairs in a file's order. `order` has, for each of its classes, the position among ours. */
 export function pairsOf(order: readonly number[]): Pair[] {
   const count = order.length;

@@ -1,7 +1,7 @@
 // Sums a block of kernel values, one run for each query, into a model's decision values.
 
 import { dot } from "../accumulate";
-import { at, loadPair, multiplyAdd, put } from "../lanes";
+import { at, multiplyAdd, put } from "../lanes";
 
 /** The terms of an expansion, as core's `Expansion` has them. */
 @unmanaged
@@ -12,7 +12,7 @@ export class Outputs {
   terms: usize;
   coefficients: usize;
   biases: usize;
-  /** Room for eight kernel values for each vector. */
+  /** Room for eight doubles for each vector. */
   scratch: usize;
 }
 
@@ -25,17 +25,16 @@ function interleave<T>(values: usize, stride: usize, queries: i32, outputs: Outp
   const vectors = outputs.vectors;
   for (let vector = 0; vector < vectors; vector++) {
     for (let query = 0; query < queries; query++) {
-      put<T>(scratch, GROUP * vector + query, at<T>(values + <usize>query * stride, vector));
+      put<f64>(scratch, GROUP * vector + query, <f64>at<T>(values + <usize>query * stride, vector));
     }
   }
 }
 
-function sumGroup<T>(outputs: Outputs, queries: i32, out: usize): void {
+function sumGroup(outputs: Outputs, queries: i32, out: usize): void {
   const scratch = outputs.scratch;
   const terms = outputs.terms;
   const coefficients = outputs.coefficients;
   const count = outputs.count;
-  const pair = 2 * sizeof<T>();
   for (let output = 0; output < count; output++) {
     let s0 = f64x2.splat(at<f64>(outputs.biases, output));
     let s1 = s0;
@@ -43,12 +42,12 @@ function sumGroup<T>(outputs: Outputs, queries: i32, out: usize): void {
     let s3 = s0;
     const end = at<i32>(outputs.starts, output + 1);
     for (let term = at<i32>(outputs.starts, output); term < end; term++) {
-      const group = scratch + at<usize>(terms, term) * GROUP * sizeof<T>();
+      const group = scratch + at<usize>(terms, term) * GROUP * 8;
       const coefficient = v128.load64_splat(coefficients + <usize>term * 8);
-      s0 = multiplyAdd<f64>(loadPair<T>(group), coefficient, s0);
-      s1 = multiplyAdd<f64>(loadPair<T>(group + pair), coefficient, s1);
-      s2 = multiplyAdd<f64>(loadPair<T>(group + 2 * pair), coefficient, s2);
-      s3 = multiplyAdd<f64>(loadPair<T>(group + 3 * pair), coefficient, s3);
+      s0 = multiplyAdd<f64>(v128.load(group), coefficient, s0);
+      s1 = multiplyAdd<f64>(v128.load(group, 16), coefficient, s1);
+      s2 = multiplyAdd<f64>(v128.load(group, 32), coefficient, s2);
+      s3 = multiplyAdd<f64>(v128.load(group, 48), coefficient, s3);
     }
     v128.store(SUMS, s0);
     v128.store(SUMS, s1, 16);
@@ -79,6 +78,6 @@ export function sumOutputs<T>(
   for (let query = 0; query < queries; query += GROUP) {
     const group = min(GROUP, queries - query);
     interleave<T>(values + <usize>query * stride, stride, group, outputs);
-    sumGroup<T>(outputs, group, out + <usize>(query * outputs.count) * 8);
+    sumGroup(outputs, group, out + <usize>(query * outputs.count) * 8);
   }
 }

@@ -80,7 +80,7 @@ function compileExpansion(
     biases.length,
     vectors.rows,
     ...arrays.map((array) => heap.store(array)),
-    heap.allocate(8 * vectors.rows * size),
+    heap.allocate(64 * vectors.rows),
   ]);
   const most = Math.max(MIN_QUERIES_PER_BATCH, Math.floor(BLOCK_BYTES_PER_BATCH / stride / 8) * 8);
   const queries = { matrix: vectors, indices: range(1) };

@@ -2,6 +2,7 @@ import type { Kernel, KernelEvaluator, Matrix, Precision } from "@maxmargin/core
 import { isLinearKernel, isScalarKernel, referenceEvaluator } from "@maxmargin/core/internal";
 import type { WasmOptions } from "../options.ts";
 import { floatEvaluator } from "./floats.ts";
+import { lessFloor } from "./floor.ts";
 import { choosePacking, integerEvaluator } from "./integers.ts";
 import { exactLattice, lossyLattice } from "./lattice.ts";
 import type { Machine } from "./machine.ts";
@@ -26,14 +27,20 @@ export function createEvaluator(
   const floats = floatEvaluator(machine, kernel, data, precision);
   if (integers === "never" || isLinearKernel(kernel)) return floats;
 
-  const isLossy = integers !== "exact";
-  const lattice = isLossy ? lossyLattice(data, integers) : exactLattice(data, precision);
-  const packing = lattice && choosePacking(lattice, kernel, data, precision);
-  if (!packing || (!isLossy && packing.cost > MAX_COST_SHARE * floats.cost)) return floats;
-  if (isLossy) {
-    warn(
-      `Features were rounded to ${integers} bits, so the model solves a slightly different problem.`,
-    );
+  // float64 could not always tell the rounding of the subtraction from a value that is off the lattice.
+  const mayShift = integers === "exact" && precision === "float32" && kernel.measure !== "dot";
+  const shifted = mayShift ? lessFloor(data) : undefined;
+  for (const stored of shifted ? [shifted, data] : [data]) {
+    const isExact = integers === "exact";
+    const lattice = isExact ? exactLattice(stored, precision) : lossyLattice(stored, integers);
+    const packing = lattice && choosePacking(lattice, kernel, stored, precision);
+    if (!packing || (isExact && packing.cost > MAX_COST_SHARE * floats.cost)) continue;
+    if (!isExact) {
+      warn(
+        `Features were rounded to ${integers} bits, so the model solves a slightly different problem.`,
+      );
+    }
+    return integerEvaluator(machine, packing, kernel, { data, stored }, precision, floats);
   }
-  return integerEvaluator(machine, packing, kernel, data, precision, floats);
+  return floats;
 }

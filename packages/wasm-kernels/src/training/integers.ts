@@ -122,14 +122,14 @@ function storeKernel(
 }
 
 /**
- * Evaluates a kernel among rows of the data in integers. Any other points, such as the vectors that
- * a solver makes, are left to `floats`.
+ * Evaluates a kernel among rows of the data in integers, from the rows `stored` in their place. Any
+ * other points, such as the vectors that a solver makes, are left to `floats`.
  */
 export function integerEvaluator(
   machine: Machine,
   packing: Packing,
   kernel: ScalarKernel,
-  data: Matrix,
+  { data, stored }: { data: Matrix; stored: Matrix },
   precision: Precision,
   floats: KernelEvaluator,
 ): KernelEvaluator {
@@ -140,7 +140,7 @@ export function integerEvaluator(
   const width = Math.ceil(data.cols / 2 ** packing.shift);
   const passes = passesFor(width, packing.entries);
   const copy = new Scratch(heap, false);
-  const source = storeRows(machine, packing, data, copy);
+  const source = storeRows(machine, packing, stored, copy);
   if (!isDistance) {
     const offsets = addressIn(machine, source, FIELD.offsets) / 4;
     heap.int32.fill(0, offsets, offsets + data.rows);

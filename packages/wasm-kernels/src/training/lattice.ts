@@ -17,7 +17,7 @@ export interface Lattice {
 }
 
 const MAX_SHORT = 2 ** 15 - 1;
-// A squared distance is at most four squared lengths, and must fit 31 bits.
+// A squared distance must fit 31 bits. It is at most four squared lengths, or two if nothing is negative.
 const MAX_LENGTH = 0.99 * Math.sqrt(2 ** 29);
 // A value may miss its multiple by the rounding that this precision would give it anyway.
 const ROUNDING: Record<Precision, number> = { float32: 2 ** -23, float64: 2 ** -51 };
@@ -33,14 +33,15 @@ function magnitudes({ data }: Matrix): { smallest: number; largest: number; isSi
   return { smallest, largest, isSigned: least < 0 };
 }
 
-function finestStep(matrix: Matrix, largest: number): number {
-  return Math.max(largest / MAX_SHORT, Math.sqrt(profileOf(matrix).maxSquaredNorm) / MAX_LENGTH);
+function finestStep(matrix: Matrix, largest: number, isSigned: boolean): number {
+  const length = Math.sqrt(profileOf(matrix).maxSquaredNorm / (isSigned ? 1 : 2));
+  return Math.max(largest / MAX_SHORT, length / MAX_LENGTH);
 }
 
 /** The lattice on which the matrix lies as it is, if there is one: of its smallest value, or of 1. */
 export function exactLattice(matrix: Matrix, precision: Precision): Lattice | undefined {
-  const { smallest, largest } = magnitudes(matrix);
-  const finest = finestStep(matrix, largest);
+  const { smallest, largest, isSigned } = magnitudes(matrix);
+  const finest = finestStep(matrix, largest, isSigned);
   const on = (step: number): Lattice | undefined =>
     step >= finest && step <= largest ? survey(matrix, step, ROUNDING[precision]) : undefined;
   return on(smallest) ?? on(1);
@@ -50,7 +51,7 @@ export function exactLattice(matrix: Matrix, precision: Precision): Lattice | un
 export function lossyLattice(matrix: Matrix, bits: number): Lattice | undefined {
   const { largest, isSigned } = magnitudes(matrix);
   const levels = 2 ** (bits - Number(isSigned)) - 1;
-  const step = Math.max(largest / levels, finestStep(matrix, largest));
+  const step = Math.max(largest / levels, finestStep(matrix, largest, isSigned));
   return step > 0 ? survey(matrix, step, Infinity) : undefined;
 }
 
