@@ -3,7 +3,14 @@ import { createLearner, loadLearner, loadModel } from "@maxmargin/sdk";
 import { loadModel as loadForPrediction } from "@maxmargin/sdk/predict";
 import { expect, test } from "vitest";
 import { largestDifference } from "../../../testing/data.js";
-import { answersOf, FIRST_ROWS, LATER_ROWS, LEARNERS, MODELS } from "./fixtures/recipes.js";
+import {
+  answersOf,
+  FIRST_ROWS,
+  LATER_ROWS,
+  LEARNER_OPTIONS,
+  LEARNERS,
+  MODELS,
+} from "./fixtures/recipes.js";
 
 const read = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const saved = (name) => JSON.parse(read(`${name}.json`));
@@ -32,7 +39,7 @@ test.for(LEARNERS)("the saved learner %s opens whole, and goes on", async (solve
   expect(bytes.equals(await learner.toBytes())).toBe(true);
   expectAnswers(answersOf(await learner.model()), saved(solver));
 
-  const unbroken = await createLearner({ solver, retain: 10 });
+  const unbroken = await createLearner({ solver, ...LEARNER_OPTIONS });
   await unbroken.learn(...FIRST_ROWS);
   for (const each of [learner, unbroken]) await each.learn(...LATER_ROWS);
   expect(learner.rows).toBe(unbroken.rows);
