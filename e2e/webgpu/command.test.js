@@ -67,9 +67,13 @@ test.for([
   ["browser", 1],
   ["workerd", 0],
   ["edge-light", 0],
-])("in dist/%s, the shaders are in %i lazy chunk", ([build, count]) => {
-  const folder = join(dirname(CLI), build);
-  const names = readdirSync(folder).filter((name) => name.endsWith(".js"));
+  ["cli", 1],
+])("in the build %s, the shaders are in %i lazy chunk", ([build, count]) => {
+  const isCommand = build === "cli";
+  const folder = join(dirname(CLI), isCommand ? "." : build);
+  const names = readdirSync(folder).filter(
+    (name) => name.endsWith(".js") && name.startsWith("cli") === isCommand,
+  );
   const read = (name) => readFileSync(join(folder, name), "utf8");
   const chunks = names.filter((name) => read(name).includes("@workgroup_size"));
   expect(chunks).toHaveLength(count);
