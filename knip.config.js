@@ -57,15 +57,7 @@ export default {
     e2e: {
       entry: ["fixtures/*", "samples/given*.ts", "playground/screenshot.js", "webgpu/scenarios.js"],
       // lib/programs.js starts these by their paths.
-      ignoreDependencies: [
-        "@arethetypeswrong/cli",
-        "bun",
-        "deno",
-        "node20",
-        "pnpm",
-        "workerd",
-        "wrangler",
-      ],
+      ignoreDependencies: ["@arethetypeswrong/cli", "bun", "deno", "pnpm", "workerd", "wrangler"],
     },
     "examples/deno-script": { entry: ["{train,serve}.ts"] },
     "examples/vercel-function": { entry: ["api/predict.js"] },

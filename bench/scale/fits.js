@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { trainClassifier } from "maxmargin";
-import { BUN, DENO, NODE_20 } from "../../e2e/lib/programs.js";
+import { BUN, DENO, OLDEST_NODE, OLDEST_NODE_NAME } from "../../e2e/lib/programs.js";
 import { fashionFile, plainFile, readSet } from "../lib/data.js";
 import { CLI, geometricMean, median, scratch, timeCall, timeProcess } from "../lib/measure.js";
 import { CACHE_MB, dataMegabytes, idleMegabytes } from "../suite/memory.js";
@@ -75,7 +75,7 @@ export async function growth(folder) {
 /** The suite's training times in other runtimes, over those of this one. */
 export function runtimes(folder) {
   const others = {
-    "Node 20": NODE_20,
+    [OLDEST_NODE_NAME]: OLDEST_NODE,
     Deno: [...DENO, "--allow-read", "--allow-write", "--allow-env"],
     Bun: BUN,
   };

@@ -1,6 +1,6 @@
 // The real runtimes and tools, and ways to run them that keep them off the network.
 
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { delimiter, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -11,8 +11,15 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 const installed = (path) => join(ROOT, "e2e/node_modules", path);
 
-export const NODE_20 = [installed("node20/bin/node")];
+const isNode20 = (path) => `${spawnSync(path, ["--version"]).stdout}`.startsWith("v20.");
+const node20 = process.env.PATH.split(delimiter)
+  .map((folder) => join(folder, "node"))
+  .find(isNode20);
+
 export const NODE_24 = [join(ROOT, "node_modules/node/bin/node")];
+/** The oldest Node that is supported, if the machine has it on the PATH, and else the one we have. */
+export const OLDEST_NODE = node20 ? [node20] : NODE_24;
+export const OLDEST_NODE_NAME = node20 ? "Node 20" : "Node 24";
 export const DENO = [installed("deno/deno"), "run", "--no-prompt", "--cached-only"];
 export const BUN = [installed("bun/bin/bun.exe"), "--no-install"];
 export const WORKERD = [installed("workerd/bin/workerd")];

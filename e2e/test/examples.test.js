@@ -5,7 +5,7 @@ import { needProgram } from "../../testing/programs.js";
 import { openPage } from "../lib/browser.js";
 import { bundleEdgeFunction } from "../lib/edge-light.js";
 import { postMany } from "../lib/load.js";
-import { BUN, DENO, NODE_20, NODE_24, run, startServer } from "../lib/programs.js";
+import { BUN, DENO, NODE_24, OLDEST_NODE, run, startServer } from "../lib/programs.js";
 import { bundleWorker } from "../lib/workerd.js";
 
 const site = inject("site");
@@ -24,7 +24,7 @@ const QUERY = JSON.stringify({
 });
 const ANSWER = { predictions: [1, 2, 3] };
 
-const maxmargin = (...args) => run(site, [...NODE_20, "node_modules/.bin/maxmargin", ...args]);
+const maxmargin = (...args) => run(site, [...OLDEST_NODE, "node_modules/.bin/maxmargin", ...args]);
 
 async function expectGoodModel(path) {
   expect(JSON.parse(await maxmargin("evaluate", path, RINGS, "--json")).metrics.accuracy).toBe(1);

@@ -4,7 +4,17 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { publint } from "publint";
 import { beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
-import { ATTW, CHANGESET, NODE_20, NODE_24, PNPM, ROOT, run, TSC } from "../lib/programs.js";
+import {
+  ATTW,
+  CHANGESET,
+  NODE_24,
+  OLDEST_NODE,
+  OLDEST_NODE_NAME,
+  PNPM,
+  ROOT,
+  run,
+  TSC,
+} from "../lib/programs.js";
 import { RUNTIMES } from "../lib/runtimes.js";
 import { install } from "../lib/site.js";
 
@@ -17,7 +27,7 @@ async function expectWorkingInstall(cwd, name) {
   const script = readFileSync(join(cwd, "fixtures/typed.ts"), "utf8");
   writeFileSync(join(cwd, "typed.ts"), script.replaceAll('from "maxmargin', `from "${name}`));
   await run(site, [...TSC, "--strict", "--module", "nodenext", "typed.ts"], { cwd });
-  expect(await run(site, [...NODE_20, "typed.js"], { cwd })).toBe("near 4 wasm\n");
+  expect(await run(site, [...OLDEST_NODE, "typed.js"], { cwd })).toBe("near 4 wasm\n");
 
   const train = ["train", join(ROOT, "examples/rings.txt"), "-o", "rings.mmsvm", "--json"];
   const { report } = JSON.parse(
@@ -53,7 +63,7 @@ describe("maxmargin", () => {
 
   test("can be required from CommonJS", async () => {
     const script = 'require("maxmargin").trainOneClass([[0]]).then((m) => console.log(m.backend))';
-    expect(await run(site, [...NODE_20, "--input-type=commonjs", "-e", script])).toBe("wasm\n");
+    expect(await run(site, [...OLDEST_NODE, "--input-type=commonjs", "-e", script])).toBe("wasm\n");
   });
 
   test.for(["node", "default", "workerd", "edge-light"])(
@@ -94,14 +104,17 @@ describe("the scoped packages", () => {
       return Object.keys(exports).map((path) => name + path.slice(1));
     }).filter((entry) => !/\.(wasm|json)$/.test(entry));
     const script = entries.map((entry) => `await import("${entry}");`).join("");
-    await run(site, [...NODE_20, "--input-type=module", "-e", script], { cwd: app });
+    await run(site, [...OLDEST_NODE, "--input-type=module", "-e", script], { cwd: app });
   });
 
-  test.for(["Node 20", "workerd", "edge-runtime"])("train without the sdk on %s", async (name) => {
-    const runtime = await RUNTIMES[name]({ ...site, app }, "fixtures/scoped.js");
-    onTestFinished(runtime.stop);
-    expect(await runtime.call("train")).toEqual(["far", "wasm"]);
-  });
+  test.for([OLDEST_NODE_NAME, "workerd", "edge-runtime"])(
+    "train without the sdk on %s",
+    async (name) => {
+      const runtime = await RUNTIMES[name]({ ...site, app }, "fixtures/scoped.js");
+      onTestFinished(runtime.stop);
+      expect(await runtime.call("train")).toEqual(["far", "wasm"]);
+    },
+  );
 });
 
 test("changesets gives every package the same new version", async () => {

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { largestDifference, noisyRows } from "../../testing/data.js";
 import { need, needProgram } from "../../testing/programs.js";
-import { NODE_24 } from "../lib/programs.js";
+import { NODE_24, OLDEST_NODE, ROOT, run } from "../lib/programs.js";
 import { pageRuntime, processRuntime, RUNTIMES } from "../lib/runtimes.js";
 import { memoryOf } from "../lib/workerd.js";
 
@@ -44,6 +46,13 @@ async function expectReferenceAnswers(runtime, jobs, backend) {
     expect(largestDifference(answers[index].values, values)).toBeLessThan(1e-4);
   }
 }
+
+test("the oldest Node that these tests run is the oldest that we support", async (context) => {
+  need(context, OLDEST_NODE !== NODE_24, "Node 20");
+  const { engines } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const major = await run(site, [...OLDEST_NODE, "-p", "parseInt(process.versions.node)"]);
+  expect(engines.node).toBe(`>=${major.trim()}`);
+});
 
 describe("a model trained in one runtime predicts the same in all", () => {
   const trained = [];

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { describe, expect, inject, test } from "vitest";
 import { need, needProgram } from "../../testing/programs.js";
+import { OLDEST_NODE_NAME } from "../lib/programs.js";
 import { pageRuntime, RUNTIMES } from "../lib/runtimes.js";
 
 const ISOLATED = {
@@ -11,7 +12,7 @@ const NO_WORKERS = { ...ISOLATED, "content-security-policy": "worker-src 'none'"
 
 // A process must also end by itself, so no thread may outlive its fit.
 describe.each([
-  ["Node 20", RUNTIMES["Node 20"], 1, true],
+  [OLDEST_NODE_NAME, RUNTIMES[OLDEST_NODE_NAME], 1, true],
   ["Deno", RUNTIMES.Deno, 1, true],
   ["Bun", RUNTIMES.Bun, 1, true],
   ["Chromium, isolated", pageRuntime("Vite", ISOLATED), 1, true],

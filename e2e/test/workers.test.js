@@ -4,7 +4,7 @@ import { DENO } from "../lib/programs.js";
 import { pageRuntime, processRuntime, RUNTIMES } from "../lib/runtimes.js";
 
 const HOSTS = {
-  "Node 20": RUNTIMES["Node 20"],
+  [OLDEST_NODE_NAME]: RUNTIMES[OLDEST_NODE_NAME],
   "Node 24": RUNTIMES["Node 24"],
   // These are the scripts of the caller's own workers. The built-in worker needs no permission.
   Deno: processRuntime([...DENO, "--allow-read=fixtures"]),
