@@ -207,3 +207,14 @@ test("memory levels off over a thousand fits and loads", () => {
   const megabytes = stdout.trim().split("\n").map(Number);
   expect(megabytes[3] - megabytes[1]).toBeLessThan(40);
 });
+
+test("the report warns of units that spoil a fit, unless scale is set either way", async () => {
+  const { x, y, targets } = noisyRows({ rows: 60, cols: 3 });
+  const uneven = x.map(([a, b, c]) => [a, 1000 * b, c]);
+  const large = targets.map((target) => 1e5 * target);
+  const warningsOf = async (training) => (await training).report.warnings;
+  expect(await warningsOf(trainClassifier(uneven, y))).toEqual([expect.stringMatching(/drown/)]);
+  expect(await warningsOf(trainRegressor(x, large))).toEqual([expect.stringMatching(/Raise C/)]);
+  expect(await warningsOf(trainClassifier(uneven, y, { scale: true }))).toEqual([]);
+  expect(await warningsOf(trainClassifier(uneven, y, { scale: false }))).toEqual([]);
+});

@@ -4,7 +4,6 @@ import { type Command, Option } from "commander";
 import { readShard, withMpi } from "../cluster/mpi.ts";
 import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
-import { warnOfUnits } from "../input/advice.ts";
 import { columnsOf, type LabelledRows, readLabelledRows } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
@@ -68,7 +67,6 @@ async function train(path: string, flags: TrainFlags, ranks?: MpiCommunicator): 
       ? undefined
       : await readLabelledRows(flags.test, flags, set.expected);
   const options = { ...toFitOptions(flags, set), communicator: ranks };
-  if (isFirst) warnOfUnits(set, options);
   const suffix = ranks ? `.${ranks.rank}-of-${ranks.size}` : "";
   const checkpoint =
     flags.checkpoint === undefined

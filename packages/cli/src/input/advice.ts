@@ -1,31 +1,9 @@
 // Warnings about data that is read correctly, but will give poor answers.
 
 import type { Dataset, Model, Table } from "@maxmargin/sdk";
-import {
-  adviseOnFeatures,
-  adviseOnTargets,
-  bareText,
-  categoryOf,
-  describeValue,
-  findColumn,
-} from "@maxmargin/sdk/internal";
+import { bareText, categoryOf, describeValue, findColumn } from "@maxmargin/sdk/internal";
 import { warn } from "../output.ts";
-import type { FitOptions } from "../training.ts";
 import { aboutFile } from "./files.ts";
-import type { TrainingSet } from "./training-set.ts";
-
-/** Warns, before a fit, of features or targets whose size does not suit its options. */
-export function warnOfUnits(set: TrainingSet, options: FitOptions): void {
-  if (set.expected.isPrecomputed) return;
-  const isRbf = options.kernel
-    ? `${options.kernel}`.startsWith("rbf")
-    : !`${options.solver}`.startsWith("linear");
-  const warnings = [
-    ...("features" in set.x && options.scale === undefined ? adviseOnFeatures(set.x.features) : []),
-    ...(set.task === "regress" && isRbf && !options.nu ? adviseOnTargets(set.y, options) : []),
-  ];
-  for (const warning of warnings) warn(aboutFile(set.path, warning));
-}
 
 /** Warns of each column with categories that training never saw. The model has taken the rows. */
 export function warnOfNewCategories({ data }: Model, path: string, rows: Dataset | Table): void {

@@ -66,6 +66,8 @@ async function train(job: Job, omitted: readonly number[], print: Print): Promis
       ...job.options,
       classWeight: weights.length > 0 ? new Map(weights) : undefined,
       sampleWeight,
+      // LIBSVM leaves scaling to svm-scale, and gives no advice on it.
+      scale: false,
       signal,
       onProgress(progress) {
         ends[progress.problem] = { ...progress, coefficients: undefined };

@@ -1,5 +1,6 @@
 // Numbers in the wrong units give a fit that converges, and a model little better than a constant.
 
+import type { Objective } from "../solver/problem.ts";
 import { summarise } from "./fit-scaling.ts";
 import { type Matrix, range } from "./matrix.ts";
 import { allPoints, copyPoints, usedColumns } from "./points.ts";
@@ -28,9 +29,9 @@ export function adviseOnFeatures(matrix: Matrix): string[] {
 }
 
 /** A warning if a regression with the RBF kernel can hardly follow targets of this size. */
-export function adviseOnTargets(targets: ArrayLike<number>, { C = 1, epsilon = 0.1 }): string[] {
+export function adviseOnTargets(targets: Float64Array, { C, epsilon }: Objective): string[] {
   const rows = targets.length;
-  const column = { layout: "dense", rows, cols: 1, data: Float64Array.from(targets) } as const;
+  const column = { layout: "dense", rows, cols: 1, data: targets } as const;
   const deviation = Math.sqrt(entryVariance(column, new Float64Array(rows).fill(1)));
   const spread = `The targets vary by about ${Number(deviation.toPrecision(1))}`;
   // Each row moves the function by at most C, and the rows mostly cancel.

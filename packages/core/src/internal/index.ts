@@ -22,7 +22,6 @@ export {
   storedValues,
   usedColumns,
 } from "../data/points.ts";
-export { adviseOnFeatures, adviseOnTargets } from "../data/scale-advice.ts";
 export { applyScaling } from "../data/scaling.ts";
 export { dot, norm, profileOf, sum } from "../data/statistics.ts";
 export { describeValue, isUnavailable, throwIfAborted } from "../errors.ts";

@@ -1,6 +1,7 @@
 import { fitCalibration } from "../calibration/fit.ts";
 import { holdOut } from "../calibration/held-out.ts";
 import type { EncodedLabels, Label } from "../data/labels.ts";
+import { adviseOnFeatures, adviseOnTargets } from "../data/scale-advice.ts";
 import type { ModelParts } from "../model/model.ts";
 import type { ModelData } from "../model/model-data.ts";
 import type { Outcome } from "../solver/context.ts";
@@ -92,12 +93,27 @@ async function fit(plan: Plan, inputs: SolveInput[], layout: ClassLayout): Promi
     function: decision,
     seconds: (performance.now() - plan.startedAt) / 1000,
     warnings: plan.notices.concat(
+      adviseOnUnits(plan, inputs),
       isStartUnused ? `The solver "${solver.name}" takes no warm start.` : [],
     ),
     calibrating,
   });
   const data = { ...plan.model, ...layout, function: decision, calibration, report };
   return { data, kernel, predictor: await backend.predictor(backend.settings) };
+}
+
+/** Warns of features or targets whose size does not suit the options. Records are scaled unasked. */
+function adviseOnUnits(
+  { options, objective, model, shared }: Plan,
+  [first]: SolveInput[],
+): string[] {
+  const { name } = model.kernel;
+  const isRaw = options.scale === undefined && !model.encoding && name !== "precomputed";
+  const isRbfRegression = objective.formulation === "epsilon-svr" && name === "rbf";
+  return [
+    ...(isRaw ? adviseOnFeatures(shared.matrix) : []),
+    ...(isRbfRegression ? adviseOnTargets(first.targets, objective) : []),
+  ];
 }
 
 /** Solves problems, which progress numbers from `first`. */

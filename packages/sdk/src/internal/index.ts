@@ -6,8 +6,6 @@ import { defaults } from "../defaults.ts";
 
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {
-  adviseOnFeatures,
-  adviseOnTargets,
   badCell,
   bareText,
   categoryOf,
