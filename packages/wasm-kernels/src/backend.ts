@@ -6,6 +6,7 @@ import { givenModule } from "./modules.ts";
 import type { WasmOptions } from "./options.ts";
 import { wasmPrediction } from "./prediction.ts";
 import { workspacePool } from "./routines/workspace.ts";
+import { withBulk } from "./training/bulk.ts";
 import { crewedMachine } from "./training/crew.ts";
 import { createEvaluator } from "./training/evaluator.ts";
 import { type Machine, soloMachine, type TrainingExports } from "./training/machine.ts";
@@ -16,10 +17,17 @@ const MAX_PAGES = 2 ** 16;
 export const wasm = defineBackend<WasmOptions>({
   ...wasmPrediction,
 
+  async predictor(options) {
+    const predictor = await wasmPrediction.predictor(options);
+    // A host that hands in the kernels alone cannot compile the routines.
+    const isAlone = options.kernelsModule && !options.routinesModule;
+    if (isAlone || options.integers === "never") return predictor;
+    return withBulk(predictor, await loadRoutines(options));
+  },
+
   async open({ crew, warn }, options) {
-    const { integers, variant } = options;
-    const module =
-      givenModule("routines", options.routinesModule) ?? (await routinesModule(variant));
+    const { integers } = options;
+    const module = await loadRoutines(options);
     const machine =
       (crew && (await sharedMachine(crew, options))) ??
       soloMachine(createEngine(instantiate<TrainingExports>(module)));
@@ -33,6 +41,10 @@ export const wasm = defineBackend<WasmOptions>({
     };
   },
 });
+
+async function loadRoutines(options: WasmOptions): Promise<WebAssembly.Module> {
+  return givenModule("routines", options.routinesModule) ?? routinesModule(options.variant);
+}
 
 async function sharedMachine(crew: Crew, options: WasmOptions): Promise<Machine | undefined> {
   if (options.routinesModule || !sharedRoutinesModule) return undefined;

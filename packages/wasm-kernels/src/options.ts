@@ -12,7 +12,7 @@ export interface WasmOptions {
   integers?: "exact" | "never" | 16 | 4;
   /** `kernels.wasm` of this package, compiled, for a host that will not compile bytes. */
   kernelsModule?: WebAssembly.Module;
-  /** `routines.wasm` of this package, compiled. Only training needs it. */
+  /** `routines.wasm` of this package, compiled. Training needs it, and prediction can do without. */
   routinesModule?: WebAssembly.Module;
 }
 

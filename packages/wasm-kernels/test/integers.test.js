@@ -1,6 +1,6 @@
 import { laplacian, polynomial, rbf, sigmoid, toDataset } from "@maxmargin/core";
 import { allPoints, createRandom } from "@maxmargin/core/internal";
-import { trainClassifier } from "@maxmargin/sdk";
+import { loadModel, trainClassifier } from "@maxmargin/sdk";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { describe, expect, test } from "vitest";
 import { agreement, largestDifference, noisyRows, toSparse } from "../../../testing/data.js";
@@ -158,3 +158,33 @@ test.for([
     expect(rounded.report.warnings.join()).toContain(`rounded to ${integers} bits`);
   },
 );
+
+describe("a large batch of zeros and ones", async () => {
+  const x = rowsOf(1400, 40, 0.2, () => 1);
+  const y = x.map(() => random.below(2));
+  const queries = rowsOf(1100, 40, 0.2, () => 1);
+  const bytes = (await trainClassifier(x, y, { C: 10, kernel: "rbf:gamma=0.1" })).toBytes();
+  const errorOn = async (backend, rows) => {
+    const [model, reference] = await Promise.all(
+      [backend, "js"].map((each) => loadModel(bytes, { backend: each })),
+    );
+    return largestDifference(model.decision(rows), reference.decision(rows));
+  };
+
+  test("is predicted exactly, where floats round", async () => {
+    expect(await errorOn("wasm", queries)).toBeLessThan(1e-10);
+    expect(await errorOn("wasm:integers=never", queries)).toBeGreaterThan(1e-8);
+  });
+
+  test("is predicted exactly with features that training never saw", async () => {
+    expect(await errorOn("wasm", toSparse(queries.map((row) => [...row, 0, 1])))).toBeLessThan(
+      1e-10,
+    );
+  });
+
+  test("is left to floats if one value is neither, or one row too long", async () => {
+    expect(await errorOn("wasm", queries.with(7, Array(40).fill(0.5)))).toBeLessThan(1e-4);
+    const wide = queries.map((row, i) => [...row, ...Array(200).fill(Number(i === 7))]);
+    expect(await errorOn("wasm", toSparse(wide))).toBeLessThan(1e-4);
+  });
+});

@@ -1,7 +1,7 @@
 // Sums a block of kernel values, one run for each query, into a model's decision values.
 
 import { dot } from "../accumulate";
-import { at, multiplyAdd, put } from "../lanes";
+import { at, loadPair, multiplyAdd, put } from "../lanes";
 
 /** The terms of an expansion, as core's `Expansion` has them. */
 @unmanaged
@@ -12,21 +12,27 @@ export class Outputs {
   terms: usize;
   coefficients: usize;
   biases: usize;
-  /** Room for eight doubles for each vector. */
+  /** Room for eight doubles for each padded vector. */
   scratch: usize;
 }
 
 const GROUP = 8;
+const GROUP_BYTES: usize = 8 * GROUP;
 const SUMS = memory.data(GROUP * 8);
 
 /** Lays a group of queries side by side, so that one pass over the terms serves them all. */
 function interleave<T>(values: usize, stride: usize, queries: i32, outputs: Outputs): void {
-  const scratch = outputs.scratch;
-  const vectors = outputs.vectors;
-  for (let vector = 0; vector < vectors; vector++) {
-    for (let query = 0; query < queries; query++) {
-      put<f64>(scratch, GROUP * vector + query, <f64>at<T>(values + <usize>query * stride, vector));
+  const end = outputs.scratch + <usize>outputs.vectors * GROUP_BYTES;
+  // Two vectors and two queries at a time. A last query with no partner is taken twice.
+  const last = <usize>(queries - 1) * stride;
+  for (let group = outputs.scratch; group < end; group += 2 * GROUP_BYTES) {
+    for (let to = group, byte: usize = 0; byte <= last; to += 16, byte += 2 * stride) {
+      const first = loadPair<T>(values + byte);
+      const second = loadPair<T>(values + min(byte + stride, last));
+      v128.store(to, f64x2.shuffle(first, second, 0, 2));
+      v128.store(to, f64x2.shuffle(first, second, 1, 3), GROUP_BYTES);
     }
+    values += 2 * sizeof<T>();
   }
 }
 
@@ -42,7 +48,7 @@ function sumGroup(outputs: Outputs, queries: i32, out: usize): void {
     let s3 = s0;
     const end = at<i32>(outputs.starts, output + 1);
     for (let term = at<i32>(outputs.starts, output); term < end; term++) {
-      const group = scratch + at<usize>(terms, term) * GROUP * 8;
+      const group = scratch + at<usize>(terms, term) * GROUP_BYTES;
       const coefficient = v128.load64_splat(coefficients + <usize>term * 8);
       s0 = multiplyAdd<f64>(v128.load(group), coefficient, s0);
       s1 = multiplyAdd<f64>(v128.load(group, 16), coefficient, s1);

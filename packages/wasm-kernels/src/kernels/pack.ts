@@ -37,8 +37,10 @@ export function packBands(
   const { heap } = engine;
   const { size, width, isInverted, term, passes } = layout;
   const count = points.indices.length;
+  // Bands of an index share the rows evenly, since padding costs as much as rows do.
+  const bytes = Math.max(1, count) * size;
   const bandBytes = isInverted
-    ? Math.min(TILE_BYTES, roundUp(Math.max(1, count) * size, PANEL_LINE_BYTES))
+    ? roundUp(bytes / Math.ceil(bytes / TILE_BYTES), PANEL_LINE_BYTES)
     : PANEL_LINE_BYTES;
   const bandRows = bandBytes / size;
   const bands = Math.ceil(count / bandRows);

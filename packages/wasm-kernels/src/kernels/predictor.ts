@@ -80,9 +80,11 @@ function compileExpansion(
     biases.length,
     vectors.rows,
     ...arrays.map((array) => heap.store(array)),
-    heap.allocate(64 * vectors.rows),
+    heap.allocate(64 * padded),
   ]);
-  const most = Math.max(MIN_QUERIES_PER_BATCH, Math.floor(BLOCK_BYTES_PER_BATCH / stride / 8) * 8);
+  // A batch must also be worth a pass over all panels, which for wide vectors lie beyond that cache.
+  const wanted = Math.max(MIN_QUERIES_PER_BATCH, BLOCK_BYTES_PER_BATCH / stride, layout.cost * 4);
+  const most = Math.floor(wanted / 8) * 8;
   const queries = { matrix: vectors, indices: range(1) };
 
   return (rows, out) => {

@@ -1,0 +1,78 @@
+// Predicts many rows of zeros and ones as a fit scores its own: in integers, in a third of the time.
+
+import type { Expansion, Matrix, Predictor, ScalarKernel } from "@maxmargin/core";
+import { isScalarKernel, matrixOfRows, range, rowsOf } from "@maxmargin/core/internal";
+import { createEngine } from "../kernels/engine.ts";
+import { TERM } from "../kernels/layout.ts";
+import { instantiate } from "../memory.ts";
+import { floatEvaluator } from "./floats.ts";
+import { choosePacking, integerEvaluator, type Packing } from "./integers.ts";
+import { exactLattice } from "./lattice.ts";
+import { type Machine, soloMachine, type TrainingExports } from "./machine.ts";
+
+// Each batch is packed anew, with the vectors. A row then costs as much as some hundred kernel values.
+const MIN_BULK_ROWS = 1024;
+
+/** Adds the integer path to a predictor, for models with one output. `module` is the routines module. */
+export function withBulk(predictor: Predictor, module: WebAssembly.Module): Predictor {
+  let machine: Machine | undefined;
+  return {
+    ...predictor,
+    compile(expansion, kernel) {
+      const decide = predictor.compile(expansion, kernel);
+      const { vectors, biases } = expansion;
+      const isLarge = biases.length === 1 && vectors.rows >= MIN_BULK_ROWS;
+      if (!isLarge || !isScalarKernel(kernel)) return decide;
+      let areVectorsBits: boolean | undefined;
+      return (rows, out) => {
+        if (rows.rows >= MIN_BULK_ROWS && isBinary(rows)) {
+          areVectorsBits ??= isBinary(vectors) && asBits(vectors, kernel) !== undefined;
+          machine ??= soloMachine(createEngine(instantiate<TrainingExports>(module)));
+          if (areVectorsBits && decideInBits(machine, expansion, kernel, rows, out)) return;
+        }
+        decide(rows, out);
+      };
+    },
+  };
+}
+
+function isBinary({ data }: Matrix): boolean {
+  for (let entry = 0; entry < data.length; entry++) {
+    if (data[entry] !== 0 && data[entry] !== 1) return false;
+  }
+  return true;
+}
+
+/** The packing of zeros and ones as bits, unless the rows are too long or too sparse for that. */
+function asBits(data: Matrix, kernel: ScalarKernel): Packing | undefined {
+  const lattice = exactLattice(data, "float64");
+  const packing = lattice && choosePacking(lattice, kernel, data, "float64");
+  return packing?.term === TERM.bits ? packing : undefined;
+}
+
+/** Writes the decision values, and says whether it could. */
+function decideInBits(
+  machine: Machine,
+  { vectors, terms, coefficients, biases }: Expansion,
+  kernel: ScalarKernel,
+  rows: Matrix,
+  out: Float64Array,
+): boolean {
+  const data = matrixOfRows([vectors, rows].flatMap(rowsOf), Math.max(vectors.cols, rows.cols));
+  const packing = asBits(data, kernel);
+  if (!packing) return false;
+  const floats = floatEvaluator(machine, kernel, data, "float64");
+  const evaluator = integerEvaluator(
+    machine,
+    packing,
+    kernel,
+    { data, stored: data },
+    "float64",
+    floats,
+  );
+  const packed = evaluator.pack({ matrix: data, indices: range(data.rows).subarray(vectors.rows) });
+  packed.expand({ matrix: data, indices: terms }, coefficients, out.fill(biases[0], 0, rows.rows));
+  packed.release();
+  evaluator.release?.();
+  return true;
+}
