@@ -1,5 +1,5 @@
 import { columnOf, type Matrix, range, rowStart, type SparseMatrix } from "./matrix.ts";
-import { pick } from "./pick.ts";
+import { pickIndices } from "./pick.ts";
 
 /** Some rows of a matrix, in some order, without a copy. Class pairs and folds share one matrix. */
 export interface Points {
@@ -16,7 +16,10 @@ export function allPoints(matrix: Matrix): Points {
 
 /** The points at the given positions. */
 export function selectPoints(points: Points, positions: ArrayLike<number>): Points {
-  const indices = pick(points.indices, positions, new Int32Array(positions.length));
+  const indices = pickIndices(
+    points.indices,
+    positions instanceof Int32Array ? positions : new Int32Array(positions),
+  );
   return { matrix: points.matrix, indices };
 }
 

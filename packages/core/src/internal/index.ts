@@ -12,7 +12,7 @@ export { dealFolds } from "../data/folds.ts";
 export { firstNonFinite } from "../data/input.ts";
 export { compareLabels, encodeLabels, isLabel, toTargets, toWeights } from "../data/labels.ts";
 export { columnOf, matrixOfRows, range, rowStart, rowsOf, toDense } from "../data/matrix.ts";
-export { pick, place } from "../data/pick.ts";
+export { pick, pickIndices, place } from "../data/pick.ts";
 export {
   allPoints,
   combinePoints,

@@ -23,6 +23,7 @@ export interface SubproblemRoutines {
    * Moves `value` until the gap is at most `tolerance`, or for `maxSteps`, and returns the steps
    * taken. `score` follows, rounded as the matrix is. Steps are on pairs chosen by the
    * second-order rule of Fan, Chen and Lin (2005), or on single variables if no sum is fixed.
+   * A backend may step a little past the optimum of a pair.
    */
   solve(subproblem: Subproblem, tolerance: number, maxSteps: number): number;
 }

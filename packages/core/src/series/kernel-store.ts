@@ -1,7 +1,7 @@
 import type { KernelEvaluator, PackedRows } from "../backend/backend.ts";
 import { bytesPerValue, type Workspace } from "../backend/workspace.ts";
 import type { FloatArray, Matrix } from "../data/matrix.ts";
-import { pick } from "../data/pick.ts";
+import { pickIndices } from "../data/pick.ts";
 import type { Points } from "../data/points.ts";
 import type { Precision } from "../kernels/precision.ts";
 
@@ -60,7 +60,7 @@ export class KernelStore {
     this.#isFilled.fill(0);
 
     const pack = (rows: Points): PackedRows => {
-      const places = pick(this.#placeOf, rows.indices, new Int32Array(rows.indices.length));
+      const places = pickIndices(this.#placeOf, rows.indices);
       // Only a solver that makes vectors of its own needs the rows themselves.
       let packed: PackedRows | undefined;
       const direct = (): PackedRows => (packed ??= source.pack(rows));

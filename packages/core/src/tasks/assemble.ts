@@ -1,6 +1,6 @@
 import { firstNonFinite } from "../data/input.ts";
 import { type Matrix, matrixOfRows, range, rowReader } from "../data/matrix.ts";
-import { pick } from "../data/pick.ts";
+import { pick, pickIndices } from "../data/pick.ts";
 import { allPoints, combinePoints, copyPoints, type Points, selectPoints } from "../data/points.ts";
 import { norm } from "../data/statistics.ts";
 import { MaxMarginError } from "../errors.ts";
@@ -100,7 +100,7 @@ function termsOf({ function: solved, indices }: LocalFunction, matrix: Matrix): 
     if (solved.coefficients[i] !== 0) nonZeros.push(i);
   }
   const kept = new Int32Array(nonZeros.sort((a, b) => all.indices[a] - all.indices[b]));
-  const coefficients = pick(solved.coefficients, kept, new Float64Array(kept.length));
+  const coefficients = pick(solved.coefficients, kept);
   return { ...selectPoints(all, kept), coefficients };
 }
 
@@ -139,7 +139,7 @@ function poolTrainingRows(rows: Int32Array, { matrix, kernel }: AssemblySource):
     if (vectorOf[row] === 0) vectorOf[row] = used.push(row) - 1;
   }
   const sourceRows = new Int32Array(used);
-  const terms = pick(vectorOf, rows, new Int32Array(rows.length));
+  const terms = pickIndices(vectorOf, rows);
   const vectors: Matrix =
     kernel.measure === "precomputed"
       ? { layout: "dense", rows: sourceRows.length, cols: 0, data: new Float32Array(0) }

@@ -13,7 +13,7 @@ export interface ViolatorsOptions {
   size?: number;
 }
 
-const SIZE_PER_ROOT = 4;
+const SIZE_PER_ROOT = 6;
 const DIRECTIONS = [1, -1] as const;
 const MIN_SIZE = 32;
 const NEW_SHARE = 0.5;

@@ -65,13 +65,10 @@ export class WorkingSet {
 
   /** Sorts a policy's choice, and refuses one that would corrupt the solution. */
   check(choice: ArrayLike<number>, active: ActiveSet, policy: string): Int32Array {
-    const positions = new Int32Array(choice).sort();
-    let isValid = positions.length <= this.#capacity;
-    for (let k = 0; k < positions.length; k++) {
-      isValid &&=
-        positions[k] > (k > 0 ? positions[k - 1] : -1) && positions[k] < active.ids.length;
-    }
-    if (isValid) return positions;
+    const positions = new Int32Array(choice);
+    const { length } = active.ids;
+    const isValid = isRisingBelow(positions, length) || isRisingBelow(positions.sort(), length);
+    if (isValid && positions.length <= this.#capacity) return positions;
     throw new MaxMarginError(
       "INVALID_PLUGIN",
       `The policy "${policy}" must pick at most ${this.#capacity} distinct positions below ${active.ids.length}.`,
@@ -148,6 +145,13 @@ export class WorkingSet {
     this.#workspace.vectors.addRows(matrix, this.#starts.subarray(0, moved), this.#changes, score);
     return score;
   }
+}
+
+function isRisingBelow(positions: Int32Array, limit: number): boolean {
+  for (let k = 0, last = -1; k < positions.length; last = positions[k++]) {
+    if (positions[k] <= last || positions[k] >= limit) return false;
+  }
+  return true;
 }
 
 /** Adds to each row's diagonal entry. */

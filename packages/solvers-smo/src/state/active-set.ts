@@ -15,6 +15,7 @@ import {
   type Dual,
   lowerBound,
   pick,
+  pickIndices,
   place,
   range,
   rowCoefficients,
@@ -119,7 +120,7 @@ export class ActiveSet {
 
   /** Keeps only the variables at these rising positions in play. */
   shrink(positions: Int32Array): void {
-    const kept = pick(this.ids, positions, new Int32Array(positions.length));
+    const kept = pickIndices(this.ids, positions);
     const dropped = without(this.ids, kept);
     this.#history.begin(kept, dropped);
     this.#saveScores();
@@ -175,27 +176,35 @@ export class ActiveSet {
   }
 
   #saveScores(): void {
-    place(this.variables.score, this.ids, this.#dual.score);
+    if (this.isShrunk) place(this.variables.score, this.ids, this.#dual.score);
+    else this.#dual.score.set(this.variables.score);
   }
 
   #load(ids: Int32Array): void {
     this.ids = ids;
     this.variables = pickVariables(this.#dual, ids, this.#storage);
-    place(range(ids.length), ids, this.#positions);
+    notePositions(ids, this.#positions);
   }
 }
 
-/** Copies the variables at some positions to the start of `storage`, and returns that part. */
+function notePositions(ids: Int32Array, positions: Int32Array): void {
+  for (let position = 0; position < ids.length; position++) positions[ids[position]] = position;
+}
+
+const FIELDS = ["score", "value", "lower", "upper"] as const;
+
+/** Copies the variables at some rising positions to the start of `storage`, and returns that part. */
 export function pickVariables(
   from: Variables,
   positions: Int32Array,
   storage: Variables,
 ): Variables {
   const to = sliceVariables(storage, 0, positions.length);
-  pick(from.score, positions, to.score);
-  pick(from.value, positions, to.value);
-  pick(from.lower, positions, to.lower);
-  pick(from.upper, positions, to.upper);
+  const isAll = positions.length === from.score.length;
+  for (const field of FIELDS) {
+    if (isAll) to[field].set(from[field]);
+    else pick(from[field], positions, to[field]);
+  }
   return to;
 }
 

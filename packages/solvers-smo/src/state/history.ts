@@ -31,7 +31,7 @@ export class History {
 
   /** Begins an epoch. The dual must hold the current values. */
   begin(kept: Int32Array, dropped: Int32Array): void {
-    const values = pick(this.#dual.value, kept, new Float64Array(kept.length));
+    const values = pick(this.#dual.value, kept);
     this.#epochs.push({ kept, values, dropped });
   }
 
@@ -77,7 +77,7 @@ export class History {
     const packed = matrix.rows(rows);
     await packed.expand(changed, factors, sums);
     packed.release();
-    addAt(ids, slots ? pick(sums, slots, new Float64Array(ids.length)) : sums, this.#dual.score);
+    addAt(ids, slots ? pick(sums, slots) : sums, this.#dual.score);
   }
 }
 

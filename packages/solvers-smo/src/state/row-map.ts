@@ -1,5 +1,5 @@
 import type { Dual } from "@maxmargin/core/internal";
-import { pick } from "@maxmargin/core/internal";
+import { pickIndices } from "@maxmargin/core/internal";
 
 /** The distinct problem rows behind a list of variables. */
 export interface RowMap {
@@ -11,12 +11,12 @@ export interface RowMap {
 
 /** Maps variables to rows. Only in regression do two variables share a row. */
 export function mapRows(dual: Dual, rowCount: number, ids: Int32Array): RowMap {
-  const own = pick(dual.row, ids, new Int32Array(ids.length));
+  const own = pickIndices(dual.row, ids);
   if (!dual.sharesRows) return { rows: own, slots: undefined };
   const slotOf = new Int32Array(rowCount);
   const rows = new Int32Array(Math.min(rowCount, ids.length));
   const count = numberRows(own, slotOf, rows);
-  return { rows: rows.subarray(0, count), slots: pick(slotOf, own, own) };
+  return { rows: rows.subarray(0, count), slots: pickIndices(slotOf, own) };
 }
 
 /** Lists the distinct rows, rising, notes the place of each, and returns how many there are. */
