@@ -10,7 +10,7 @@ import { choosePacking, integerEvaluator, type Packing } from "./integers.ts";
 import { exactLattice } from "./lattice.ts";
 import { type Machine, soloMachine, type TrainingExports } from "./machine.ts";
 
-// Each batch is packed anew, with the vectors. A row then costs as much as some hundred kernel values.
+// Each batch is packed anew with the vectors, and packing a row costs some hundred kernel values.
 const MIN_BULK_ROWS = 1024;
 
 /** Adds the integer path to a predictor, for models with one output. `module` is the routines module. */
