@@ -1,6 +1,6 @@
 import { afterAll, beforeEach, describe, expect, inject, test } from "vitest";
 import { needProgram } from "../../testing/programs.js";
-import { DENO } from "../lib/programs.js";
+import { DENO, OLDEST_NODE_NAME } from "../lib/programs.js";
 import { pageRuntime, processRuntime, RUNTIMES } from "../lib/runtimes.js";
 
 const HOSTS = {
