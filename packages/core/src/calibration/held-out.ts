@@ -5,6 +5,7 @@
 import type { Predictor } from "../backend/backend.ts";
 import { dealFolds } from "../data/folds.ts";
 import { range } from "../data/matrix.ts";
+import { pick, pickIndices } from "../data/pick.ts";
 import { copyPoints } from "../data/points.ts";
 import { compileFunction } from "../model/decision.ts";
 import { createRandom } from "../random.ts";
@@ -77,13 +78,12 @@ function foldsOf({ plan, inputs, outcomes }: SolvedFit, problem: number): Fold[]
 
   return Array.from({ length: Math.min(FOLDS, positions.length) }, (_, fold) => {
     const kept = positions.filter((position) => foldOf[position] !== fold);
-    const pick = (all: Float64Array): Float64Array => Float64Array.from(kept, (at) => all[at]);
     const input: SolveInput = {
       ...whole,
-      indices: kept.map((position) => whole.indices[position]),
-      targets: pick(whole.targets),
-      weights: pick(whole.weights),
-      start: isWarm ? pick(found.coefficients) : undefined,
+      indices: pickIndices(whole.indices, kept),
+      targets: pick(whole.targets, kept),
+      weights: pick(whole.weights, kept),
+      start: isWarm ? pick(found.coefficients, kept) : undefined,
     };
     const isLimited = input.formulation === "nu-svc" && input.nu !== undefined;
     const nu = isLimited ? Math.min(input.nu, largestNu(input)) : input.nu;

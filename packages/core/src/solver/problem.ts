@@ -1,4 +1,5 @@
 import type { Matrix } from "../data/matrix.ts";
+import { pick } from "../data/pick.ts";
 import { type Points, selectPoints } from "../data/points.ts";
 import type { Kernel } from "../kernels/kernel.ts";
 import type { Router } from "../routing/routed.ts";
@@ -46,17 +47,13 @@ export interface Problem extends Objective {
 
 /** The same problem on the rows at the given positions. */
 export function restrictProblem(problem: Problem, positions: ArrayLike<number>): Problem {
-  function pick(values: Float64Array): Float64Array {
-    const picked = new Float64Array(positions.length);
-    for (let i = 0; i < picked.length; i++) picked[i] = values[positions[i]];
-    return picked;
-  }
+  const kept = new Int32Array(positions);
   return {
     ...problem,
-    points: selectPoints(problem.points, positions),
-    targets: pick(problem.targets),
-    weights: pick(problem.weights),
-    start: problem.start && pick(problem.start),
+    points: selectPoints(problem.points, kept),
+    targets: pick(problem.targets, kept),
+    weights: pick(problem.weights, kept),
+    start: problem.start && pick(problem.start, kept),
     known: undefined,
   };
 }

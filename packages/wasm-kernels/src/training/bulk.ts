@@ -25,10 +25,11 @@ export function withBulk(predictor: Predictor, module: WebAssembly.Module): Pred
       if (!isLarge || !isScalarKernel(kernel)) return decide;
       let areVectorsBits: boolean | undefined;
       return (rows, out) => {
-        if (rows.rows >= MIN_BULK_ROWS && isBinary(rows)) {
-          areVectorsBits ??= isBinary(vectors) && asBits(vectors, kernel) !== undefined;
+        const isBulk = rows.rows >= MIN_BULK_ROWS;
+        if (isBulk) areVectorsBits ??= isBinary(vectors) && asBits(vectors, kernel) !== undefined;
+        if (isBulk && areVectorsBits && isBinary(rows)) {
           machine ??= soloMachine(createEngine(instantiate<TrainingExports>(module)));
-          if (areVectorsBits && decideInBits(machine, expansion, kernel, rows, out)) return;
+          if (decideInBits(machine, expansion, kernel, rows, out)) return;
         }
         decide(rows, out);
       };
