@@ -42,6 +42,24 @@ const wasmFiles = {
   },
 };
 
+/**
+ * An import of one of Node's modules loads all that its exports could need, and commander asks for
+ * child processes that we never start. That is a quarter of a short run, so they load on first use.
+ */
+const lazyBuiltins = {
+  name: "lazy-builtins",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path, kind, namespace }) => {
+      const isEager = kind === "import-statement" || path === "node:child_process";
+      return isEager && namespace !== "lazy" ? { path, namespace: "lazy" } : undefined;
+    });
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `const get = (_, name) => (name === "__esModule" ? false : require("${path}")[name]);
+        module.exports = Object.create(new Proxy({}, { get }));`,
+    }));
+  },
+};
+
 async function bundleTarget({ condition, folder, entryPoints }) {
   const options = {
     ...common,
@@ -84,6 +102,7 @@ async function bundle() {
     splitting: true,
     chunkNames: "cli-[name]-[hash]",
     platform: "node",
+    plugins: [lazyBuiltins],
     // Bundled CommonJS libraries still ask for Node's built-ins through `require`.
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

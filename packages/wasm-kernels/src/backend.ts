@@ -1,7 +1,6 @@
 import { type Crew, defineBackend } from "@maxmargin/core";
 import { routinesModule, sharedRoutinesModule } from "#routines";
-import { createEngine } from "./kernels/engine.ts";
-import { instantiate, largestSharedMemory } from "./memory.ts";
+import { instantiate } from "./memory.ts";
 import { givenModule } from "./modules.ts";
 import type { WasmOptions } from "./options.ts";
 import { wasmPrediction } from "./prediction.ts";
@@ -22,20 +21,27 @@ export const wasm = defineBackend<WasmOptions>({
     // A host that hands in the kernels alone cannot compile the routines.
     const isAlone = options.kernelsModule && !options.routinesModule;
     if (isAlone || options.integers === "never") return predictor;
-    return withBulk(predictor, await loadRoutines(options));
+    const module = await loadRoutines(options);
+    return withBulk(predictor, {
+      solo: () => soloMachine(instantiate<TrainingExports>(module)),
+      shared: (helpers) => sharedMachine(helpers, options, () => {}),
+    });
   },
 
-  async open({ crew: helpers, warn }, options) {
+  async open({ crew: helpers, workload, warn }, options) {
     const { integers } = options;
     const module = await loadRoutines(options);
-    const machine =
-      (helpers && (await sharedMachine(helpers, options, warn))) ??
-      soloMachine(createEngine(instantiate<TrainingExports>(module)));
+    // One memory for rows and workspaces must be a shared one, whose arrays outlive its growth. Only
+    // block-smo gains by it, and another solver might post such arrays and expect a copy.
+    const isOneMemory = workload?.solver === "block-smo" && typeof SharedArrayBuffer === "function";
+    const shared = helpers || isOneMemory ? await sharedMachine(helpers, options, warn) : undefined;
+    const machine = shared ?? soloMachine(instantiate<TrainingExports>(module));
+    const apart = workspacePool(module);
     return {
       name: "wasm",
       evaluator: (kernel, data, precision) =>
         createEvaluator(machine, kernel, data, { precision, integers, warn }),
-      workspace: workspacePool(module),
+      workspace: (bytes) => (isOneMemory && machine.workspace?.(bytes)) || apart(bytes),
       // The instances go with the last reference to this backend.
       close: machine.close,
     };
@@ -47,17 +53,14 @@ async function loadRoutines(options: WasmOptions): Promise<WebAssembly.Module> {
 }
 
 async function sharedMachine(
-  helpers: Crew,
+  helpers: Crew | undefined,
   options: WasmOptions,
   warn: (message: string) => void,
 ): Promise<Machine | undefined> {
   if (options.routinesModule || !sharedRoutinesModule) return undefined;
   const module = await sharedRoutinesModule(options.variant);
-  const memory = largestSharedMemory();
-  if (!memory) {
+  const machine = threadedMachine(module, helpers);
+  if (!machine && helpers)
     warn("This runtime grants no shared WASM memory, so the fit ran on one thread.");
-    return undefined;
-  }
-  const engine = createEngine(instantiate<TrainingExports>(module, memory));
-  return threadedMachine(engine, { module, memory }, helpers);
+  return machine;
 }

@@ -58,10 +58,17 @@ export function growTo(memory: WebAssembly.Memory, bytes: number): boolean {
 const MAX_PAGES = 2 ** 16;
 const MIN_SHARED_PAGES = 2 ** 12;
 
+/** A memory for several threads, and the size to which it can grow. */
+export interface SharedMemory {
+  readonly memory: WebAssembly.Memory;
+  readonly maxBytes: number;
+}
+
 /** A shared memory reserves its maximum at once, and a phone may not have that many addresses. */
-export function largestSharedMemory(maximum = MAX_PAGES): WebAssembly.Memory | undefined {
+export function largestSharedMemory(maximum = MAX_PAGES): SharedMemory | undefined {
   try {
-    return new WebAssembly.Memory({ initial: 1, maximum, shared: true });
+    const memory = new WebAssembly.Memory({ initial: 1, maximum, shared: true });
+    return { memory, maxBytes: maximum * PAGE_BYTES };
   } catch {
     return maximum > MIN_SHARED_PAGES ? largestSharedMemory(maximum / 2) : undefined;
   }

@@ -1,42 +1,84 @@
-import type { Decide, Predictor, SharedCalls } from "@maxmargin/core";
+import type {
+  Decide,
+  Expansion,
+  Kernel,
+  Predictor,
+  SharedCalls,
+  SharedInstance,
+} from "@maxmargin/core";
 import { shareWith } from "@maxmargin/core/internal";
 import { isScalarKernel } from "@maxmargin/core/kit";
 import { sharedKernelsModule } from "#kernels";
-import { createEngine, type Engine, type PredictionExports } from "./kernels/engine.ts";
-import { compileOn, type Runner } from "./kernels/expansion.ts";
+import { createEngine, type PredictionExports } from "./kernels/engine.ts";
+import { compileOn } from "./kernels/expansion.ts";
 import { instantiate, largestSharedMemory } from "./memory.ts";
 import type { Variant } from "./modules.ts";
 
+/** Gives a batch's helper threads. It starts them if need be. */
+type CallsOn = (
+  instance: Omit<SharedInstance, "scratch">,
+  scratchOf: (thread: number) => number,
+) => SharedCalls;
+
+/** Like `Decide`, with the threads of the batch that these rows belong to. */
+type DecideWith = (callsOn: CallsOn, ...args: Parameters<Decide>) => void;
+
 /** Lets a predictor share a long batch with helper threads. Each takes whole chunks of the rows. */
 export function withThreads(predictor: Predictor, variant: Variant | undefined): Predictor {
+  // The vectors stay laid out for the next batch.
+  const compiled = new WeakMap<Expansion, DecideWith>();
   return {
     ...predictor,
     async share(expansion, kernel, helpers) {
-      const module = await sharedKernelsModule?.(variant);
-      const memory = module && isScalarKernel(kernel) && kernel.formula && largestSharedMemory();
-      if (!memory) return undefined;
+      const module =
+        isScalarKernel(kernel) && kernel.formula && (await sharedKernelsModule?.(variant));
+      const decide =
+        compiled.get(expansion) ?? (module && compileShared(module, expansion, kernel));
+      if (!decide) return undefined;
+      compiled.set(expansion, decide);
       let calls: SharedCalls | undefined;
-      const runner: Runner = ({ exports, heap }, scratchBytes) => {
-        const scratch = (): number => heap.allocate(scratchBytes(Infinity));
-        const started = shareWith(helpers, { module, memory, exports, scratch });
-        calls = started;
-        return ({ size, rows, queries, formula, outputs, out, chunk }, chunks) =>
-          started.run(
-            "decide",
-            [size, rows, queries, formula, outputs, out, chunk],
-            chunks,
-            chunks,
-          );
-      };
-      const engine = (): Engine<PredictionExports> => createEngine(instantiate(module, memory));
-      let decide: Decide | undefined;
+      let threads = 0;
+      const callsOn: CallsOn = (instance, scratchOf) =>
+        (calls ??= shareWith(helpers, { ...instance, scratch: () => scratchOf(threads++) }));
       return {
-        async decide(rows, out) {
-          decide ??= compileOn(engine, expansion, kernel, runner);
-          decide(rows, out);
-        },
+        decide: async (rows, out) => decide(callsOn, rows, out),
         release: () => calls?.close(),
       };
     },
+  };
+}
+
+function compileShared(
+  module: WebAssembly.Module,
+  expansion: Expansion,
+  kernel: Kernel,
+): DecideWith | undefined {
+  const memory = largestSharedMemory()?.memory;
+  if (!memory) return undefined;
+  const engine = createEngine(instantiate<PredictionExports>(module, memory));
+  const instance = { module, memory, exports: engine.exports };
+  // Batches may overlap, but their calls cannot, so their threads can have the same scratches.
+  const scratches: number[] = [];
+  let current: CallsOn;
+  let decide: Decide | undefined;
+  return (callsOn, rows, out) => {
+    current = callsOn;
+    decide ??= compileOn(
+      () => engine,
+      expansion,
+      kernel,
+      (_, scratchBytes) => {
+        const scratchOf = (thread: number): number =>
+          (scratches[thread] ??= engine.heap.allocate(scratchBytes(Infinity)));
+        return ({ size, rows: bands, queries, formula, outputs, out: sums, chunk }, chunks) =>
+          current(instance, scratchOf).run(
+            "decide",
+            [size, bands, queries, formula, outputs, sums, chunk],
+            chunks,
+            chunks,
+          );
+      },
+    );
+    decide(rows, out);
   };
 }

@@ -6,9 +6,13 @@ import { describe, expect, test } from "vitest";
 import { agreement, largestDifference, noisyRows, toSparse } from "../../../testing/data.js";
 import { textbookKernel } from "../../../testing/optimality.js";
 import { TERM } from "../src/kernels/layout.ts";
+import { instantiate } from "../src/memory.ts";
+import { routinesModule } from "../src/sources/routines.embedded.ts";
 import { choosePacking } from "../src/training/integers.ts";
 import { exactLattice } from "../src/training/lattice.ts";
+import { soloMachine } from "../src/training/machine.ts";
 
+const machine = soloMachine(instantiate(await routinesModule()));
 const random = createRandom(8);
 const rowsOf = (rows, cols, density, draw) =>
   Array.from({ length: rows }, () =>
@@ -58,7 +62,12 @@ describe.for(["simd", undefined])("in the variant %s", (variant) => {
     for (const [index, make] of [rbf, polynomial, sigmoid, laplacian].entries()) {
       const { features } = toDataset(index % 2 ? toSparse(x) : x);
       const kernel = make().create(options);
-      const packing = choosePacking(exactLattice(features, "float32"), kernel, features, "float32");
+      const packing = choosePacking(
+        exactLattice(machine, features, "float32"),
+        kernel,
+        features.cols,
+        "float32",
+      );
       expect(packing?.term).toBe(make === laplacian && term !== TERM.bits ? undefined : term);
 
       const exact = textbookKernel({ name: make().name, ...options });
@@ -123,7 +132,7 @@ test("the distance of near twins far from the origin is exact in integers, and i
 });
 
 test("data that is off every lattice, or too long for 31 bits, stays in floats", () => {
-  const latticeOf = (x) => exactLattice(toDataset(x).features, "float32");
+  const latticeOf = (x) => exactLattice(machine, toDataset(x).features, "float32");
   expect(latticeOf([[1, 2, 3.0001]])).toBeUndefined();
   expect(latticeOf([[1, -20_000, 20_000]])).toBeUndefined();
   expect(latticeOf([[1, 23_000, 23_000]])).toBeUndefined();

@@ -13,7 +13,7 @@ import { MaxMarginError } from "@maxmargin/core";
 import { isOutOfReach } from "./permissions.ts";
 import { withTemporary } from "./strays.ts";
 
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 19;
 const OWNER_WRITES = 0o200;
 
 const CAUSES: Record<string, string> = {
@@ -30,16 +30,23 @@ function failure(action: string, path: string, cause: unknown): MaxMarginError {
   return new MaxMarginError("IO_FAILED", `Cannot ${action} ${path}: ${reason}.`, { cause });
 }
 
-/** Streams a file. Every chunk is the same memory, so use one before asking for the next. */
+/** Streams a file. The chunks' memory is used again, so use one before asking for the next. */
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   let file: FileHandle | undefined;
+  let ahead: Promise<{ bytesRead: number }> | undefined;
   try {
     file = await open(path);
-    const buffer = new Uint8Array(CHUNK_BYTES);
-    for (;;) {
-      const { bytesRead } = await file.read(buffer, 0, CHUNK_BYTES, null);
+    // The next chunk is read while this one is used. A pipe is not, since that read might never end.
+    const isFile = (await file.stat()).isFile();
+    const memory = new Uint8Array(2 * CHUNK_BYTES);
+    const buffers = [memory.subarray(0, CHUNK_BYTES), memory.subarray(CHUNK_BYTES)];
+    for (; ; buffers.reverse()) {
+      const { bytesRead } = await (ahead ?? file.read(buffers[0], 0, CHUNK_BYTES, null));
       if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
+      ahead = isFile ? file.read(buffers[1], 0, CHUNK_BYTES, null) : undefined;
+      // A failure is met when it is awaited, and is of no interest if the reader stops first.
+      ahead?.catch(() => {});
+      yield buffers[0].subarray(0, bytesRead);
     }
   } catch (cause) {
     throw failure("read", path, cause);

@@ -9,10 +9,13 @@ import {
   type TableData,
   type TableOptions,
 } from "@maxmargin/sdk";
-import { readData } from "@maxmargin/sdk/internal";
+import { prepareThreads, readData } from "@maxmargin/sdk/internal";
 import { fileSize, readChunks } from "@maxmargin/sdk/node";
 import { warn } from "../output.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
+
+// Work on a file of this size is likely to want a helper thread, which can start while it is read.
+const LARGE_FILE_BYTES = 2 ** 20;
 
 /** The library names its options in words; the command has flags for them. */
 const FLAG_HINTS: readonly [words: string, hint: string][] = [
@@ -47,7 +50,7 @@ export function chunksOf(path: string): AsyncIterable<Uint8Array> {
 /** Reads LIBSVM text or a table. The flags overrule what is `known` of the table. */
 export async function readDataFile(
   path: string,
-  flags: ReadingFlags,
+  flags: ReadingFlags & { readonly threads?: number },
   known: Pick<TableOptions, "header" | "columns">,
 ): Promise<LibsvmData | TableData> {
   const { delimiter, encoding, decimal, dates } = flags;
@@ -55,6 +58,8 @@ export async function readDataFile(
     [name, kind],
     ...(positionIn(name) ? [[`column ${name}`, kind]] : []),
   ]);
+  const expectedBytes = await fileSize(path);
+  if (expectedBytes >= LARGE_FILE_BYTES) prepareThreads(flags.threads);
   return readData(chunksOf(path), {
     delimiter,
     encoding,
@@ -62,7 +67,7 @@ export async function readDataFile(
     dates,
     header: flags.header ?? known.header,
     columns: { ...known.columns, ...Object.fromEntries(kinds) },
-    expectedBytes: await fileSize(path),
+    expectedBytes,
   });
 }
 

@@ -53,8 +53,8 @@ export function copyPoints(points: Points): Matrix {
     const start = rowStart(matrix, points.indices[i]);
     const length = rowStart(matrix, points.indices[i] + 1) - start;
     const to = indptr[i];
-    for (let k = 0; k < length; k++) data[to + k] = values[start + k];
-    if (columns) for (let k = 0; k < length; k++) indices[to + k] = columns[start + k];
+    data.set(values.subarray(start, start + length), to);
+    if (columns) indices.set(columns.subarray(start, start + length), to);
     indptr[i + 1] = to + length;
   }
   return matrix.layout === "dense"

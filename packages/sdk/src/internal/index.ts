@@ -13,6 +13,7 @@ export {
   findColumn,
   foldText,
   gatherJson,
+  nameFeatures,
   numberOf,
   parseSpec,
 } from "@maxmargin/core/internal";
@@ -28,8 +29,12 @@ export {
   writeRange,
 } from "@maxmargin/formats/internal";
 
+/** Starts a helper thread, if work with this limit on threads may have one, so that it is ready in time. */
+export function prepareThreads(threads: number | undefined): void {
+  defaults.helpers?.(threads);
+}
+
 /** Brings changed model data to life. */
 export function reopenModel(data: ModelData): Promise<Model> {
   return openModel(data, {}, defaults);
 }
-export { nameFeatures } from "@maxmargin/core/internal";

@@ -73,7 +73,7 @@ export class ActiveRows {
       use === "blocks" && matrix.cost >= MIN_HALVED_COST && rowCount > MIN_HALVED_ROWS;
     const arrays = allocate(context, {
       sums: room.float64(rowCount),
-      half: HalfCache.arrays(mayHalve ? rowCount : 0),
+      half: HalfCache.arrays(mayHalve ? rowCount : 0, matrix.precision),
       cache: CachedKernel.arrays(size),
     });
     this.matrix = matrix;

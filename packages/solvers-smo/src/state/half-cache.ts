@@ -9,7 +9,13 @@
 // What lies left of a row is read from the columns above it. Nothing is evicted, no value is computed
 // twice but within a step, and the memory holds up to twice as many rows as whole ones would take.
 
-import type { FloatArray, KernelMatrix, KernelRows, SolverContext } from "@maxmargin/core";
+import type {
+  FloatArray,
+  KernelMatrix,
+  KernelRows,
+  Precision,
+  SolverContext,
+} from "@maxmargin/core";
 import { COST, pick, pickIndices, range, room, type WorkArrays } from "@maxmargin/core/kit";
 import { addAt } from "./id-lists.ts";
 
@@ -19,6 +25,7 @@ import { addAt } from "./id-lists.ts";
 const FIRST_STEP_SHARE = 0.5;
 const STEP_SHARE = 1 / 10;
 const MIN_STEP_ROWS = 128;
+const PIECE_VALUES = 2 ** 19;
 
 interface Step {
   /** The points that its rows cover, rising. */
@@ -29,8 +36,13 @@ interface Step {
   readonly owners: number[];
 }
 
-function arraysFor(points: number) {
+function arraysFor(points: number, precision: Precision) {
   return {
+    rowPairs: room.int32(2 * points),
+    columnPairs: room.int32(2 * points),
+    // A piece of a working set's block, and the part of it that has to be computed.
+    piece: room.values(precision, points && PIECE_VALUES),
+    computed: room.values(precision, points && PIECE_VALUES),
     starts: room.int32(points),
     positions: room.int32(points),
     factors: room.float64(points),
@@ -133,52 +145,77 @@ export class HalfCache {
     out: FloatArray,
     stride: number,
   ): Promise<void> {
+    const rows = Math.floor(PIECE_VALUES / stride);
+    for (let first = 0; first < points.length; first += rows) {
+      const part = points.subarray(first, first + rows);
+      await this.#fillPiece(part, members, stride);
+      const length = (part.length - 1) * stride + members.length;
+      out.set(this.#arrays.piece.subarray(0, length), first * stride);
+    }
+  }
+
+  async #fillPiece(points: Int32Array, members: Int32Array, stride: number): Promise<void> {
+    const { rowPairs, columnPairs, piece, computed, workspace } = this.#arrays;
+    const { copyBlock } = workspace.vectors;
     for (const [s, { positionOf }] of this.#steps.entries()) {
-      const rowsOf = (all: Int32Array, spacing: number): Places =>
-        this.#places(all, s, s, this.#startOf, spacing);
+      const own = this.#pairs(points, s, s, this.#startOf, stride, rowPairs);
       copyBlock(
         this.#storage,
-        rowsOf(points, stride),
-        this.#places(members, s, Infinity, positionOf, 1),
-        out,
+        own,
+        this.#pairs(members, s, Infinity, positionOf, 1, columnPairs),
+        piece,
       );
+      const above = this.#pairs(members, s, s, this.#startOf, 1, rowPairs);
       copyBlock(
         this.#storage,
-        rowsOf(members, 1),
-        this.#places(points, s + 1, Infinity, positionOf, stride),
-        out,
+        above,
+        this.#pairs(points, s + 1, Infinity, positionOf, stride, columnPairs),
+        piece,
       );
     }
     await this.#host.pace(points.length * members.length * COST.distantValue);
 
-    const everyPoint = range(this.#stepOf.length);
-    const rows = this.#places(points, this.#steps.length, Infinity, everyPoint, stride);
-    const columns = this.#places(members, this.#steps.length, Infinity, everyPoint, 1);
-    const { length } = columns.from;
-    if (rows.from.length === 0 || length === 0) return;
-    const block = out.slice(0, rows.from.length * length);
-    await this.#among(columns.from).block(rows.from, block);
-    const starts = range(rows.from.length).map((k) => k * length);
-    copyBlock(block, { ...rows, from: starts }, { ...columns, from: range(length) }, out);
+    const [newPoints, newMembers] = [points, members].map((all) =>
+      all.filter((point) => this.#startOf[point] < 0),
+    );
+    if (newPoints.length === 0 || newMembers.length === 0) return;
+    await this.#among(newMembers).block(newPoints, computed);
+    const rows = this.#pairs(
+      points,
+      this.#steps.length,
+      Infinity,
+      newMembers.length,
+      stride,
+      rowPairs,
+    );
+    copyBlock(
+      computed,
+      rows,
+      this.#pairs(members, this.#steps.length, Infinity, 1, 1, columnPairs),
+      piece,
+    );
   }
 
-  /** For those of some points whose steps lie in a range: `offsets[point]`, and their place times `spacing`. */
-  #places(
+  /**
+   * Lists, for `copyBlock`, those of some points whose steps lie in a range. Each is read at its
+   * entry of `from`, or that far after the one before, and written at its place times `spacing`.
+   */
+  #pairs(
     points: Int32Array,
     firstStep: number,
     lastStep: number,
-    offsets: Int32Array,
+    from: Int32Array | number,
     spacing: number,
-  ): Places {
-    const [from, to] = [new Int32Array(points.length), new Int32Array(points.length)];
+    out: Int32Array,
+  ): Int32Array {
     let count = 0;
     for (let k = 0; k < points.length; k++) {
       const step = this.#stepOf[points[k]];
       if (step < firstStep || step > lastStep) continue;
-      from[count] = offsets[points[k]];
-      to[count++] = k * spacing;
+      out[2 * count] = typeof from === "number" ? count * from : from[points[k]];
+      out[2 * count++ + 1] = k * spacing;
     }
-    return { from: from.subarray(0, count), to: to.subarray(0, count) };
+    return out.subarray(0, 2 * count);
   }
 
   release(): void {
@@ -228,24 +265,5 @@ export class HalfCache {
     this.#packed = this.#matrix.rows(points);
     this.#steps.push({ points, positionOf, owners: [] });
     return this.#steps[this.#steps.length - 1];
-  }
-}
-
-/** Offsets to read at, and the offsets to write at that go with them. */
-type Places = Record<"from" | "to", Int32Array>;
-
-/** Copies the value at each row and column. A few rows go side by side, since `out` may hold them as columns. */
-function copyBlock(storage: FloatArray, rows: Places, { from, to }: Places, out: FloatArray): void {
-  const last = rows.from.length - 1;
-  for (let first = 0; first <= last; first += 4) {
-    const four = [0, 1, 2, 3].map((k) => Math.min(first + k, last));
-    const [a, b, c, d] = four.map((row) => rows.from[row]);
-    const [toA, toB, toC, toD] = four.map((row) => rows.to[row]);
-    for (let k = 0; k < from.length; k++) {
-      out[toA + to[k]] = storage[a + from[k]];
-      out[toB + to[k]] = storage[b + from[k]];
-      out[toC + to[k]] = storage[c + from[k]];
-      out[toD + to[k]] = storage[d + from[k]];
-    }
   }
 }

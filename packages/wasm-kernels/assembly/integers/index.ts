@@ -7,10 +7,12 @@ import { Formula, Pivots, Rows, Term } from "../kernels/records";
 import { evaluateBits, fillBits } from "./bits";
 import { measureWords } from "./words";
 
+export { storeRows, surveyRows } from "./lattice";
+
 /** For bits, `mark` is what a shared feature adds to a measure. */
 export function fillIntegers(term: i32, rows: Pivots, panels: usize, width: i32, mark: i32): void {
   if (term === Term.Bits) fillBits(rows, panels, width, mark);
-  else fillPanelsAs<i32>(rows, panels, width, 1);
+  else fillPanelsAs<i32>(rows, panels, width, 1, 0, (rows.count + 31) / 32);
 }
 
 /** `kernel` is the address of a table for bits, and of a `Formula` for words, whose size is 4. */

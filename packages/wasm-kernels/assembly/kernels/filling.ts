@@ -4,12 +4,21 @@ import { at, put } from "../lanes";
 import { LINE } from "./panels";
 import { Pivots } from "./records";
 
-/** Writes rows, their values times `factor`, into as many panels as they need. */
-export function fillPanelsAs<T>(rows: Pivots, panel: usize, width: i32, factor: T): void {
+/** Writes rows, their values times `factor`, into the panels from `firstBand` up to `endBand`. */
+export function fillPanelsAs<T>(
+  rows: Pivots,
+  panels: usize,
+  width: i32,
+  factor: T,
+  firstBand: i32,
+  endBand: i32,
+): void {
   const lanes = <i32>(LINE / sizeof<T>());
   const features = rows.isFull ? 0 : rows.features;
   const values = rows.values;
-  for (let first = 0; first < rows.count; first += lanes) {
+  for (let band = firstBand; band < endBand; band++) {
+    const first = band * lanes;
+    const panel = panels + <usize>band * <usize>width * LINE;
     memory.fill(panel, 0, <usize>width * LINE);
     for (let lane = 0; lane < min(lanes, rows.count - first); lane++) {
       const start = at<i32>(rows.starts, first + lane);
@@ -19,11 +28,20 @@ export function fillPanelsAs<T>(rows: Pivots, panel: usize, width: i32, factor: 
         put<T>(panel + <usize>feature * LINE, lane, factor * at<T>(values, entry));
       }
     }
-    panel += <usize>width * LINE;
   }
 }
 
-export function fillPanels(size: i32, rows: Pivots, panels: usize, width: i32, factor: f64): void {
-  if (size === 4) fillPanelsAs<f32>(rows, panels, width, <f32>factor);
-  else fillPanelsAs<f64>(rows, panels, width, factor);
+/** `pivotFactor` is what the values of the rows have been multiplied by, as pivots. */
+export function fillPanels(
+  size: i32,
+  rows: Pivots,
+  panels: usize,
+  width: i32,
+  pivotFactor: i32,
+  _scratch: usize,
+  firstBand: i32,
+  endBand: i32,
+): void {
+  if (size === 4) fillPanelsAs<f32>(rows, panels, width, 1 / <f32>pivotFactor, firstBand, endBand);
+  else fillPanelsAs<f64>(rows, panels, width, 1 / <f64>pivotFactor, firstBand, endBand);
 }

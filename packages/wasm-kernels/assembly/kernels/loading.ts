@@ -19,31 +19,37 @@ function putValue(size: i32, address: usize, value: f64): void {
   else store<f64>(address, value);
 }
 
+/** Some rows of a matrix, with their values as doubles. */
+@unmanaged
+export class Slice {
+  /** The place of its first row in the matrix. */
+  first: i32;
+  count: i32;
+  cols: i32;
+  values: usize;
+  /** Parts of the arrays of compressed sparse rows, or 0 if the rows are dense. */
+  features: usize;
+  starts: usize;
+
+  lengthOf(row: i32): i32 {
+    return this.starts ? at<i32>(this.starts, row + 1) - at<i32>(this.starts, row) : this.cols;
+  }
+}
+
 /**
- * Spreads `count` rows over zeroed panels (see panels.ts), from row `first` on, and gives each
- * the sum of its magnitudes to `power` as its offset, or 0 for a power of 0. `values` are doubles.
- * `starts` and `features` are slices of compressed sparse rows, and are 0 if the rows are dense.
+ * Spreads rows over zeroed panels (see panels.ts), and gives each the sum of its magnitudes to
+ * `power` as its offset, or 0 for a power of 0.
  */
-export function spreadRows(
-  size: i32,
-  rows: Rows,
-  first: i32,
-  count: i32,
-  cols: i32,
-  starts: usize,
-  features: usize,
-  values: usize,
-  power: i32,
-): void {
+export function spreadRows(size: i32, slice: Slice, rows: Rows, power: i32): void {
+  const features = slice.features;
   let entry = 0;
-  for (let i = 0; i < count; i++) {
-    const byte = <usize>(first + i) * <usize>size;
+  for (let i = 0; i < slice.count; i++) {
+    const byte = <usize>(slice.first + i) * <usize>size;
     const lane = rows.data + (byte / LINE) * <usize>rows.width * LINE + (byte % LINE);
-    const length = starts ? at<i32>(starts, i + 1) - at<i32>(starts, i) : cols;
     let offset: f64 = 0;
-    for (let k = 0; k < length; k++, entry++) {
-      const value = at<f64>(values, entry);
-      putValue(size, lane + <usize>(starts ? at<i32>(features, entry) : k) * LINE, value);
+    for (let k = 0, length = slice.lengthOf(i); k < length; k++, entry++) {
+      const value = at<f64>(slice.values, entry);
+      putValue(size, lane + <usize>(features ? at<i32>(features, entry) : k) * LINE, value);
       offset += power === 2 ? value * value : abs(value);
     }
     putValue(size, rows.offsets + byte, power ? offset : 0);

@@ -46,6 +46,7 @@ function addFewRows<T>(
   }
 }
 
+/** Like the others that end in `first` and `end`, it takes a range of items. Here one is 16 values. */
 export function addRows(
   size: i32,
   values: usize,
@@ -54,7 +55,13 @@ export function addRows(
   count: i32,
   y: usize,
   length: i32,
+  _scratch: usize,
+  first: i32,
+  end: i32,
 ): void {
+  values += <usize>first * 16 * size;
+  y += <usize>first * 128;
+  length = min(length, end * 16) - first * 16;
   for (; count > 0; count -= ROWS_PER_PASS) {
     const few = min(count, ROWS_PER_PASS);
     if (size === 4) addFewRows<f32>(values, starts, factors, few, y, length);
@@ -73,31 +80,31 @@ function addColumnsAs<T>(
   factors: usize,
   count: i32,
   y: usize,
+  row: i32,
 ): void {
-  for (let row = 0; row < rows; row += 4) {
-    const a = values + at<usize>(starts, row) * sizeof<T>();
-    const b = values + at<usize>(starts, min(row + 1, rows - 1)) * sizeof<T>();
-    const c = values + at<usize>(starts, min(row + 2, rows - 1)) * sizeof<T>();
-    const d = values + at<usize>(starts, min(row + 3, rows - 1)) * sizeof<T>();
-    let sumA: f64 = 0;
-    let sumB: f64 = 0;
-    let sumC: f64 = 0;
-    let sumD: f64 = 0;
-    for (let k = 0; k < count; k++) {
-      const position = at<i32>(positions, k);
-      const factor = at<f64>(factors, k);
-      sumA += factor * <f64>at<T>(a, position);
-      sumB += factor * <f64>at<T>(b, position);
-      sumC += factor * <f64>at<T>(c, position);
-      sumD += factor * <f64>at<T>(d, position);
-    }
-    put<f64>(y, row, at<f64>(y, row) + sumA);
-    if (row + 1 < rows) put<f64>(y, row + 1, at<f64>(y, row + 1) + sumB);
-    if (row + 2 < rows) put<f64>(y, row + 2, at<f64>(y, row + 2) + sumC);
-    if (row + 3 < rows) put<f64>(y, row + 3, at<f64>(y, row + 3) + sumD);
+  const a = values + at<usize>(starts, row) * sizeof<T>();
+  const b = values + at<usize>(starts, min(row + 1, rows - 1)) * sizeof<T>();
+  const c = values + at<usize>(starts, min(row + 2, rows - 1)) * sizeof<T>();
+  const d = values + at<usize>(starts, min(row + 3, rows - 1)) * sizeof<T>();
+  let sumA: f64 = 0;
+  let sumB: f64 = 0;
+  let sumC: f64 = 0;
+  let sumD: f64 = 0;
+  for (let k = 0; k < count; k++) {
+    const position = at<i32>(positions, k);
+    const factor = at<f64>(factors, k);
+    sumA += factor * <f64>at<T>(a, position);
+    sumB += factor * <f64>at<T>(b, position);
+    sumC += factor * <f64>at<T>(c, position);
+    sumD += factor * <f64>at<T>(d, position);
   }
+  put<f64>(y, row, at<f64>(y, row) + sumA);
+  if (row + 1 < rows) put<f64>(y, row + 1, at<f64>(y, row + 1) + sumB);
+  if (row + 2 < rows) put<f64>(y, row + 2, at<f64>(y, row + 2) + sumC);
+  if (row + 3 < rows) put<f64>(y, row + 3, at<f64>(y, row + 3) + sumD);
 }
 
+/** An item is four rows. */
 export function addColumns(
   size: i32,
   values: usize,
@@ -107,9 +114,70 @@ export function addColumns(
   factors: usize,
   count: i32,
   y: usize,
+  _scratch: usize,
+  first: i32,
+  end: i32,
 ): void {
-  if (size === 4) addColumnsAs<f32>(values, starts, rows, positions, factors, count, y);
-  else addColumnsAs<f64>(values, starts, rows, positions, factors, count, y);
+  for (let row = 4 * first; row < 4 * end; row += 4) {
+    if (size === 4) addColumnsAs<f32>(values, starts, rows, positions, factors, count, y, row);
+    else addColumnsAs<f64>(values, starts, rows, positions, factors, count, y, row);
+  }
+}
+
+/** `rows` and `columns` are pairs of an offset to read at and one to write at. */
+function copyFourRows<T>(
+  values: usize,
+  rows: usize,
+  left: i32,
+  columns: usize,
+  count: i32,
+  out: usize,
+): void {
+  const second = rows + <usize>min(1, left - 1) * 8;
+  const third = rows + <usize>min(2, left - 1) * 8;
+  const fourth = rows + <usize>min(3, left - 1) * 8;
+  for (const end = columns + <usize>count * 8; columns < end; columns += 8) {
+    const from = values + load<usize>(columns) * sizeof<T>();
+    const to = out + load<usize>(columns, 4) * sizeof<T>();
+    put<T>(to, load<i32>(rows, 4), at<T>(from, load<i32>(rows)));
+    put<T>(to, load<i32>(second, 4), at<T>(from, load<i32>(second)));
+    put<T>(to, load<i32>(third, 4), at<T>(from, load<i32>(third)));
+    put<T>(to, load<i32>(fourth, 4), at<T>(from, load<i32>(fourth)));
+  }
+}
+
+/** An item is four rows. */
+export function copyBlock(
+  size: i32,
+  values: usize,
+  rows: usize,
+  rowCount: i32,
+  columns: usize,
+  count: i32,
+  out: usize,
+  _scratch: usize,
+  first: i32,
+  end: i32,
+): void {
+  for (let row = 4 * first; row < 4 * end; row += 4) {
+    const four = rows + <usize>row * 8;
+    if (size === 4) copyFourRows<u32>(values, four, rowCount - row, columns, count, out);
+    else copyFourRows<u64>(values, four, rowCount - row, columns, count, out);
+  }
+}
+
+/** Copies runs of `bytes`, which lie `stride` bytes apart, each to its address. An item is a run. */
+export function copyRuns(
+  runs: usize,
+  stride: usize,
+  bytes: usize,
+  addresses: usize,
+  _scratch: usize,
+  first: i32,
+  end: i32,
+): void {
+  for (let run = first; run < end; run++)
+    memory.copy(at<usize>(addresses, run), runs + <usize>run * stride, bytes);
 }
 
 function gatherAs<T>(values: usize, positions: usize, count: i32, out: usize): void {

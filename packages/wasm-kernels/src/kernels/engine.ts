@@ -1,19 +1,6 @@
 import type { Instance } from "../memory.ts";
 import { Heap, Scratch } from "./heap.ts";
 
-/** Evaluates the bands from `firstBand` up to `endBand`; see assembly/kernels/blocks.ts. */
-export type Evaluate = (
-  size: number,
-  rows: number,
-  pivots: number,
-  formula: number,
-  coefficients: number,
-  out: number,
-  tile: number,
-  firstBand: number,
-  endBand: number,
-) => void;
-
 /** The exports that both modules have. Arguments are sizes and addresses. */
 export interface KernelExports {
   buildIndex(size: number, rows: number, index: number, buckets: number, factor: number): void;
@@ -30,17 +17,7 @@ export interface PredictionExports extends KernelExports {
     tile: number,
   ): void;
   mixWords(words: number, count: number, hash: number): number;
-  spreadRows(
-    size: number,
-    rows: number,
-    first: number,
-    count: number,
-    cols: number,
-    starts: number,
-    features: number,
-    values: number,
-    power: number,
-  ): void;
+  spreadRows(size: number, slice: number, rows: number, power: number): void;
   decide(
     size: number,
     rows: number,

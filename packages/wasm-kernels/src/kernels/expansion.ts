@@ -102,11 +102,20 @@ function compileExpansion(
   }
 
   if (!kernel.formula) return decideByBlocks(expansion, { block });
-  const arrays = [expansion.starts, expansion.terms, expansion.coefficients, biases];
+  const length = Math.max(padded, expansion.terms.length);
+  const coefficients = heap.allocate(length * size);
+  heap
+    .values(size)
+    .fill(0, coefficients / size, coefficients / size + length)
+    .set(expansion.coefficients, coefficients / size);
+  const [starts, terms] = [heap.store(expansion.starts), heap.store(expansion.terms)];
   const outputs = heap.store([
     biases.length,
     vectors.rows,
-    ...arrays.map((array) => heap.store(array)),
+    starts,
+    terms,
+    coefficients,
+    heap.store(biases),
   ]);
   // A chunk must also be worth a pass over all panels, which for wide vectors lie beyond that cache.
   const fitting = Math.min(
@@ -114,13 +123,13 @@ function compileExpansion(
     biases.length > 1 ? BLOCK_BYTES_PER_CHUNK / stride : QUERIES_PER_TILE,
     BLOCK_BYTES_PER_CHUNK / 2 / (layout.width * size),
   );
-  const chunk = Math.floor(Math.max(MIN_QUERIES_PER_CHUNK, fitting) / 8) * 8;
+  const chunk = Math.floor(Math.max(MIN_QUERIES_PER_CHUNK, fitting) / 16) * 16;
   const most =
     chunk * Math.min(CHUNKS_PER_BATCH, Math.ceil(SUMS_PER_BATCH / (chunk * biases.length)));
   const groupBytes = layout.isFull ? layout.width * size : 0;
   const run = runner(engine, (count) => {
     const taken = Math.min(count, chunk);
-    return TILE_BYTES + 128 + taken * stride + Math.max(taken * groupBytes, 64 * padded);
+    return TILE_BYTES + 192 + taken * stride + Math.max(taken * groupBytes, 64 * padded);
   });
   const call = { size, rows: record, formula, outputs, queries: 0, out: 0, chunk };
   const queries = { matrix: vectors, indices: range(1) };

@@ -19,10 +19,16 @@ export class Heap {
   readonly #memory: WebAssembly.Memory;
   // Rising by address. There are few: packed rows and scratch buffers.
   readonly #blocks: Block[] = [];
+  readonly #buffers = new WeakSet<ArrayBufferLike>();
 
   constructor(memory: WebAssembly.Memory) {
     this.#memory = memory;
     this.#refreshViews();
+  }
+
+  /** Whether an array lies in this memory. A shared memory has had a buffer for each of its sizes. */
+  holds({ buffer }: ArrayBufferView): boolean {
+    return this.#buffers.has(buffer);
   }
 
   /** The whole memory as kernel values of `size` bytes. */
@@ -60,6 +66,7 @@ export class Heap {
 
   #refreshViews(): void {
     const { buffer } = this.#memory;
+    this.#buffers.add(buffer);
     this.int32 = new Int32Array(buffer);
     this.float32 = new Float32Array(buffer);
     this.float64 = new Float64Array(buffer);

@@ -6,7 +6,8 @@ import type { Engine, PredictionExports } from "./engine.ts";
 import type { Layout } from "./layout.ts";
 import type { Panels } from "./pack.ts";
 
-const VALUES_PER_SLICE = 2 ** 12;
+const VALUES_PER_SLICE = 2 ** 13;
+const RECORD_BYTES = 32;
 
 /** Takes words into a checksum. */
 export function mixWords(
@@ -24,41 +25,41 @@ export function mixWords(
   return hash;
 }
 
-/** Writes a whole matrix, with its offsets, into panels. */
-export function spreadMatrix(
-  engine: Engine<PredictionExports>,
-  layout: Layout,
+/** Shows a matrix to `visit`, as the address of one `Slice` record after another. */
+export function eachSlice(
+  { heap, pivots }: Engine,
   matrix: Matrix,
-  { record, data, padded }: Panels,
+  visit: (slice: number) => void,
 ): void {
-  const { heap, exports } = engine;
-  heap.values(layout.size).fill(0, data / layout.size, data / layout.size + padded * layout.width);
-  const step = Math.ceil(VALUES_PER_SLICE / Math.max(1, matrix.cols));
-  const most = step * matrix.cols;
-  const values = engine.pivots.reserve(12 * most + 4 * (step + 1));
-  const features = values + 8 * most;
-  const starts = matrix.layout === "sparse" ? features + 4 * most : 0;
-  // A direct distance needs an offset only for features beyond the panel, and these have none.
-  const power = layout.isDirect ? 0 : layout.offsetPower;
+  const step = Math.ceil((VALUES_PER_SLICE * matrix.rows) / Math.max(1, matrix.data.length));
   for (let first = 0; first < matrix.rows; first += step) {
     const last = Math.min(matrix.rows, first + step);
     const start = rowStart(matrix, first);
     const end = rowStart(matrix, last);
+    const slice = pivots.reserve(RECORD_BYTES + 12 * (end - start) + 4 * (step + 1));
+    const values = slice + RECORD_BYTES;
+    const features = values + 8 * (end - start);
+    const starts = features + 4 * (end - start);
+    heap.int32.set([first, last - first, matrix.cols, values, 0, 0], slice / 4);
     heap.float64.set(matrix.data.subarray(start, end), values / 8);
     if (matrix.layout === "sparse") {
+      heap.int32.set([features, starts], slice / 4 + 4);
       heap.int32.set(matrix.indices.subarray(start, end), features / 4);
       heap.int32.set(matrix.indptr.subarray(first, last + 1), starts / 4);
     }
-    exports.spreadRows(
-      layout.size,
-      record,
-      first,
-      last - first,
-      matrix.cols,
-      starts,
-      features,
-      values,
-      power,
-    );
+    visit(slice);
   }
+}
+
+/** Writes a whole matrix, with its offsets, into panels. */
+export function spreadMatrix(
+  engine: Engine<PredictionExports>,
+  { size, width, isDirect, offsetPower }: Layout,
+  matrix: Matrix,
+  { record, data, padded }: Panels,
+): void {
+  engine.heap.values(size).fill(0, data / size, data / size + padded * width);
+  // A direct distance needs an offset only for features beyond the panel, and these have none.
+  const power = isDirect ? 0 : offsetPower;
+  eachSlice(engine, matrix, (slice) => engine.exports.spreadRows(size, slice, record, power));
 }

@@ -1,28 +1,11 @@
 import type { AddressOf, VectorRoutines } from "@maxmargin/core/internal";
+import { COST } from "@maxmargin/core/kit";
+import type { Run } from "./run.ts";
 
-/** The exports of assembly/routines/vectors.ts. */
+/** The exports of assembly/routines/vectors.ts, but for those that threads share. */
 export interface VectorExports {
   dot(size: number, x: number, y: number, length: number): number;
   addScaled(size: number, factor: number, x: number, y: number, length: number): void;
-  addRows(
-    size: number,
-    values: number,
-    starts: number,
-    factors: number,
-    count: number,
-    y: number,
-    length: number,
-  ): void;
-  addColumns(
-    size: number,
-    values: number,
-    starts: number,
-    rows: number,
-    positions: number,
-    factors: number,
-    count: number,
-    y: number,
-  ): void;
   gather(size: number, values: number, positions: number, count: number, out: number): void;
   gatherRows(
     size: number,
@@ -36,27 +19,58 @@ export interface VectorExports {
   ): void;
 }
 
-export function bindVectors(wasm: VectorExports, at: AddressOf): VectorRoutines {
+// As in the assembly: an item of `addRows` is so many values, and one of the others so many rows.
+const VALUES_PER_ITEM = 16;
+const ROWS_PER_ITEM = 4;
+
+export function bindVectors(wasm: VectorExports, at: AddressOf, run: Run): VectorRoutines {
   return {
     dot: (x, y) => wasm.dot(x.BYTES_PER_ELEMENT, at(x), at(y), y.length),
     addScaled: (factor, x, y) =>
       wasm.addScaled(x.BYTES_PER_ELEMENT, factor, at(x), at(y), y.length),
     addRows(values, starts, factors, y) {
-      const size = values.BYTES_PER_ELEMENT;
-      wasm.addRows(size, at(values), at(starts), at(factors), starts.length, at(y), y.length);
-    },
-    addColumns(values, starts, positions, factors, y) {
-      const size = values.BYTES_PER_ELEMENT;
-      wasm.addColumns(
-        size,
+      const args = [
+        values.BYTES_PER_ELEMENT,
         at(values),
         at(starts),
+        at(factors),
         starts.length,
+        at(y),
+        y.length,
+      ];
+      run(
+        "addRows",
+        args,
+        Math.ceil(y.length / VALUES_PER_ITEM),
+        starts.length * y.length * COST.storedValue,
+      );
+    },
+    addColumns(values, starts, positions, factors, y) {
+      const [rows, columns] = [starts.length, positions.length];
+      const args = [
+        values.BYTES_PER_ELEMENT,
+        at(values),
+        at(starts),
+        rows,
         at(positions),
         at(factors),
-        positions.length,
+        columns,
         at(y),
-      );
+      ];
+      run("addColumns", args, Math.ceil(rows / ROWS_PER_ITEM), rows * columns * COST.distantValue);
+    },
+    copyBlock(values, rowPairs, columnPairs, out) {
+      const [rows, columns] = [rowPairs.length / 2, columnPairs.length / 2];
+      const args = [
+        values.BYTES_PER_ELEMENT,
+        at(values),
+        at(rowPairs),
+        rows,
+        at(columnPairs),
+        columns,
+        at(out),
+      ];
+      run("copyBlock", args, Math.ceil(rows / ROWS_PER_ITEM), rows * columns * COST.distantValue);
     },
     gather(values, positions, out) {
       wasm.gather(values.BYTES_PER_ELEMENT, at(values), at(positions), positions.length, at(out));

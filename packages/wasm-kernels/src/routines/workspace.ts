@@ -2,6 +2,7 @@ import type { Workspace } from "@maxmargin/core";
 import { addressesIn, createAllocator, memoryFor } from "@maxmargin/core/internal";
 import { growTo, HEAP_START, type Instance, instantiate } from "../memory.ts";
 import { bindRoutines, type RoutineExports } from "./bind.ts";
+import { runAlone } from "./run.ts";
 
 /**
  * Hands out workspaces, each a whole instance of the routines module. Its memory grows only before
@@ -17,7 +18,7 @@ export function workspacePool(module: WebAssembly.Module): (bytes: number) => Wo
     const { buffer } = instance.memory;
     return {
       ...createAllocator(buffer, HEAP_START, bytes, () => idle.push(instance)),
-      ...bindRoutines(instance.exports, addressesIn(buffer)),
+      ...bindRoutines(instance.exports, addressesIn(buffer), runAlone(instance.exports)),
     };
   };
 }

@@ -1,132 +1,102 @@
-// Predicts many rows of zeros and ones as a fit scores its own: in integers, in a third of the time.
+// Predicts many rows of small whole numbers as a fit scores its own: in integers, where that is quicker.
 
-import type {
-  Expansion,
-  Kernel,
-  Matrix,
-  Predictor,
-  ScalarKernel,
-  SparseMatrix,
-} from "@maxmargin/core";
-import { isScalarKernel, matrixOfRows, range, rowsOf } from "@maxmargin/core/kit";
-import { createEngine } from "../kernels/engine.ts";
-import { TERM } from "../kernels/layout.ts";
-import { instantiate } from "../memory.ts";
-import { floatEvaluator } from "./floats.ts";
-import { choosePacking, integerEvaluator, type Packing } from "./integers.ts";
-import { exactLattice } from "./lattice.ts";
-import { type Machine, soloMachine, type TrainingExports } from "./machine.ts";
+import type { Crew, Expansion, Kernel, Matrix, Predictor, ScalarKernel } from "@maxmargin/core";
+import { allPoints, isScalarKernel } from "@maxmargin/core/kit";
+import { Scratch } from "../kernels/heap.ts";
+import { chooseLayout } from "../kernels/layout.ts";
+import { exactPacking } from "./evaluator.ts";
+import { choosePacking, integerMethod, packIntegers, storeRows } from "./integers.ts";
+import { extendLattice } from "./lattice.ts";
+import type { Machine } from "./machine.ts";
+import { toPackedRows } from "./packed-rows.ts";
 
-// Each batch is packed anew with the vectors, and packing a row costs some hundred kernel values.
-const MIN_BULK_ROWS = 1024;
-// The integer path has one thread, and is as fast as so many threads are in floats.
-const THREADS_MATCHED = 3;
+// Laying out a row costs some hundred kernel values, and a panel of bits has 128 rows.
+const MIN_BULK_ROWS = 256;
 
 /** Writes the decision values of some rows, and says whether it could. */
 type TryDecide = (rows: Matrix, out: Float64Array) => boolean;
 
-/** Adds the integer path to a predictor, for models with one output. `module` is the routines module. */
-export function withBulk(predictor: Predictor, module: WebAssembly.Module): Predictor {
-  let machine: Machine | undefined;
+/** Where the integer path gets an instance of the routines module. */
+export interface Machines {
+  solo(): Machine;
+  shared(helpers: Crew): Promise<Machine | undefined>;
+}
 
-  function inBulk(expansion: Expansion, kernel: Kernel): TryDecide {
-    const { vectors, biases } = expansion;
-    const isLarge = biases.length === 1 && vectors.rows >= MIN_BULK_ROWS;
-    let areVectorsBits: boolean | undefined;
-    return (rows, out) => {
-      if (!isLarge || rows.rows < MIN_BULK_ROWS || !isScalarKernel(kernel)) return false;
-      areVectorsBits ??= isBinary(vectors) && asBits(vectors, kernel) !== undefined;
-      if (!areVectorsBits || !isBinary(rows)) return false;
-      machine ??= soloMachine(createEngine(instantiate<TrainingExports>(module)));
-      return decideInBits(machine, expansion, kernel, rows, out);
-    };
-  }
-
+/** Adds the integer path to a predictor, for models with one output. */
+export function withBulk(predictor: Predictor, machines: Machines): Predictor {
+  let solo: Machine | undefined;
   return {
     ...predictor,
     compile(expansion, kernel) {
       const decide = predictor.compile(expansion, kernel);
-      const tryInBits = inBulk(expansion, kernel);
+      const tryInIntegers = inBulk(() => (solo ??= machines.solo()), expansion, kernel);
       return (rows, out) => {
-        if (!tryInBits(rows, out)) decide(rows, out);
+        if (!tryInIntegers(rows, out)) decide(rows, out);
       };
     },
     async share(expansion, kernel, helpers) {
-      const shared = await predictor.share?.(expansion, kernel, helpers);
-      if (!shared || helpers.size >= THREADS_MATCHED) return shared;
-      const tryInBits = inBulk(expansion, kernel);
+      const floats = await predictor.share?.(expansion, kernel, helpers);
+      const machine = floats && (await machines.shared(helpers));
+      if (!machine) return undefined;
+      const tryInIntegers = inBulk(() => machine, expansion, kernel);
       return {
-        ...shared,
         async decide(rows, out, signal) {
-          if (!tryInBits(rows, out)) await shared.decide(rows, out, signal);
+          if (!tryInIntegers(rows, out)) await floats.decide(rows, out, signal);
+        },
+        release() {
+          machine.close();
+          floats.release();
         },
       };
     },
   };
 }
 
-function isBinary({ data }: Matrix): boolean {
-  for (let entry = 0; entry < data.length; entry++) {
-    if (data[entry] !== 0 && data[entry] !== 1) return false;
-  }
-  return true;
-}
-
-/** The packing of zeros and ones as bits, unless the rows are too long or too sparse for that. */
-function asBits(data: Matrix, kernel: ScalarKernel): Packing | undefined {
-  const lattice = exactLattice(data, "float64");
-  const packing = lattice && choosePacking(lattice, kernel, data, "float64");
-  return packing?.term === TERM.bits ? packing : undefined;
-}
-
-/** The rows of one matrix above those of another. */
-function stacked(upper: Matrix, lower: Matrix): SparseMatrix {
-  const [a, b] = [upper, lower].map((part) =>
-    part.layout === "sparse" ? part : matrixOfRows(rowsOf(part), part.cols),
-  );
-  const { length } = a.data;
-  const indices = new Int32Array(length + b.data.length);
-  const data = new Float64Array(indices.length);
-  const indptr = new Int32Array(a.rows + b.rows + 1);
-  indices.set(a.indices);
-  indices.set(b.indices, length);
-  data.set(a.data);
-  data.set(b.data, length);
-  indptr.set(a.indptr);
-  for (let row = 0; row <= b.rows; row++) indptr[a.rows + row] = length + b.indptr[row];
-  return {
-    layout: "sparse",
-    rows: a.rows + b.rows,
-    cols: Math.max(a.cols, b.cols),
-    data,
-    indices,
-    indptr,
+/** The vectors are looked at when the first large batch comes. */
+function inBulk(machine: () => Machine, expansion: Expansion, kernel: Kernel): TryDecide {
+  const isLarge = expansion.biases.length === 1 && expansion.vectors.rows >= MIN_BULK_ROWS;
+  let tryDecide: TryDecide | undefined;
+  return (rows, out) => {
+    if (!isLarge || rows.rows < MIN_BULK_ROWS || !isScalarKernel(kernel)) return false;
+    tryDecide ??= prepare(machine(), expansion, kernel);
+    return tryDecide(rows, out);
   };
 }
 
-/** Writes the decision values, and says whether it could. */
-function decideInBits(
-  machine: Machine,
-  { vectors, terms, coefficients, biases }: Expansion,
-  kernel: ScalarKernel,
-  rows: Matrix,
-  out: Float64Array,
-): boolean {
-  const data = stacked(vectors, rows);
-  const packing = asBits(data, kernel);
-  if (!packing) return false;
-  const floats = floatEvaluator(machine, kernel, data, "float64");
-  const evaluator = integerEvaluator(
-    machine,
-    packing,
-    kernel,
-    { data, stored: data },
-    "float64",
-    floats,
-  );
-  const packed = evaluator.pack({ matrix: data, indices: range(data.rows).subarray(vectors.rows) });
-  packed.expand({ matrix: data, indices: terms }, coefficients, out.fill(biases[0], 0, rows.rows));
-  packed.release();
-  evaluator.release?.();
-  return true;
+function prepare(machine: Machine, expansion: Expansion, kernel: ScalarKernel): TryDecide {
+  const { vectors, terms, coefficients, biases } = expansion;
+  // As in floats, where a product of long queries could overflow float32.
+  const precision = kernel.measure === "dot" ? "float64" : expansion.precision;
+  const floatCost = chooseLayout(kernel.measure, vectors, precision).cost;
+  const own = kernel.formula && exactPacking(machine, kernel, vectors, precision, floatCost);
+  if (!own) return () => false;
+  const writeVectors = storeRows(machine, own, kernel, vectors, new Scratch(machine.heap));
+  const queries = new Scratch(machine.heap);
+
+  return (batch, out) => {
+    const cols = Math.max(vectors.cols, batch.cols);
+    // The vectors have no entries for the zeros of further features, which a floor would need.
+    if (own.lattice.floor !== 0 && batch.cols !== vectors.cols) return false;
+    const lattice = extendLattice(machine, batch, own.lattice, precision);
+    const packing = lattice && choosePacking(lattice, kernel, cols, precision);
+    if (packing?.term !== own.term) return false;
+    const stored = storeRows(
+      machine,
+      packing,
+      kernel,
+      batch,
+      queries,
+    )(allPoints(batch), 0, batch.rows);
+    const method = integerMethod(machine, packing, kernel, { cols, precision }, writeVectors);
+    const bands = packIntegers(machine, packing, kernel, method.layout.width, stored);
+    const packed = toPackedRows(machine, method, bands, batch.rows);
+    packed.expand(
+      { matrix: vectors, indices: terms },
+      coefficients,
+      out.fill(biases[0], 0, batch.rows),
+    );
+    packed.release();
+    machine.heap.free(method.formula);
+    return true;
+  };
 }

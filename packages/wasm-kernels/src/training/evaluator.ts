@@ -1,12 +1,11 @@
-import type { Kernel, KernelEvaluator, Matrix, Precision } from "@maxmargin/core";
+import type { Kernel, KernelEvaluator, Matrix, Precision, ScalarKernel } from "@maxmargin/core";
 import { isLinearKernel, referenceEvaluator } from "@maxmargin/core/internal";
-import { isScalarKernel } from "@maxmargin/core/kit";
-import { cancels, chooseLayout } from "../kernels/layout.ts";
+import { isScalarKernel, profileOf } from "@maxmargin/core/kit";
+import { cancels, chooseLayout, isTooSparse } from "../kernels/layout.ts";
 import type { WasmOptions } from "../options.ts";
 import { floatEvaluator } from "./floats.ts";
-import { lessFloor } from "./floor.ts";
-import { choosePacking, integerEvaluator } from "./integers.ts";
-import { exactLattice, lossyLattice } from "./lattice.ts";
+import { choosePacking, integerEvaluator, type Packing } from "./integers.ts";
+import { commonFloor, exactLattice, lossyLattice } from "./lattice.ts";
 import type { Machine } from "./machine.ts";
 
 // Prices are rough, so integers must promise a clear gain.
@@ -31,21 +30,34 @@ export function createEvaluator(
   }
   const floats = floatEvaluator(machine, kernel, data, precision);
   if (integers === "never" || isLinearKernel(kernel)) return floats;
-
-  // float64 could not always tell the rounding of the subtraction from a value that is off the lattice.
-  const mayShift = integers === "exact" && precision === "float32" && kernel.measure !== "dot";
-  const shifted = mayShift ? lessFloor(data) : undefined;
-  for (const stored of shifted ? [shifted, data] : [data]) {
-    const isExact = integers === "exact";
-    const lattice = isExact ? exactLattice(stored, precision) : lossyLattice(stored, integers);
-    const packing = lattice && choosePacking(lattice, kernel, stored, precision);
-    if (!packing || (isExact && packing.cost > MAX_COST_SHARE * floats.cost)) continue;
-    if (!isExact) {
-      warn(
-        `Features were rounded to ${integers} bits, so the model solves a slightly different problem.`,
-      );
-    }
-    return integerEvaluator(machine, packing, kernel, { data, stored }, precision, floats);
+  if (integers === "exact") {
+    const packing = exactPacking(machine, kernel, data, precision, floats.cost);
+    return packing ? integerEvaluator(machine, packing, kernel, data, precision, floats) : floats;
   }
-  return floats;
+  const lattice = lossyLattice(machine, data, integers);
+  const packing = lattice && choosePacking(lattice, kernel, data.cols, precision);
+  if (!packing) return floats;
+  warn(
+    `Features were rounded to ${integers} bits, so the model solves a slightly different problem.`,
+  );
+  return integerEvaluator(machine, packing, kernel, data, precision, floats);
+}
+
+/** A packing that holds the data as it is, and is clearly cheaper than floats at this price. */
+export function exactPacking(
+  machine: Machine,
+  kernel: ScalarKernel,
+  data: Matrix,
+  precision: Precision,
+  floatCost: number,
+): Packing | undefined {
+  if (isTooSparse(data.cols / 4, profileOf(data).meanNonZeros)) return undefined;
+  // float64 could not always tell the rounding of the subtraction from a value that is off the lattice.
+  const mayShift = precision === "float32" && kernel.measure !== "dot";
+  for (const floor of new Set([(mayShift && commonFloor(data)) || 0, 0])) {
+    const lattice = exactLattice(machine, data, precision, floor);
+    const packing = lattice && choosePacking(lattice, kernel, data.cols, precision);
+    if (packing && packing.cost <= MAX_COST_SHARE * floatCost) return packing;
+  }
+  return undefined;
 }

@@ -12,7 +12,7 @@ import { type Method, toPackedRows } from "./packed-rows.ts";
 import { residentWriter } from "./resident.ts";
 
 // Rows are staged about this many bytes of panels at a time.
-const BYTES_PER_PART = 2 ** 18;
+const BYTES_PER_PART = 2 ** 19;
 // A copy of the data in WASM's own layout saves converting a row each time that it is used. Past
 // this size and that of the data itself, it is much memory, and with costly values saves little time.
 const SMALL_COPY_BYTES = 2 ** 24;
@@ -36,9 +36,12 @@ function packRows(
   const part = roundUp(BYTES_PER_PART / (Math.max(1, width) * size), PANEL_LINE_BYTES / size);
   return packBands(machine, layout, points, writePivots, ({ data, offsets }) => {
     for (let start = 0; start < length; start += part) {
-      const rows = writePivots(points, start, Math.min(length, start + part));
+      const count = Math.min(part, length - start);
+      const rows = writePivots(points, start, start + count);
       copyOffsets(machine, size, rows, offsets + start * size);
-      machine.exports.fillPanels(size, rows, data + start * width * size, width, 1 / pivotFactor);
+      const args = [size, rows, data + start * width * size, width, pivotFactor];
+      const bands = Math.ceil((count * size) / PANEL_LINE_BYTES);
+      machine.run("fillPanels", args, bands, count * width * COST.pickedValue);
     }
   });
 }

@@ -1,16 +1,17 @@
 import type { FloatArray, Points } from "@maxmargin/core";
 import { expandByColumns, type SyncPackedRows } from "@maxmargin/core/internal";
+import { COST } from "@maxmargin/core/kit";
 import type { Layout } from "../kernels/layout.ts";
 import type { Bands } from "../kernels/pack.ts";
 import { batchEnd, type PivotWriter } from "../kernels/pivots.ts";
-import type { Machine, Task } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 
 const BLOCK_BYTES_PER_BATCH = 2 ** 19;
 const MIN_PIVOTS_PER_BATCH = 32;
 
 /** How one kernel is evaluated on bands of one layout. */
 export interface Method {
-  readonly name: Task["name"];
+  readonly name: "evaluate" | "evaluateIntegers";
   readonly layout: Pick<Layout, "size" | "cost" | "isFull" | "width">;
   /** The address of the `Formula` record, or of the table. */
   readonly formula: number;
@@ -37,7 +38,7 @@ export function toPackedRows(
       machine.exports.groupPivots(size, pivots, layout.width, room);
     }
     const work = (end - start) * padded * layout.cost;
-    machine.run({ name, args: [size, record, pivots, formula, factors, out], bands, work });
+    machine.run(name, [size, record, pivots, formula, factors, out], bands, work);
   }
 
   /** Computes the columns in batches, and tells where in the heap's values each batch begins. */
@@ -54,8 +55,25 @@ export function toPackedRows(
     }
   }
 
+  const isWithin = (out: FloatArray): boolean => heap.holds(out) && out.BYTES_PER_ELEMENT === size;
+
+  /** Copies a batch within the memory, so that threads share the first writes to a cache's pages. */
+  function copyWithin(
+    start: number,
+    end: number,
+    first: number,
+    addressOf: (column: number) => number,
+  ): void {
+    const addresses = machine.coefficients.reserve(4 * (end - start));
+    for (let c = start; c < end; c++) heap.int32[addresses / 4 + c - start] = addressOf(c);
+    const args = [first * size, padded * size, count * size, addresses];
+    machine.run("copyRuns", args, end - start, (end - start) * count * COST.pickedValue);
+  }
+
   function block(columns: Points, out: readonly FloatArray[]): void {
+    const isDirect = !finish && out.every(isWithin);
     eachBatch(columns, (start, end, first) => {
+      if (isDirect) return copyWithin(start, end, first, (c) => out[c].byteOffset);
       const values = heap.values(size);
       for (let c = start, at = first; c < end; c++, at += padded) {
         if (finish) finish(values.subarray(at, at + count), out[c]);
@@ -65,7 +83,17 @@ export function toPackedRows(
   }
 
   function flatBlock(columns: Points, out: FloatArray, stride: number): void {
+    const { length } = columns.indices;
+    if (isWithin(out) && stride === padded && out.length >= length * stride) {
+      for (let start = 0, end = 0; start < length; start = end) {
+        end = batchEnd(layout, columns, start, length);
+        run(columns, start, end, 0, out.byteOffset + start * stride * size);
+      }
+      return;
+    }
     eachBatch(columns, (start, end, first) => {
+      if (isWithin(out))
+        return copyWithin(start, end, first, (c) => out.byteOffset + c * stride * size);
       const values = heap.values(size);
       // Columns that lie no closer here than in `out` are closed up, and go over in one copy.
       const together = stride <= padded ? end - start : 1;

@@ -1,5 +1,5 @@
 import type { Batch, Crew, Executor, JobHost } from "@maxmargin/core";
-import { inlineExecutor, shareCalls } from "@maxmargin/core/internal";
+import { inlineExecutor, kernelValueCost, shareCalls } from "@maxmargin/core/internal";
 import { runOnPool } from "./pool.ts";
 import type { Threads } from "./threads.ts";
 
@@ -14,9 +14,11 @@ export interface PoolProgram {
 
 // Past this, more threads wait on memory, and each has a cache of its own.
 const MAX_AUTOMATIC_THREADS = 16;
-// In nanoseconds of a batch's estimate. A thread of the pool must also load and warm up the solvers.
+// In nanoseconds of a batch's estimate.
 const WORK_PER_HELPER_THREAD = 2e7;
-const WORK_PER_POOL_THREAD = 1e8;
+// A thread of the pool must also load and warm up the solvers, and lay out all rows again.
+// Helpers share the kernel values of wide rows just as well, so a pool goes by the count of values.
+const VALUES_PER_POOL_THREAD = 7e7;
 
 /**
  * The executor on up to `limit` threads. A batch of many jobs runs on a pool. Any other runs job by
@@ -30,7 +32,8 @@ export function threadedExecutor(threads: Threads, program: PoolProgram, limit?:
       if (spare === 0) return inlineExecutor.run(batch, host);
 
       const jobs = batch.inputs.length;
-      const count = Math.min(spare, jobs - 1, Math.floor(batch.work / WORK_PER_POOL_THREAD));
+      const values = batch.work / kernelValueCost(batch.fits[0]?.workload?.nonZeros ?? 0);
+      const count = Math.min(spare, jobs - 1, Math.floor(values / VALUES_PER_POOL_THREAD));
       // Helpers serve better while most of a pool would have no job.
       const source = count > 0 && 2 * jobs > spare + 3 && (await program.sourceFor(batch, host));
       if (source) return runOnPool(batch, host, { threads, source, count });
@@ -51,6 +54,9 @@ function spareThreads(threads: Threads, limit: number | undefined): number {
 }
 
 function helpersOf(threads: Threads, size: number): Crew {
+  // The caller has rows to lay out before a helper can be of use, so the first one starts meanwhile.
+  threads.prepare?.();
+
   function start(source: string, message: unknown): () => void {
     try {
       return threads.start(source, message);

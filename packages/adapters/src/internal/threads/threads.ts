@@ -12,6 +12,8 @@ export interface Threads {
   exist(): boolean;
   /** How many threads the system says can run at once. */
   cores(): number;
+  /** Starts a thread that the next `start` will take, since a start takes tens of milliseconds. */
+  prepare?(): void;
   /**
    * Starts a thread that calls the function with this source on `message` and a function that posts
    * a reply. Returns the way to end the thread. Source needs no file, so it survives any bundler.

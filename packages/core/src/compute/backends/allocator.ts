@@ -54,10 +54,11 @@ export function createAllocator(
 /** Gives the address of an array in a workspace's memory. */
 export type AddressOf = (array: ArrayBufferView) => number;
 
-/** Makes the address function of one memory. It refuses foreign arrays, which WASM cannot see. */
-export function addressesIn(buffer: ArrayBufferLike): AddressOf {
+/** Makes the address function of a workspace, which may be part of a buffer. It refuses foreign arrays. */
+export function addressesIn(buffer: ArrayBufferLike, start = 0, end = Infinity): AddressOf {
   return (array) => {
-    if (array.buffer === buffer) return array.byteOffset;
+    const address = array.byteOffset;
+    if (array.buffer === buffer && address >= start && address <= end) return address;
     throw new MaxMarginError(
       "INVALID_PLUGIN",
       "A routine was given an array from outside its workspace. Allocate it from the same workspace.",

@@ -9,16 +9,27 @@ import {
   valueAt,
 } from "../../base/matrix.ts";
 import type { Points } from "../../base/points.ts";
-import { dot } from "../../base/statistics.ts";
+import { dot, sum } from "../../base/statistics.ts";
 import { isScalarKernel, type Kernel, type ScalarKernel } from "../../contracts/kernel.ts";
 import { kernelValue } from "./pairwise.ts";
 
 const { fround } = Math;
-// Rows are written out with their zeros if they are narrow, or that takes few times their values.
+// A row is written out with its zeros if it is narrow, or that takes less memory than the vectors.
 const NARROW_WIDTH = 512;
-const MAX_FILL = 4;
+// A share of a kernel value that no tolerance can notice.
+const NEGLIGIBLE = 1e-13;
 
-/** The sums of an expansion at a few rows, to which one term after another is added. */
+/** A row at which the sums are taken. */
+interface Place extends Row {
+  /** Its values with their zeros. */
+  readonly dense: Float64Array | undefined;
+  /** Its measure with a row of zeros. */
+  readonly size: number;
+  /** Whether the part of `size` that a vector leaves uncovered can be found by subtraction. */
+  readonly maySubtract: boolean;
+}
+
+/** The sums of an expansion at a few rows, to which its terms are added a part at a time. */
 export class ExactSums {
   /** The sum at each row, in float64. */
   readonly exact: Float64Array;
@@ -32,76 +43,91 @@ export class ExactSums {
   readonly #kernel: Kernel;
   readonly #vectors: Matrix;
   readonly #readVector: (index: number) => Row;
-  readonly #rows: readonly Row[];
-  readonly #offsets: number[];
-  /** The rows with their zeros, and room for a vector so. */
-  readonly #dense: readonly Float64Array[] | undefined;
-  readonly #vector: Float64Array;
+  readonly #places: readonly Place[];
 
   /** The terms' vectors will be rows of `vectors`. */
   constructor(kernel: Kernel, vectors: Matrix, { matrix, indices }: Points, isRounding: boolean) {
     const width = Math.max(vectors.cols, matrix.cols);
     const isScalar = isScalarKernel(kernel);
     const isDense =
-      isScalar && width <= Math.max(NARROW_WIDTH, (MAX_FILL * vectors.data.length) / vectors.rows);
+      isScalar && width <= Math.max(NARROW_WIDTH, vectors.data.length / indices.length);
+    const readRow = rowReader(matrix);
     this.#kernel = kernel;
     this.#vectors = vectors;
     this.#readVector = rowReader(vectors);
-    this.#rows = Array.from(indices, rowReader(matrix));
-    this.#vector = new Float64Array(isDense ? width : 0);
-    this.#dense = isDense
-      ? Array.from(indices, (row) => spread(matrix, row, new Float64Array(width)))
-      : undefined;
-    this.#offsets =
-      isScalar && isRounding ? Array.from(indices, (row) => offsetOf(kernel, matrix, row)) : [];
+    this.#places = Array.from(indices, (index) => {
+      const row = readRow(index);
+      const dense = isDense ? new Float64Array(width) : undefined;
+      for (let k = 0; dense && k < row.values.length; k++) dense[row.indices[k]] = row.values[k];
+      const size = isScalar ? sizeOf(kernel, matrix, index) : 0;
+      const maySubtract = isScalar && isFlat(kernel, Number.EPSILON * size);
+      return { indices: row.indices, values: row.values, dense, size, maySubtract };
+    });
     const { length } = indices;
-    this.all = new Float64Array(2 * length + this.#offsets.length);
+    this.all = new Float64Array((isScalar && isRounding ? 3 : 2) * length);
     this.exact = this.all.subarray(0, length);
     this.squares = this.all.subarray(length, 2 * length);
     this.rounded = this.all.subarray(2 * length);
   }
 
-  /** Adds the term of the vector that is row `index`. */
-  add(index: number, coefficient: number): void {
+  /** Adds the terms of some vectors, which are given by their rows. */
+  add(indices: Int32Array, coefficients: Float64Array): void {
     const kernel = this.#kernel;
-    const dense = this.#dense;
-    if (kernel.measure === "precomputed") {
-      for (const [k, row] of this.#rows.entries())
-        this.#addTerm(k, coefficient * valueAt(row, index));
-    } else if (dense && kernel.measure !== "rows") {
-      const vector = spread(this.#vectors, index, this.#vector);
-      for (let k = 0; k < dense.length; k++)
-        this.#addTerm(k, coefficient * kernel.value(measureOf(kernel, vector, dense[k])));
-    } else {
-      const vector = this.#readVector(index);
-      for (const [k, row] of this.#rows.entries())
-        this.#addTerm(k, coefficient * kernelValue(kernel, vector, row));
-    }
-    if (this.rounded.length === 0 || !isScalarKernel(kernel)) return;
-    const offset = offsetOf(kernel, this.#vectors, index);
-    for (let k = 0; k < this.rounded.length; k++) {
-      this.rounded[k] += coefficient * this.#roundedValue(kernel, index, k, offset);
+    const values = new Float64Array(indices.length);
+    for (const [k, place] of this.#places.entries()) {
+      this.#findValues(indices, place, values);
+      for (let t = 0; t < values.length; t++) values[t] *= coefficients[t];
+      this.exact[k] += sum(values);
+      this.squares[k] += dot(values, values);
+      if (this.rounded.length === 0 || !isScalarKernel(kernel)) continue;
+      for (let t = 0; t < values.length; t++)
+        values[t] = this.#roundedValue(kernel, indices[t], place);
+      this.rounded[k] += dot(values, coefficients);
     }
   }
 
-  #addTerm(k: number, term: number): void {
-    this.exact[k] += term;
-    this.squares[k] += term * term;
+  #findValues(indices: Int32Array, place: Place, out: Float64Array): void {
+    const kernel = this.#kernel;
+    const matrix = this.#vectors;
+    const { data } = matrix;
+    const { dense, size, maySubtract } = place;
+    const isSquared = kernel.measure === "squared-distance";
+    const isDot = kernel.measure === "dot";
+    for (let t = 0; t < indices.length; t++) {
+      const start = rowStart(matrix, indices[t]);
+      const end = rowStart(matrix, indices[t] + 1);
+      const isFull = end - start === dense?.length;
+      if (kernel.measure === "precomputed") {
+        out[t] = valueAt(place, indices[t]);
+      } else if (kernel.measure === "rows" || !dense || !(isFull || maySubtract)) {
+        out[t] = kernelValue(kernel, this.#readVector(indices[t]), place);
+      } else {
+        let total = 0;
+        let covered = 0;
+        for (let entry = start; entry < end; entry++) {
+          const x = data[entry];
+          const z = dense[isFull ? entry - start : columnOf(matrix, entry, start)];
+          total += isSquared ? (x - z) * (x - z) : isDot ? x * z : Math.abs(x - z);
+          covered += isSquared ? z * z : Math.abs(z);
+        }
+        out[t] = kernel.value(isFull || isDot ? total : total + Math.max(0, size - covered));
+      }
+    }
   }
 
-  /** A measure starts from the offsets of both rows, and gains a term for each feature that they share. */
-  #roundedValue(kernel: ScalarKernel, index: number, k: number, offset: number): number {
+  /** A measure starts from the sizes of both rows, and gains a term for each feature that they share. */
+  #roundedValue(kernel: ScalarKernel, index: number, place: Place): number {
     const matrix = this.#vectors;
     const isManhattan = kernel.measure === "manhattan-distance";
     const factor = kernel.measure === "dot" ? 1 : -2;
-    const dense = this.#dense?.[k];
+    const { dense } = place;
     const start = rowStart(matrix, index);
     const end = rowStart(matrix, index + 1);
-    let total = fround(offset + this.#offsets[k]);
+    let total = fround(fround(sizeOf(kernel, matrix, index)) + fround(place.size));
     for (let entry = start; entry < end; entry++) {
       const column = columnOf(matrix, entry, start);
       const x = fround(matrix.data[entry]);
-      const z = fround(dense ? dense[column] : valueAt(this.#rows[k], column));
+      const z = fround(dense ? dense[column] : valueAt(place, column));
       const term = isManhattan ? Math.abs(x - z) - Math.abs(x) - Math.abs(z) : factor * x * z;
       if (z !== 0) total = fround(total + fround(term));
     }
@@ -109,26 +135,13 @@ export class ExactSums {
   }
 }
 
-function spread(matrix: Matrix, row: number, out: Float64Array): Float64Array {
-  const start = rowStart(matrix, row);
-  const end = rowStart(matrix, row + 1);
-  if (end - start < out.length) out.fill(0);
-  for (let entry = start; entry < end; entry++)
-    out[columnOf(matrix, entry, start)] = matrix.data[entry];
-  return out;
+/** Whether an error of this size in a measure leaves the kernel's value as good as unchanged. */
+function isFlat(kernel: ScalarKernel, error: number): boolean {
+  return Math.abs(kernel.value(error) - kernel.value(0)) <= NEGLIGIBLE * Math.abs(kernel.value(0));
 }
 
-function measureOf({ measure }: ScalarKernel, x: Float64Array, z: Float64Array): number {
-  if (measure === "dot") return dot(x, z);
-  let total = 0;
-  if (measure === "squared-distance")
-    for (let k = 0; k < x.length; k++) total += (x[k] - z[k]) * (x[k] - z[k]);
-  else for (let k = 0; k < x.length; k++) total += Math.abs(x[k] - z[k]);
-  return total;
-}
-
-/** What a row adds to a measure by itself, in float32. */
-function offsetOf({ measure }: ScalarKernel, matrix: Matrix, row: number): number {
+/** The measure of a row with a row of zeros. */
+function sizeOf({ measure }: ScalarKernel, matrix: Matrix, row: number): number {
   if (measure === "dot") return 0;
   const end = rowStart(matrix, row + 1);
   let total = 0;
@@ -136,5 +149,5 @@ function offsetOf({ measure }: ScalarKernel, matrix: Matrix, row: number): numbe
     const size = Math.abs(matrix.data[entry]);
     total += measure === "squared-distance" ? size * size : size;
   }
-  return fround(total);
+  return total;
 }

@@ -26,6 +26,12 @@ export const vectorRoutines: VectorRoutines = {
         y[r] += factors[c] * values[starts[r] + positions[c]];
     }
   },
+  copyBlock(values, rows, columns, out) {
+    for (let r = 0; r < rows.length; r += 2) {
+      for (let c = 0; c < columns.length; c += 2)
+        out[rows[r + 1] + columns[c + 1]] = values[rows[r] + columns[c]];
+    }
+  },
   gather,
   gatherRows(values, starts, positions, out, stride) {
     starts.forEach((start, c) => {

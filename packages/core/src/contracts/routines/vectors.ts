@@ -16,6 +16,11 @@ export interface VectorRoutines {
     factors: Float64Array,
     y: Float64Array,
   ): void;
+  /**
+   * `out[rows[2r + 1] + columns[2c + 1]] = values[rows[2r] + columns[2c]]`: moves the values where some
+   * rows and columns cross. Each list holds pairs of an offset to read at and one to write at.
+   */
+  copyBlock(values: FloatArray, rows: Int32Array, columns: Int32Array, out: FloatArray): void;
   /** `out[i] = values[positions[i]]`, for arrays of one width. `out` may begin at or before `values`. */
   gather(values: FloatArray, positions: Int32Array, out: FloatArray): void;
   /** `out[c * stride + i] = values[starts[c] + positions[i]]`, for each start that is not negative. */

@@ -4,7 +4,7 @@
 // The sample is the rows most at risk. It starts small, and grows if the errors near the tolerance.
 
 import { matrixOfRows, range } from "../../base/matrix.ts";
-import { pick } from "../../base/pick.ts";
+import { pick, pickIndices } from "../../base/pick.ts";
 import { allPoints, type Points, selectPoints } from "../../base/points.ts";
 import { norm, profileOf } from "../../base/statistics.ts";
 import { asComputed } from "../../compute/backends/centring.ts";
@@ -33,6 +33,8 @@ export interface Audit {
 export interface Claims {
   /** Whether float32 had a part in them. */
   readonly isRough: boolean;
+  /** Whether they were rounded just as a float32 predictor rounds, so that one error stands for both. */
+  readonly isLikePrediction?: boolean;
   /** The values at some of the problem's rows, less the bias. */
   at(positions: Int32Array): Promise<Float64Array>;
 }
@@ -55,7 +57,8 @@ export async function audit(
   const usualError = float32Error(kernel, points.matrix);
   const mayPredictRoughly = isFloat32Enough(usualError, norm(coefficients), tolerance);
   // Ranks cannot tell alone whether rounding is harmless, so they look if there are claims at all.
-  const isRounding = ranks.size > 1 ? claims !== undefined : !isHarmless && mayPredictRoughly;
+  const isInDoubt = ranks.size > 1 ? claims !== undefined : !isHarmless && mayPredictRoughly;
+  const isRounding = isInDoubt && !claims?.isLikePrediction;
   if (!claims && !isRounding) return { solveError: 0, float32Error: 0, float64Error: 0 };
 
   async function sampleOf(rowsPerRanking: number): Promise<Sample> {
@@ -79,7 +82,11 @@ export async function audit(
   }
   return {
     solveError,
-    float32Error: isRounding ? largestDifference(sums.rounded, sums.exact) : 0,
+    float32Error: isRounding
+      ? largestDifference(sums.rounded, sums.exact)
+      : isInDoubt
+        ? solveError
+        : 0,
     float64Error: Number.EPSILON * Math.sqrt(Math.max(0, ...sums.squares)),
   };
 }
@@ -166,8 +173,8 @@ async function sumsAt(
   const valueCost =
     COST.plainKernelValue + COST.plainKernelFeature * profileOf(points.matrix).meanNonZeros;
   const steps = inPieces(support.length, sample.indices.length * valueCost, (start, end) => {
-    for (let k = start; k < end; k++)
-      sums.add(points.indices[support[k]], coefficients[support[k]]);
+    const part = support.subarray(start, end);
+    sums.add(pickIndices(points.indices, part), pick(coefficients, part));
   });
   await withBreaks(steps, context);
   await ranks.allReduce(sums.all, "sum");

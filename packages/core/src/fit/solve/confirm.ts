@@ -3,6 +3,7 @@
 
 import { pick } from "../../base/pick.ts";
 import { sum } from "../../base/statistics.ts";
+import { float32Error } from "../../compute/kernels/precision.ts";
 import { reduceNumbers } from "../../compute/parallel/messages.ts";
 import type { KernelMatrix } from "../../contracts/kernel-matrix.ts";
 import type { SolverContext, SolverPlugin } from "../../contracts/plugins.ts";
@@ -43,7 +44,7 @@ export async function solveAndConfirm(
   if (found.shape !== "dual") return solution;
   const { exact, warmStart } = capabilitiesOf(solver);
   const isClaiming = exact && stop === "converged";
-  const claims = isClaiming ? claimsOf(found, problem, matrices) : undefined;
+  const claims = isClaiming ? claimsOf(found, problem, matrices, context) : undefined;
   const { solveError, float32Error, float64Error } = await audit(problem, found, claims, context);
   const error = solveError * (await marginOf(problem, found, context));
   if (claims?.isRough && error > FLOAT32_ERROR_SHARE * context.tolerance) {
@@ -85,11 +86,20 @@ export function continued(earlier: Solution, later: AuditedSolution): AuditedSol
 /** The values that the solver kept, or else those that its last kernel matrix gives. */
 function claimsOf(
   { values, coefficients }: DualFunction,
-  { known }: Problem,
+  { known, kernel, points }: Problem,
   matrices: readonly KernelMatrix[],
+  { backend, communicator }: SolverContext,
 ): Claims | undefined {
   const isRough = known !== undefined || matrices.some(({ precision }) => precision === "float32");
-  if (values) return { isRough, at: async (positions) => pick(values, positions) };
+  // Integers, shifted rows and float64 have errors of their own, and "js" rounds only what it stores.
+  const usualError = float32Error(kernel, points.matrix);
+  const isLikePrediction =
+    backend.name !== "js" &&
+    communicator.size === 1 &&
+    matrices.length > 0 &&
+    matrices.every(({ error }) => error === usualError);
+  if (values)
+    return { isRough, isLikePrediction, at: async (positions) => pick(values, positions) };
   const last = matrices.at(-1);
   return last && { isRough, at: (positions) => valuesAt(last.localRows(positions), coefficients) };
 }

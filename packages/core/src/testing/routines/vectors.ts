@@ -43,6 +43,18 @@ export const VECTOR_CHECKS: RoutineCheck[] = PRECISIONS.map((precision) => ({
       vectors.addColumns(values, starts, columns, factors, sums);
       ensureClose("addColumns", sums, summed, 1e-13);
 
+      const pairsOf = (from: Int32Array, spacing: number): Int32Array => {
+        const pairs = workspace.int32(2 * from.length);
+        pairs.set([...from].flatMap((offset, k) => [offset, k * spacing]));
+        return pairs;
+      };
+      const turned = workspace.kernelValues(precision, ROWS * columns.length);
+      vectors.copyBlock(values, pairsOf(starts, 1), pairsOf(columns, ROWS), turned);
+      const crossings = [...columns].flatMap((at) =>
+        [...starts].map((start) => values[start + at]),
+      );
+      ensureClose("copyBlock", turned, crossings, 0);
+
       const gathered = Array.from(positions, (position) => values[position]);
       const block = workspace.kernelValues(precision, 3 * (length + 1)).fill(7);
       starts.set([length, -1, 0]);

@@ -1,0 +1,22 @@
+/** The exports that threads can share. Each takes `(...args, scratch, firstItem, endItem)`. */
+export type SharedExport =
+  | "evaluate"
+  | "evaluateIntegers"
+  | "fillPanels"
+  | "copyRuns"
+  | "addRows"
+  | "addColumns"
+  | "copyBlock";
+
+/** Calls such an export on all items. `work` is the rough nanoseconds that this takes on one thread. */
+export type Run = (
+  name: SharedExport,
+  args: readonly number[],
+  items: number,
+  work: number,
+) => void;
+
+/** Runs every call on the calling thread. */
+export function runAlone(exports: object, scratch = 0): Run {
+  return (name, args, items) => Reflect.get(exports, name)(...args, scratch, 0, items);
+}
