@@ -1,4 +1,6 @@
-import { type Crew, defineBackend } from "@maxmargin/core";
+import { type Crew, defineBackend, type Workload } from "@maxmargin/core";
+import { kernelValueCost } from "@maxmargin/core/internal";
+import { COST } from "@maxmargin/core/kit";
 import { routinesModule, sharedRoutinesModule } from "#routines";
 import { instantiate } from "./memory.ts";
 import { givenModule } from "./modules.ts";
@@ -31,9 +33,7 @@ export const wasm = defineBackend<WasmOptions>({
   async open({ crew: helpers, workload, warn }, options) {
     const { integers } = options;
     const module = await loadRoutines(options);
-    // One memory for rows and workspaces must be a shared one, whose arrays outlive its growth. Only
-    // block-smo gains by it, and another solver might post such arrays and expect a copy.
-    const isOneMemory = workload?.solver === "block-smo" && typeof SharedArrayBuffer === "function";
+    const isOneMemory = isBetterInOneMemory(workload, helpers !== undefined);
     const shared = helpers || isOneMemory ? await sharedMachine(helpers, options, warn) : undefined;
     const machine = shared ?? soloMachine(instantiate<TrainingExports>(module));
     const apart = workspacePool(module);
@@ -47,6 +47,16 @@ export const wasm = defineBackend<WasmOptions>({
     };
   },
 });
+
+/**
+ * Whether rows and workspaces should lie in one memory. That must be a shared one, whose arrays
+ * outlive its growth. Only block-smo gains by it, and another solver might post such arrays and
+ * expect a copy. Engines are slow to free a shared memory, so a large cache goes there only for threads.
+ */
+function isBetterInOneMemory(workload: Workload | undefined, hasHelpers: boolean): boolean {
+  if (workload?.solver !== "block-smo" || typeof SharedArrayBuffer !== "function") return false;
+  return hasHelpers || kernelValueCost(workload.nonZeros) < COST.costlyValue;
+}
 
 async function loadRoutines(options: WasmOptions): Promise<WebAssembly.Module> {
   return givenModule("routines", options.routinesModule) ?? routinesModule(options.variant);

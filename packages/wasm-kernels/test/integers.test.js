@@ -197,3 +197,43 @@ describe("a large batch of zeros and ones", async () => {
     expect(await errorOn("wasm", toSparse(wide))).toBeLessThan(1e-4);
   });
 });
+
+test("a step or a value that only the last rows show is not missed", () => {
+  const coarse = rowsOf(3000, 40, 0.5, () => 2 * (1 + random.below(9)));
+  const latticeWith = (value) =>
+    exactLattice(machine, toDataset([...coarse, Array(40).fill(value)]).features, "float32");
+  expect(latticeWith(4).step).toBe(2);
+  expect(latticeWith(0.5).step).toBe(0.5);
+  expect(latticeWith(3).step).toBe(1);
+  expect(latticeWith(Math.PI)).toBeUndefined();
+  expect(latticeWith(60_000)).toBeUndefined();
+});
+
+describe.for([
+  ["pixels", 0, () => 1 + random.below(255)],
+  ["pixels above a floor", -1, () => (1 + random.below(255)) / 128],
+])("a large batch of %s", async ([, floor, draw]) => {
+  // Runs of four, as in a picture, make words cheaper than floats.
+  const pictures = (count) =>
+    rowsOf(count, 60, 0.5, () => 1).map((row) =>
+      row.flatMap((isLit) => [0, 1, 2, 3].map(() => floor + (isLit ? draw() : 0))),
+    );
+  const [x, queries] = [pictures(400), pictures(300)];
+  const y = x.map(() => random.below(2));
+  const bytes = (await trainClassifier(x, y, { C: 10 })).toBytes();
+  const [inWords, inFloats, reference] = await Promise.all(
+    ["wasm", "wasm:integers=never", "js"].map((backend) => loadModel(bytes, { backend })),
+  );
+
+  test("is predicted in integers, as the definition has it", () => {
+    expect(largestDifference(inWords.decision(queries), reference.decision(queries))).toBeLessThan(
+      1e-5,
+    );
+    expect(inWords.decision(queries)).not.toEqual(inFloats.decision(queries));
+  });
+
+  test.for([0.3, 1e6, -40_000])("is left to floats if it holds %d", (value) => {
+    const rows = queries.with(299, queries[299].with(5, value));
+    expect(inWords.decision(rows)).toEqual(inFloats.decision(rows));
+  });
+});
