@@ -10,7 +10,7 @@ import { workspacePool } from "./routines/workspace.ts";
 import { withThreads } from "./shared-prediction.ts";
 import { withBulk } from "./training/bulk.ts";
 import { createEvaluator } from "./training/evaluator.ts";
-import { type Machine, soloMachine, type TrainingExports } from "./training/machine.ts";
+import { type Machine, soloMachine } from "./training/machine.ts";
 import { threadedMachine } from "./training/threads.ts";
 
 /** The CPU backend: WASM SIMD in float32 and float64. */
@@ -25,7 +25,7 @@ export const wasm = defineBackend<WasmOptions>({
     if (isAlone || options.integers === "never") return predictor;
     const module = await loadRoutines(options);
     return withBulk(predictor, {
-      solo: () => soloMachine(instantiate<TrainingExports>(module)),
+      solo: () => soloMachine(instantiate(module)),
       shared: (helpers) => sharedMachine(helpers, options, () => {}),
     });
   },
@@ -35,7 +35,7 @@ export const wasm = defineBackend<WasmOptions>({
     const module = await loadRoutines(options);
     const isOneMemory = isBetterInOneMemory(workload, helpers !== undefined);
     const shared = helpers || isOneMemory ? await sharedMachine(helpers, options, warn) : undefined;
-    const machine = shared ?? soloMachine(instantiate<TrainingExports>(module));
+    const machine = shared ?? soloMachine(instantiate(module));
     const apart = workspacePool(module);
     return {
       name: "wasm",

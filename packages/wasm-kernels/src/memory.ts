@@ -10,19 +10,19 @@ export function roundUp(value: number, unit: number): number {
   return Math.ceil(value / unit) * unit;
 }
 
+/** A module's functions. Each takes sizes and addresses, as its source under assembly/ says. */
+export type Exports = Readonly<Record<string, (...args: number[]) => number>>;
+
 /** An instance of one of our modules, with a memory of its own. */
-export interface Instance<Exports> {
+export interface Instance {
   readonly exports: Exports;
   readonly memory: WebAssembly.Memory;
 }
 
 /** Instantiates a module. Memory never shrinks, so each fit and each large model has its own. */
-export function instantiate<Exports>(
-  module: WebAssembly.Module,
-  memory = newMemory(),
-): Instance<Exports> {
+export function instantiate(module: WebAssembly.Module, memory = newMemory()): Instance {
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  // The types are declared by hand beside each driver, and the conformance suite calls them all.
+  // The modules export nothing but functions, and the conformance suite calls them all.
   return { exports: exports as Exports, memory };
 }
 

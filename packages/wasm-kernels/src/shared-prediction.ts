@@ -9,7 +9,7 @@ import type {
 import { shareWith } from "@maxmargin/core/internal";
 import { isScalarKernel } from "@maxmargin/core/kit";
 import { sharedKernelsModule } from "#kernels";
-import { createEngine, type PredictionExports } from "./kernels/engine.ts";
+import { createEngine } from "./kernels/engine.ts";
 import { compileOn } from "./kernels/expansion.ts";
 import { instantiate, largestSharedMemory } from "./memory.ts";
 import type { Variant } from "./modules.ts";
@@ -55,7 +55,7 @@ function compileShared(
 ): DecideWith | undefined {
   const memory = largestSharedMemory()?.memory;
   if (!memory) return undefined;
-  const engine = createEngine(instantiate<PredictionExports>(module, memory));
+  const engine = createEngine(instantiate(module, memory));
   const instance = { module, memory, exports: engine.exports };
   // Batches may overlap, but their calls cannot, so their threads can have the same scratches.
   const scratches: number[] = [];

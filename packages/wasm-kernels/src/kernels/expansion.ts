@@ -6,7 +6,7 @@ import {
   shiftToOrigin,
 } from "@maxmargin/core/internal";
 import { allPoints, isScalarKernel, range } from "@maxmargin/core/kit";
-import { type Engine, type PredictionExports, TILE_BYTES } from "./engine.ts";
+import { type Engine, TILE_BYTES } from "./engine.ts";
 import { applyKernel, storeFormula } from "./formula.ts";
 import { cancels, chooseLayout, estimateNonZeros, type Layout } from "./layout.ts";
 import { spreadMatrix } from "./loading.ts";
@@ -36,7 +36,7 @@ interface Call {
 
 /** Makes the function that calls `decide` on some chunks, with a scratch of this size. */
 export type Runner = (
-  engine: Engine<PredictionExports>,
+  engine: Engine,
   scratchBytes: (queries: number) => number,
 ) => (call: Call, chunks: number) => void;
 
@@ -49,7 +49,7 @@ const onThisThread: Runner =
 
 /** Prepares an expansion for many calls, on the engine that it is given if SIMD can serve it. */
 export function compileOn(
-  engineFor: (expansion: Expansion) => Engine<PredictionExports>,
+  engineFor: (expansion: Expansion) => Engine,
   expansion: Expansion,
   kernel: Kernel,
   runner = onThisThread,
@@ -73,7 +73,7 @@ export function compileOn(
 }
 
 function compileExpansion(
-  engine: Engine<PredictionExports>,
+  engine: Engine,
   expansion: Expansion,
   kernel: ScalarKernel,
   layout: Layout,

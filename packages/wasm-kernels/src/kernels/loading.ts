@@ -2,7 +2,7 @@
 
 import type { Matrix } from "@maxmargin/core";
 import { rowStart } from "@maxmargin/core/kit";
-import type { Engine, PredictionExports } from "./engine.ts";
+import type { Engine } from "./engine.ts";
 import type { Layout } from "./layout.ts";
 import type { Panels } from "./pack.ts";
 
@@ -10,11 +10,7 @@ const VALUES_PER_SLICE = 2 ** 13;
 const RECORD_BYTES = 32;
 
 /** Takes words into a checksum. */
-export function mixWords(
-  engine: Engine<PredictionExports>,
-  words: Int32Array,
-  seed: number,
-): number {
+export function mixWords(engine: Engine, words: Int32Array, seed: number): number {
   const address = engine.pivots.reserve(4 * VALUES_PER_SLICE);
   let hash = seed;
   for (let start = 0; start < words.length; start += VALUES_PER_SLICE) {
@@ -53,7 +49,7 @@ export function eachSlice(
 
 /** Writes a whole matrix, with its offsets, into panels. */
 export function spreadMatrix(
-  engine: Engine<PredictionExports>,
+  engine: Engine,
   { size, width, isDirect, offsetPower }: Layout,
   matrix: Matrix,
   { record, data, padded }: Panels,

@@ -1,7 +1,7 @@
 import type { Expansion, Predictor } from "@maxmargin/core";
 import type { MixWords } from "@maxmargin/core/internal";
 import { instantiate } from "../memory.ts";
-import { createEngine, type Engine, type PredictionExports } from "./engine.ts";
+import { createEngine, type Engine } from "./engine.ts";
 import { compileOn } from "./expansion.ts";
 import { mixWords } from "./loading.ts";
 
@@ -10,15 +10,12 @@ import { mixWords } from "./loading.ts";
 const MAX_SHARING_BYTES = 2 ** 17;
 const MODELS_PER_INSTANCE = 32;
 
-const shared = new WeakMap<
-  WebAssembly.Module,
-  { readonly engine: Engine<PredictionExports>; models: number }
->();
+const shared = new WeakMap<WebAssembly.Module, { readonly engine: Engine; models: number }>();
 
-function sharedEngine(module: WebAssembly.Module, models: number): Engine<PredictionExports> {
+function sharedEngine(module: WebAssembly.Module, models: number): Engine {
   let current = shared.get(module);
   if (!current || current.models >= MODELS_PER_INSTANCE) {
-    current = { engine: createEngine(instantiate<PredictionExports>(module)), models: 0 };
+    current = { engine: createEngine(instantiate(module)), models: 0 };
     shared.set(module, current);
   }
   current.models += models;
@@ -35,13 +32,13 @@ export function simdChecksum(): MixWords | undefined {
 
 /** Predicts in SIMD. Its large expansions share one instance, made when it is first needed. */
 export function createPredictor(module: WebAssembly.Module): Predictor {
-  let own: Engine<PredictionExports> | undefined;
+  let own: Engine | undefined;
   latest = module;
 
-  function engineFor({ vectors, coefficients }: Expansion): Engine<PredictionExports> {
+  function engineFor({ vectors, coefficients }: Expansion): Engine {
     if (vectors.data.byteLength + coefficients.byteLength <= MAX_SHARING_BYTES)
       return sharedEngine(module, 1);
-    own ??= createEngine(instantiate<PredictionExports>(module));
+    own ??= createEngine(instantiate(module));
     return own;
   }
 

@@ -1,21 +1,7 @@
 import type { AddressOf, CoordinateRoutines } from "@maxmargin/core/internal";
+import type { Exports } from "../memory.ts";
 
-/** The exports of assembly/routines/coordinates.ts. */
-export interface CoordinateExports {
-  setLinearDual(
-    records: number,
-    entries: number,
-    columns: number,
-    weights: number,
-    length: number,
-    constant: number,
-    epsilon: number,
-  ): void;
-  sweep(size: number, order: number, count: number, limit: number, shouldMove: number): number;
-  sweptViolation(): number;
-}
-
-export function bindCoordinates(wasm: CoordinateExports, at: AddressOf): CoordinateRoutines {
+export function bindCoordinates(wasm: Exports, at: AddressOf): CoordinateRoutines {
   return {
     sweep({ records, entries, columns, weights, constant, epsilon }, order, limit, shouldMove) {
       const places = columns ? at(columns) : 0;

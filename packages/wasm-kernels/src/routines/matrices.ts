@@ -1,15 +1,7 @@
 import type { AddressOf, MatrixRoutines } from "@maxmargin/core/internal";
+import type { Exports } from "../memory.ts";
 
-/** The exports of assembly/routines/matrices.ts. */
-export interface MatrixExports {
-  solveLower(factor: number, x: number, size: number): void;
-  solveUpper(factor: number, x: number, size: number): void;
-  removeRow(factor: number, size: number, row: number, rotations: number): void;
-  multiplySymmetric(matrix: number, x: number, out: number, size: number): void;
-  addGram(columns: number, count: number, weights: number, length: number, out: number): void;
-}
-
-export function bindMatrices(wasm: MatrixExports, at: AddressOf): MatrixRoutines {
+export function bindMatrices(wasm: Exports, at: AddressOf): MatrixRoutines {
   return {
     solveLower: (factor, x) => wasm.solveLower(at(factor), at(x), x.length),
     solveUpper: (factor, x) => wasm.solveUpper(at(factor), at(x), x.length),

@@ -1,27 +1,10 @@
 import type { AddressOf, PairRoutines } from "@maxmargin/core/internal";
 import type { GainRule } from "@maxmargin/core/kit";
-
-/** The exports of assembly/routines/pairs.ts. */
-export interface PairExports {
-  bestPartner(
-    size: number,
-    rule: number,
-    score: number,
-    value: number,
-    lower: number,
-    upper: number,
-    start: number,
-    end: number,
-    pivot: number,
-    row: number,
-    diagonal: number,
-  ): number;
-  partnerGain(): number;
-}
+import type { Exports } from "../memory.ts";
 
 const RULES: Record<GainRule, number> = { unclipped: 0, linear: 1, exact: 2 };
 
-export function bindPairs(wasm: PairExports, at: AddressOf): PairRoutines {
+export function bindPairs(wasm: Exports, at: AddressOf): PairRoutines {
   return {
     bestPartner({ score, value, lower, upper }, { start, end }, pivot, rule) {
       if (end - start < 2) return { position: -1, gain: 0 };

@@ -1,25 +1,7 @@
 import type { AddressOf, PanelRoutines } from "@maxmargin/core/internal";
+import type { Exports } from "../memory.ts";
 
-/** The exports of assembly/routines/panels.ts. */
-export interface PanelExports {
-  refreshPanels(
-    size: number,
-    values: number,
-    stride: number,
-    offsets: number,
-    stamps: number,
-    panels: number,
-    since: number,
-    lines: number,
-    factors: number,
-    count: number,
-    offset: number,
-    gamma: number,
-    out: number,
-  ): number;
-}
-
-export function bindPanels(wasm: PanelExports, at: AddressOf): PanelRoutines {
+export function bindPanels(wasm: Exports, at: AddressOf): PanelRoutines {
   return {
     refresh: ({ values, stride, offsets, stamps }, count, since, query, out) =>
       wasm.refreshPanels(

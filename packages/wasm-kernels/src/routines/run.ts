@@ -1,3 +1,5 @@
+import type { Exports } from "../memory.ts";
+
 /** The exports that threads can share. Each takes `(...args, scratch, firstItem, endItem)`. */
 export type SharedExport =
   | "evaluate"
@@ -17,6 +19,6 @@ export type Run = (
 ) => void;
 
 /** Runs every call on the calling thread. */
-export function runAlone(exports: object, scratch = 0): Run {
-  return (name, args, items) => Reflect.get(exports, name)(...args, scratch, 0, items);
+export function runAlone(exports: Exports, scratch = 0): Run {
+  return (name, args, items) => exports[name](...args, scratch, 0, items);
 }

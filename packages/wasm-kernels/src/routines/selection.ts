@@ -1,21 +1,7 @@
 import type { AddressOf, SelectionRoutines } from "@maxmargin/core/internal";
+import type { Exports } from "../memory.ts";
 
-/** The exports of assembly/routines/selection.ts. */
-export interface SelectionExports {
-  extreme(score: number, value: number, bound: number, length: number, sign: number): number;
-  top(
-    score: number,
-    value: number,
-    bound: number,
-    length: number,
-    sign: number,
-    limit: number,
-    out: number,
-    capacity: number,
-  ): number;
-}
-
-export function bindSelection(wasm: SelectionExports, at: AddressOf): SelectionRoutines {
+export function bindSelection(wasm: Exports, at: AddressOf): SelectionRoutines {
   return {
     extreme({ score, value, lower, upper }, direction) {
       const bound = at(direction > 0 ? upper : lower);

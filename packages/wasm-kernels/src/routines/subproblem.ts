@@ -1,26 +1,7 @@
 import type { AddressOf, SubproblemRoutines } from "@maxmargin/core/internal";
+import type { Exports } from "../memory.ts";
 
-/** The exports of assembly/routines/subproblem.ts. */
-export interface SubproblemExports {
-  solveSubproblem(
-    valueSize: number,
-    matrix: number,
-    starts: number,
-    stride: number,
-    size: number,
-    score: number,
-    value: number,
-    lower: number,
-    upper: number,
-    groups: number,
-    split: number,
-    scratch: number,
-    tolerance: number,
-    maxSteps: number,
-  ): number;
-}
-
-export function bindSubproblem(wasm: SubproblemExports, at: AddressOf): SubproblemRoutines {
+export function bindSubproblem(wasm: Exports, at: AddressOf): SubproblemRoutines {
   return {
     solve: (problem, tolerance, maxSteps) =>
       wasm.solveSubproblem(

@@ -1,29 +1,13 @@
 import type { AddressOf, VectorRoutines } from "@maxmargin/core/internal";
 import { COST } from "@maxmargin/core/kit";
+import type { Exports } from "../memory.ts";
 import type { Run } from "./run.ts";
-
-/** The exports of assembly/routines/vectors.ts, but for those that threads share. */
-export interface VectorExports {
-  dot(size: number, x: number, y: number, length: number): number;
-  addScaled(size: number, factor: number, x: number, y: number, length: number): void;
-  gather(size: number, values: number, positions: number, count: number, out: number): void;
-  gatherRows(
-    size: number,
-    values: number,
-    starts: number,
-    rows: number,
-    positions: number,
-    count: number,
-    out: number,
-    stride: number,
-  ): void;
-}
 
 // As in the assembly: an item of `addRows` is so many values, and one of the others so many rows.
 const VALUES_PER_ITEM = 16;
 const ROWS_PER_ITEM = 4;
 
-export function bindVectors(wasm: VectorExports, at: AddressOf, run: Run): VectorRoutines {
+export function bindVectors(wasm: Exports, at: AddressOf, run: Run): VectorRoutines {
   return {
     dot: (x, y) => wasm.dot(x.BYTES_PER_ELEMENT, at(x), at(y), y.length),
     addScaled: (factor, x, y) =>

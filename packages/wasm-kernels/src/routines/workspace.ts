@@ -1,7 +1,7 @@
 import type { Workspace } from "@maxmargin/core";
 import { addressesIn, createAllocator, memoryFor } from "@maxmargin/core/internal";
 import { growTo, HEAP_START, type Instance, instantiate } from "../memory.ts";
-import { bindRoutines, type RoutineExports } from "./bind.ts";
+import { bindRoutines } from "./bind.ts";
 import { runAlone } from "./run.ts";
 
 /**
@@ -10,10 +10,10 @@ import { runAlone } from "./run.ts";
  * fresh pages costs more than a small solve.
  */
 export function workspacePool(module: WebAssembly.Module): (bytes: number) => Workspace {
-  const idle: Instance<RoutineExports>[] = [];
+  const idle: Instance[] = [];
 
   return (bytes) => {
-    const instance = idle.pop() ?? instantiate<RoutineExports>(module);
+    const instance = idle.pop() ?? instantiate(module);
     growTo(instance.memory, HEAP_START + memoryFor(bytes));
     const { buffer } = instance.memory;
     return {

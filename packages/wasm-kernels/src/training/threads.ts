@@ -4,7 +4,7 @@ import { TILE_BYTES } from "../kernels/engine.ts";
 import { instantiate, largestSharedMemory, type SharedMemory } from "../memory.ts";
 import { bindRoutines } from "../routines/bind.ts";
 import type { Run } from "../routines/run.ts";
-import { type Machine, soloMachine, type TrainingExports } from "./machine.ts";
+import { type Machine, soloMachine } from "./machine.ts";
 
 // In nanoseconds: the least work worth a part of its own.
 const MIN_PART_WORK = 15_000;
@@ -29,7 +29,7 @@ export function threadedMachine(
   spares.delete(module);
   if (!shared) return undefined;
   const { memory, maxBytes } = shared;
-  const solo = soloMachine(instantiate<TrainingExports>(module, memory));
+  const solo = soloMachine(instantiate(module, memory));
   const { heap, exports } = solo;
   const scratch = (): number => heap.allocate(TILE_BYTES, heap.top);
   let calls: SharedCalls | undefined;
