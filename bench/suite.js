@@ -123,6 +123,14 @@ async function measure(set) {
       "2 threads x": seconds("rivalTwo") / seconds("two"),
       "predict x": seconds("rivalPredict") / seconds("predict"),
     },
+    threads: {
+      set: set.name,
+      "training, 2 threads over 1": seconds("one") / seconds("two"),
+      "predict s": seconds("predict"),
+      "prediction, 2 threads over 1": median(
+        runs.predict.map((run) => run.seconds / run.twoThreads),
+      ),
+    },
     checks: {
       set: set.name,
       "objective error": error.toExponential(0),
@@ -146,5 +154,6 @@ const ratios = ["1 thread x", "2 threads x", "predict x"];
 const means = ratios.map((name) => [name, geometricMean(speeds.map((speed) => speed[name]))]);
 console.log(`${describeMachine()}\n`);
 printTable([...speeds, { set: "geometric mean", ...Object.fromEntries(means) }]);
+printTable(results.map((result) => result.threads));
 printTable(results.map((result) => result.checks));
 if (peers.length > 0) printTable(results.map((result) => result.fits));

@@ -1,14 +1,15 @@
 // Sets a grid search beside a loop of `svm-train -v 5`, and probabilities beside `svm-train -b 1`:
-// tuning.js DATA_FOLDER [--quick]
+// tuning.js DATA_FOLDER [--quick]. With --against COMMIT, it sets the search beside that commit's alone.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { evaluate, metrics, readLibsvm, trainClassifier } from "maxmargin";
 import { plainFile } from "./lib/data.js";
 import { CLI, describeMachine, median, printTable, scratch, timeProcess } from "./lib/measure.js";
+import { buildOf } from "./suite/builds.js";
 
-const [folder, flag] = process.argv.slice(2);
-if (!folder) throw new Error("Usage: tuning.js DATA_FOLDER [--quick]");
+const [folder, flag, commit] = process.argv.slice(2);
+if (!folder) throw new Error("Usage: tuning.js DATA_FOLDER [--quick | --against COMMIT]");
 
 const stride = flag === "--quick" ? 8 : 2;
 const powers = (least, most) =>
@@ -36,18 +37,28 @@ function scaled(name) {
   });
 }
 
-function runTune(file, flags) {
-  const args = [CLI, "tune", file, "-o", join(scratch, "tuned"), "--json", ...flags];
+function runTune(file, flags, cli = CLI) {
+  const args = [cli, "tune", file, "-o", join(scratch, "tuned"), "--json", ...flags];
   const { seconds, stdout } = timeProcess(process.execPath, args);
   return { seconds, ...JSON.parse(stdout) };
 }
 
-function compareSearch(name, file) {
+function searchGrid(file, cli) {
   const space = Object.entries(GRID).flatMap(([key, values]) => ["--search", `${key}=${values}`]);
-  const ours = () => runTune(file, [...space, "--strategy", "grid", "--no-scale", "--threads", 1]);
+  return runTune(file, [...space, "--strategy", "grid", "--no-scale", "--threads", 1], cli);
+}
+
+function compareCommit(name, file) {
+  const other = join(buildOf(commit), "cli.js");
+  const runs = Array.from({ length: 5 }, () => [CLI, other].map((cli) => searchGrid(file, cli)));
+  const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side].seconds)));
+  return { set: name, [`${commit} s`]: theirs, "tune, s": ours, "times faster": theirs / ours };
+}
+
+function compareSearch(name, file) {
   const runs = [];
   const cells = GRID.C.flatMap((C, row) => {
-    if (row % 4 === 0) runs.push(ours());
+    if (row % 4 === 0) runs.push(searchGrid(file));
     return GRID.gamma.map((gamma) => {
       const { seconds, stdout } = timeProcess("svm-train", [
         "-q",
@@ -99,6 +110,10 @@ async function compareLogLoss(name, [trainFile, testFile], C, gamma) {
 console.log(`${describeMachine()}\n`);
 const files = (name) => ["train", "test"].map((part) => plainFile(folder, `${name}.${part}`));
 const guide = scaled("svmguide1");
+if (flag === "--against") {
+  printTable([compareCommit("svmguide1, scaled", guide[0])]);
+  process.exit();
+}
 printTable([
   compareSearch("svmguide1, scaled", guide[0]),
   compareSearch("splice", files("splice")[0]),

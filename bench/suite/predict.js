@@ -10,7 +10,13 @@ const [build, modelFile, rowsFile] = process.argv.slice(2);
 const { loadModel, readLibsvm } = await import(pathToFileURL(join(build, "index.js")));
 const model = await loadModel(readFileSync(modelFile), { backend: "wasm" });
 const rows = await readLibsvm(readFileSync(rowsFile));
-const runs = [];
-for (let run = 0; run < RUNS; run++) runs.push(await timeCall(() => model.predict(rows)));
-const seconds = median(runs.map((run) => run.seconds));
-console.log(JSON.stringify({ seconds, predictions: runs[0].result, truth: [...rows.labels] }));
+const [runs, shared] = [[], []];
+for (let run = 0; run < RUNS; run++) {
+  runs.push(await timeCall(() => model.predict(rows)));
+  // An earlier build may have no threads to predict with.
+  shared.push(await timeCall(() => model.predictAsync(rows, { threads: 2 }).catch(() => {})));
+}
+const [seconds, twoThreads] = [runs, shared].map((all) => median(all.map((run) => run.seconds)));
+console.log(
+  JSON.stringify({ seconds, twoThreads, predictions: runs[0].result, truth: [...rows.labels] }),
+);
