@@ -7,7 +7,7 @@ import { at, put } from "../lanes";
 
 /** A lattice, and what has been seen of the rows on it. Sizes are in steps. */
 @unmanaged
-export class Survey {
+class Survey {
   floor: f64;
   step: f64;
   /** How far a value may miss its multiple, as a share of its size. */

@@ -35,7 +35,7 @@ interface Call {
 }
 
 /** Makes the function that calls `decide` on some chunks, with a scratch of this size. */
-export type Runner = (
+type Runner = (
   engine: Engine,
   scratchBytes: (queries: number) => number,
 ) => (call: Call, chunks: number) => void;

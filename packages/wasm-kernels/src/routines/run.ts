@@ -1,7 +1,7 @@
 import type { Exports } from "../memory.ts";
 
 /** The exports that threads can share. Each takes `(...args, scratch, firstItem, endItem)`. */
-export type SharedExport =
+type SharedExport =
   | "evaluate"
   | "evaluateIntegers"
   | "fillPanels"

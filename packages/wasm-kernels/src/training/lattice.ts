@@ -6,7 +6,7 @@ import { eachSlice } from "../kernels/loading.ts";
 import type { Machine } from "./machine.ts";
 
 /** The values `floor + step * k`, for whole numbers `k`. */
-export interface Grid {
+interface Grid {
   readonly floor: number;
   readonly step: number;
 }

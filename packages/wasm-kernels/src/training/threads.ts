@@ -25,7 +25,9 @@ export function threadedMachine(
   module: WebAssembly.Module,
   helpers: Crew | undefined,
 ): Machine | undefined {
-  const shared = spares.get(module)?.deref() ?? largestSharedMemory();
+  const spare = spares.get(module)?.deref();
+  // A host that has put in its own kind of memory decides what it grants.
+  const shared = spare?.memory instanceof WebAssembly.Memory ? spare : largestSharedMemory();
   spares.delete(module);
   if (!shared) return undefined;
   const { memory, maxBytes } = shared;
