@@ -51,7 +51,13 @@ export default {
       ],
     },
     bench: {
-      entry: ["*.js", "papers/*.js", "solvers/fit.js", "suite/{fit,libsvm-js,predict}.js"],
+      entry: [
+        "*.js",
+        "papers/*.js",
+        "solvers/fit.js",
+        "text/feedback.js",
+        "suite/{fit,libsvm-js,predict}.js",
+      ],
       // lib/libsvm-js.js loads it through createRequire.
       ignoreDependencies: ["libsvm-js"],
     },

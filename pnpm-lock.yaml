@@ -185,6 +185,16 @@ importers:
         specifier: ^2.9.6
         version: 2.9.6
 
+  examples/intent-router:
+    dependencies:
+      maxmargin:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      wrangler:
+        specifier: ^4.173.1
+        version: 4.173.1(@types/node@22.20.8)(vitest@5.1.2(@edge-runtime/vm@5.0.0)(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)))
+
   examples/iris:
     dependencies:
       maxmargin:

@@ -120,3 +120,22 @@ test("a new Cloudflare Worker answers 10,000 requests, many at once, and none wr
   onTestFinished(stop);
   expect(await postMany(url, QUERY, 10_000)).toEqual({ [`200 ${JSON.stringify(ANSWER)}`]: 10_000 });
 });
+
+test("the intent router routes new messages from workerd, and passes on a strange one", async (context) => {
+  needNode22(context);
+  const [data, model] = ["intents.csv", "model.mmsvm"].map((name) =>
+    example("intent-router", name),
+  );
+  await maxmargin("train", data, "--label", "intent", "-o", model);
+  const { url, stop } = await (await bundleWorker(site, example("intent-router")))();
+  onTestFinished(stop);
+  for (const [message, team] of [
+    ["Has my parcel been shipped?", "shipping"],
+    ["You charged my card two times", "billing"],
+    ["Lost my PASSWORD 😭", "account"],
+    ["xyzzy quux", "a person"],
+  ]) {
+    const response = await fetch(`${url}?${new URLSearchParams({ message })}`);
+    expect((await response.json()).team).toBe(team);
+  }
+});

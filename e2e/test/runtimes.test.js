@@ -85,6 +85,24 @@ test.for(NAMES)(
   },
 );
 
+test.for(NAMES)("%s finds the same terms in text of many scripts", async (name, context) => {
+  const texts = [
+    ...[
+      "İSTANBUL ıı Straße",
+      "ΟΔΟΣ Привет ПРИВЕТ",
+      "ＦＵＬＬ ﬁne ½ e\u0301 é",
+      "我的卡在哪里？カード",
+    ],
+    ...["บัตรของฉัน कार्ड कहाँ है।", "👩‍👩‍👧 🇩🇪 ❤️ ok ok ok", "أين بطاقتي؟ 카드 어디", "it’s\u00A0ǅ ſ K"],
+  ];
+  const job = { texts, others: texts.map((text) => `${text.toUpperCase()} new`) };
+  const here = await (await runtimeOf(context, NAMES[0])).call("readTexts", job);
+  const there = await (await runtimeOf(context, name)).call("readTexts", job);
+  expect(there).toMatchObject({ terms: here.terms, rarities: here.rarities });
+  expect(Buffer.from(there.terms).toString()).toContain("\nstrasse\n");
+  expect(largestDifference(there.values, here.values)).toBeLessThan(1e-5);
+});
+
 test.for(["workerd", "edge-runtime"])(
   "%s is on WASM though it compiles no bytes",
   async (name, context) => {

@@ -7,11 +7,14 @@ import { print, printable } from "./output.ts";
 const TITLES: Readonly<Record<string, string>> = {
   balancedAccuracy: "balanced accuracy",
   f1: "F1",
+  microF1: "micro F1",
+  macroF1: "macro F1",
+  hammingLoss: "Hamming loss",
   rocAuc: "ROC AUC",
   logLoss: "log loss",
   r2: "R²",
 };
-const SHARES = ["accuracy", "balancedAccuracy", "precision", "recall", "f1"];
+const SHARES = ["accuracy", "balancedAccuracy", "precision", "recall", "f1", "microF1", "macroF1"];
 // A wider matrix would not fit a terminal.
 const MAX_PRINTED_CLASSES = 12;
 

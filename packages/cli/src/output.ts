@@ -62,6 +62,7 @@ export function warn(message: string): void {
     .replace("(scale: true)", "(--scale)")
     .replace("aise maxIterations", "aise --max-iterations")
     .replace("without probability, or use the vote or", "without --probability, or use")
+    .replace('(multiclass: "ovr")', "(--multiclass ovr)")
     .replace("aise cacheMB", "aise --cache-mb");
   process.stderr.write(`warning: ${printable(withFlags)}\n`);
 }

@@ -9,7 +9,9 @@ import {
   trainClassifier,
   trainOneClass,
   trainRegressor,
+  trainTagger,
 } from "@maxmargin/sdk";
+import { areTagLists } from "@maxmargin/sdk/internal";
 import { type Command, Option } from "commander";
 import { toClassWeight, toNumber } from "./arguments.ts";
 import { aboutFile } from "./input/files.ts";
@@ -57,14 +59,14 @@ export function addTrainingFlags(command: Command): Command {
     .option("--nu <number>", "use the nu formulation", toNumber)
     .option("--epsilon <number>", "regression errors up to this are free (default: 0.1)", toNumber)
     .option("--class-weight <weights>", "balanced, or label=weight,label=weight", toClassWeight)
-    .option("--multiclass <scheme>", "ovo or ovr (default: ovo)")
+    .option("--multiclass <scheme>", "ovo or ovr (default: ovo, and ovr for text)")
     .option("--probability", "calibrate the model, by five more fits")
     .option("--scale [method]", "scale the features: standard or range (default: tables only)")
     .option("--no-scale", "leave the numbers of a table as they are")
     .option("--loss <loss>", "hinge or squared-hinge (default: the solver's own)")
     .option("--bias <mode>", "free, none or penalised (default: the solver's own)")
     .optionsGroup("The fit:")
-    .option("--solver <spec>", "(default: block-smo)")
+    .option("--solver <spec>", "(default: block-smo, and linear for text)")
     .option("--backend <name>", "(default: auto)")
     .option("--tolerance <number>", "the gap at which to stop (default: 0.001)", toNumber)
     .option("--max-iterations <count>", "the limit for each problem", toNumber)
@@ -87,9 +89,12 @@ export function toFitOptions(flags: TrainingFlags, { columns }: TrainingSet): Fi
 /** Trains the kind of model that the set's task calls for. */
 export function fit(set: TrainingSet, options: FitOptions): Promise<Model> {
   if (set.task === "one-class") return blamingFile(set, trainOneClass(set.x, options));
-  return set.task === "classify"
-    ? blamingFile(set, trainClassifier(set.x, set.y, options))
-    : blamingFile(set, trainRegressor(set.x, set.y, options));
+  if (set.task === "regress") return blamingFile(set, trainRegressor(set.x, set.y, options));
+  const { x, y } = set;
+  return blamingFile(
+    set,
+    areTagLists(y) ? trainTagger(x, y, options) : trainClassifier(x, y, options),
+  );
 }
 
 /** Names the training file in a complaint about its rows. */

@@ -24,9 +24,8 @@ test("a pipe in two sittings teaches what the whole gzipped file does", () => {
   expect(readFileSync(join(cwd, "parts"))).toEqual(readFileSync(join(cwd, "whole")));
 });
 
-test("a stream refuses a table, and flags that need all rows", () => {
+test("a stream refuses flags that need all rows", () => {
   const { run } = workspace({ "t.csv": "a,b\n1,x\n2,y\n" });
-  expect(run("train t.csv --stream -o m").stderr).toContain("Only LIBSVM text");
   expect(run("train t.csv --stream --class-weight balanced -o m")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--class-weight"),

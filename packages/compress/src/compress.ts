@@ -1,5 +1,6 @@
 import {
   type Features,
+  type LinearFunction,
   type LoadDefaults,
   type LoadOptions,
   MaxMarginError,
@@ -25,9 +26,10 @@ import {
   createRandom,
   matrixOfRows,
   rowsOf,
-  sum,
   withBreaks,
 } from "@maxmargin/core/kit";
+import { compare, heldOutCount, MAX_COMPARED } from "./compare.ts";
+import { compressLinear } from "./linear/compress.ts";
 import { sizeOf } from "./rebuild.ts";
 import { reduce, tooSmall } from "./reduce.ts";
 import { widthOf } from "./select.ts";
@@ -40,7 +42,7 @@ export interface CompressOptions extends LoadOptions {
   readonly maxSupportVectors?: number;
   /** Rows like those that it will be asked about, without labels. A fifth is held out to judge it. */
   readonly data?: Features;
-  /** The width of a vector's values. Default: 16 if that costs no vectors, and else 8. */
+  /** The width of a vector's values, or of a weight. Default: 16 if that costs no vectors or weights, and else 8. */
   readonly bits?: 8 | 16;
   /** Seeds all chance. Default: 0. */
   readonly seed?: number;
@@ -62,9 +64,9 @@ export interface Compression<M = Model> {
   readonly originalSupportVectors: number;
   /** Where the two were compared. Support vectors are the hardest rows, and were fitted on. */
   readonly comparedOn: "held-out rows" | "support vectors";
-  /** The share of those rows on which both give the same answer; `null` for a regressor. */
+  /** The share of those rows on which both give the same answer; `null` for a regressor, and for a linear model that was shrunk without `data`. */
   readonly agreement: number | null;
-  /** The root mean square difference of the decision values there. */
+  /** The root mean square difference of the decision values there; NaN where there was nothing to compare on. */
   readonly deviation: number;
   /** How many times as fast it predicted them, or `null` if the clock did not move. */
   readonly speedup: number | null;
@@ -82,8 +84,6 @@ const SCHEMAS: Record<keyof CompressOptions, ValueSchema> = {
   registry: { type: "object" },
   kernels: { type: "object" },
 };
-const HELD_OUT_SHARE = 0.2;
-const MAX_COMPARED = 2000;
 const ROWS_PER_CALL = 1024;
 
 /** Fits a model to a size, with the given registry and backend for what the options leave out. */
@@ -103,12 +103,27 @@ export async function compressWith(
     ...loading
   } = options;
   const source = model.data;
+  const weights = asWeights(source);
+  if (weights && Math.min(sizeOf(weights), sizeOf(source)) > maxBytes) {
+    const open = (whole: ModelData): Promise<Model> => openModel(whole, loading, defaults);
+    const { model: small, ...compared } = await compressLinear(model, weights, {
+      maxBytes,
+      bits,
+      data,
+      seed,
+      signal,
+      open,
+    });
+    const sizes = { bytes: sizeOf(small.data), originalBytes: sizeOf(source) };
+    const counts = { supportVectors: 0, originalSupportVectors: source.report.supportVectors };
+    return { model: small, ...sizes, ...counts, comparedOn: "held-out rows", ...compared };
+  }
   const random = createRandom(seed);
   const pacer = createPacer(signal);
   const rows = random.shuffle(
     data === undefined ? [] : rowsOf(await withBreaks(applyFeatures(source, data), pacer)),
   );
-  const heldOut = rows.splice(0, Math.min(Math.ceil(HELD_OUT_SHARE * rows.length), MAX_COMPARED));
+  const heldOut = rows.splice(0, heldOutCount(rows.length));
   const openBare = (whole: ModelData): Promise<Model> =>
     openModel(withoutFeatureMap(whole), loading, defaults);
   const asMatrix = (some: readonly Row[]): Features =>
@@ -139,13 +154,7 @@ export async function compressWith(
   async function shrink(): Promise<ModelData> {
     const isWithin = originalBytes <= maxBytes && vectors.length <= maxSupportVectors;
     if (expansion.shape === "linear" || (isWithin && bits === undefined)) return source;
-    if (source.kernel.name === "linear" && !source.hasOwnKernel) {
-      return {
-        ...source,
-        function: toWeightVectors(expansion),
-        report: { ...source.report, supportVectors: 0 },
-      };
-    }
+    if (weights) return weights;
     const registry = (loading.registry ?? defaults.registry).overriding(...(loading.kernels ?? []));
     const plugin = await resolvePlugin("kernel", source.kernel, registry);
     const chosen = await resolvePlugin("backend", loading.backend ?? defaults.backend, registry);
@@ -186,6 +195,18 @@ export async function compressWith(
   };
 }
 
+/** The model with a weight vector for each output, if it is linear. That loses nothing. */
+function asWeights(model: ModelData): (ModelData & { function: LinearFunction }) | undefined {
+  const { function: decision, kernel, hasOwnKernel, report } = model;
+  if (decision.shape === "linear") return { ...model, function: decision };
+  if (decision.shape === "routed" || kernel.name !== "linear" || hasOwnKernel) return undefined;
+  return {
+    ...model,
+    function: toWeightVectors(decision),
+    report: { ...report, supportVectors: 0 },
+  };
+}
+
 function checkRequest(model: Model, options: CompressOptions): void {
   checkValue("options", { type: "object" }, options);
   checkOptionNames("compress", Object.keys(options), Object.keys(SCHEMAS));
@@ -212,30 +233,4 @@ function checkRequest(model: Model, options: CompressOptions): void {
     );
   }
   throwIfAborted(options.signal);
-}
-
-async function timeOn(model: Model, rows: Features, signal: AbortSignal | undefined) {
-  // The first call also lays the model out, so the second is timed.
-  const answers: unknown[] = await model.predictAsync(rows, { signal });
-  const startedAt = performance.now();
-  const values = await model.decisionAsync(rows, { signal });
-  return { answers, values, time: performance.now() - startedAt };
-}
-
-async function compare(
-  original: Model,
-  compressed: Model,
-  rows: Features,
-  signal: AbortSignal | undefined,
-): Promise<Pick<Compression, "agreement" | "deviation" | "speedup">> {
-  const before = await timeOn(original, rows, signal);
-  const after = await timeOn(compressed, rows, signal);
-  const differences = before.answers.filter((answer, i) => answer !== after.answers[i]).length;
-  const squares = sum(before.values.map((value, i) => (value - after.values[i]) ** 2));
-  return {
-    agreement:
-      original.task === "regress" ? null : 1 - differences / Math.max(before.answers.length, 1),
-    deviation: Math.sqrt(squares / Math.max(before.values.length, 1)),
-    speedup: before.time > 0 && after.time > 0 ? before.time / after.time : null,
-  };
 }

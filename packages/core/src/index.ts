@@ -23,7 +23,7 @@ export {
 } from "./base/matrix.ts";
 export { type Points, selectPoints } from "./base/points.ts";
 export type { Random } from "./base/random.ts";
-export type { Column, DataRecord, Table } from "./base/table.ts";
+export type { Column, DataRecord, Table, Tabular } from "./base/table.ts";
 export { js } from "./compute/backends/js-backend.ts";
 export {
   builtinKernels,
@@ -77,6 +77,7 @@ export type {
 } from "./contracts/kernel.ts";
 export type { KernelColumns, KernelMatrix, KernelRows } from "./contracts/kernel-matrix.ts";
 export type {
+  LinearMachine,
   MachineProblem,
   MachineSolution,
   MachineState,
@@ -90,7 +91,9 @@ export type {
   Model,
   OneClassModel,
   PredictOptions,
+  Ranked,
   Regressor,
+  TopOptions,
   UncalibratedClassifier,
 } from "./contracts/model.ts";
 export type {
@@ -107,18 +110,25 @@ export type {
   ModelData,
   Multiclass,
   Quantized,
+  QuantizedWeights,
   Report,
   Routed,
   Scaling,
   Sigmoids,
+  Tagging,
   Task,
+  TextEncoding,
+  VectorEncoding,
+  WideEncoding,
 } from "./contracts/model-data.ts";
 export type {
   Choice,
+  ColumnChoice,
   ColumnKind,
   Progress,
   ScalingMethod,
   Spec,
+  TextOptions,
   ValueSchema,
 } from "./contracts/options.ts";
 export type {
@@ -188,6 +198,7 @@ export type { SolverCapabilities, SolverStatus } from "./contracts/solver.ts";
 export type { Candidate, Split, Trial } from "./contracts/strategy.ts";
 export type { Variables } from "./contracts/variables.ts";
 export type { Allocator, Workspace } from "./contracts/workspace.ts";
+export type { TagLists } from "./features/tags.ts";
 export {
   type CalibrateOptions,
   type Calibrator,
@@ -195,7 +206,7 @@ export {
 } from "./fit/calibration/calibrate.ts";
 export type { Threshold, ThresholdOptions } from "./fit/calibration/threshold.ts";
 export type { Ask, LearnActivelyOptions } from "./fit/online/active.ts";
-export type { Example, ExampleSource } from "./fit/online/examples.ts";
+export type { Example, ExampleSource, RecordExample, RecordSource } from "./fit/online/examples.ts";
 export type { Learner, LearnFromOptions, LearnOptions } from "./fit/online/learner.ts";
 export {
   createLearnerWith,
@@ -206,3 +217,4 @@ export {
 export type { TrainDefaults } from "./fit/plan/plan.ts";
 export { createTrainer, type Trainer } from "./fit/train/train.ts";
 export { createModelLoader, type LoadDefaults, type LoadOptions } from "./model/load.ts";
+export { type StrongestTerms, strongestTerms, type WeightedTerm } from "./model/terms.ts";

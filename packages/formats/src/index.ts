@@ -14,4 +14,5 @@ export type { ImportOptions } from "./models/pairwise.ts";
 export { exportOnnx } from "./onnx/export-onnx.ts";
 export { type LabelledTable, takeLabels } from "./table/labels.ts";
 export type { TableData, TableOptions } from "./table/options.ts";
-export { readTable } from "./table/read-table.ts";
+export { readTable, readTableBatches } from "./table/read-table.ts";
+export { type TaggedTable, takeTags } from "./table/tags.ts";

@@ -15,6 +15,7 @@ export type {
   Classifier,
   ClassifierOptions,
   Column,
+  ColumnChoice,
   ColumnKind,
   DataRecord,
   Dataset,
@@ -42,6 +43,9 @@ export type {
   PluginKind,
   PredictOptions,
   Progress,
+  Ranked,
+  RecordExample,
+  RecordSource,
   Registrable,
   Registry,
   Regressor,
@@ -52,12 +56,17 @@ export type {
   Spec,
   Split,
   StopReason,
+  StrongestTerms,
   Table,
+  TagLists,
   Task,
+  TextOptions,
   Threshold,
   ThresholdOptions,
+  TopOptions,
   TrainOptions,
   Trial,
+  WeightedTerm,
 } from "@maxmargin/core";
 export {
   createRegistry,
@@ -73,6 +82,7 @@ export {
   precomputed,
   rbf,
   sigmoid,
+  strongestTerms,
   sumOverFeatures,
 } from "@maxmargin/core";
 export {
@@ -87,9 +97,12 @@ export {
   readLibsvm,
   readLibsvmBatches,
   readTable,
+  readTableBatches,
   type TableData,
   type TableOptions,
+  type TaggedTable,
   takeLabels,
+  takeTags,
 } from "@maxmargin/formats";
 export {
   type CrossValidateOptions,
@@ -105,6 +118,7 @@ export {
   type Space,
   type SplitOptions,
   stratifiedSplits,
+  type TagMetricName,
   type TuneOptions,
   type Tuning,
   type Validation,
@@ -125,4 +139,4 @@ export { loadModel } from "./load.ts";
 export { createLearner, loadLearner } from "./online.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
-export { trainClassifier, trainOneClass, trainRegressor } from "./train.ts";
+export { trainClassifier, trainOneClass, trainRegressor, trainTagger } from "./train.ts";

@@ -1,4 +1,4 @@
-import type { Classifier, Features, Label, Regressor } from "@maxmargin/core";
+import type { Classifier, Features, Label, Regressor, TagLists } from "@maxmargin/core";
 import {
   type CrossValidateOptions,
   crossValidateWith,
@@ -17,12 +17,18 @@ import { defaults } from "./defaults.ts";
  */
 export function crossValidate(
   x: Features,
-  y: ArrayLike<Label>,
+  y: ArrayLike<Label> | TagLists,
   options?: CrossValidateOptions,
 ): Promise<Validation> {
   return crossValidateWith(defaults, x, y, options);
 }
 
+/** Searches for the best model of tags. */
+export function tune<L extends Label>(
+  x: Features,
+  y: TagLists<L>,
+  options?: TuneOptions,
+): Promise<Tuning<Classifier<L>>>;
 /** Searches for the best regressor. */
 export function tune(
   x: Features,
@@ -47,6 +53,10 @@ export function tune<L extends Label>(
   y: ArrayLike<L>,
   options?: TuneOptions,
 ): Promise<Tuning<L extends number ? Classifier<L> | Regressor : Classifier<L>>>;
-export function tune(x: Features, y: ArrayLike<Label>, options?: TuneOptions): Promise<Tuning> {
+export function tune(
+  x: Features,
+  y: ArrayLike<Label> | TagLists,
+  options?: TuneOptions,
+): Promise<Tuning> {
   return tuneWith(defaults, x, y, options);
 }

@@ -9,6 +9,7 @@ import {
   type OneClassOptions,
   type Regressor,
   type RegressorOptions,
+  type TagLists,
 } from "@maxmargin/core";
 import { defaults } from "./defaults.ts";
 
@@ -44,6 +45,21 @@ export function trainClassifier<L extends Label>(
   options?: ClassifierOptions,
 ): Promise<Classifier<L>> {
   return trainer.trainClassifier(x, y, options);
+}
+
+/**
+ * Trains a classifier on rows that have any number of labels. Its `tags` gives a row's list.
+ *
+ * @example
+ * const model = await trainTagger(texts, [["billing", "urgent"], [], ["billing"]]);
+ * model.tags(["charged twice, fix it today"]); // [["billing", "urgent"]]
+ */
+export function trainTagger<L extends Label>(
+  x: Features,
+  y: TagLists<L>,
+  options?: ClassifierOptions,
+): Promise<Classifier<L>> {
+  return trainer.trainTagger(x, y, options);
 }
 
 /**

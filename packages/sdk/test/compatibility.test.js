@@ -3,14 +3,7 @@ import { createLearner, loadLearner, loadModel } from "@maxmargin/sdk";
 import { loadModel as loadForPrediction } from "@maxmargin/sdk/predict";
 import { expect, test } from "vitest";
 import { largestDifference } from "../../../testing/data.js";
-import {
-  answersOf,
-  FIRST_ROWS,
-  LATER_ROWS,
-  LEARNER_OPTIONS,
-  LEARNERS,
-  MODELS,
-} from "./fixtures/recipes.js";
+import { answersOf, LEARNERS, MODELS } from "./fixtures/recipes.js";
 
 const read = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const saved = (name) => JSON.parse(read(`${name}.json`));
@@ -33,16 +26,20 @@ test.for(Object.entries(MODELS))("the saved model %s opens whole", async ([name,
   }
 });
 
-test.for(LEARNERS)("the saved learner %s opens whole, and goes on", async (solver) => {
-  const bytes = read(`${solver}.learner`);
-  const learner = await loadLearner(bytes);
-  expect(bytes.equals(await learner.toBytes())).toBe(true);
-  expectAnswers(answersOf(await learner.model()), saved(solver));
+test.for(Object.entries(LEARNERS))(
+  "the saved learner %s opens whole, and goes on",
+  async ([name, recipe]) => {
+    const { options, first, later, queries } = recipe;
+    const bytes = read(`${name}.learner`);
+    const learner = await loadLearner(bytes);
+    expect(bytes.equals(await learner.toBytes())).toBe(true);
+    expectAnswers(answersOf(await learner.model(), queries), saved(name));
 
-  const unbroken = await createLearner({ solver, ...LEARNER_OPTIONS });
-  await unbroken.learn(...FIRST_ROWS);
-  for (const each of [learner, unbroken]) await each.learn(...LATER_ROWS);
-  expect(learner.rows).toBe(unbroken.rows);
-  const [ours, theirs] = [await learner.model(), await unbroken.model()];
-  expect(answersOf(ours).predictions).toEqual(answersOf(theirs).predictions);
-});
+    const unbroken = await createLearner(options);
+    await unbroken.learn(...first);
+    for (const each of [learner, unbroken]) await each.learn(...later);
+    expect(learner.rows).toBe(unbroken.rows);
+    const [ours, theirs] = [await learner.model(), await unbroken.model()];
+    expect(answersOf(ours, queries).predictions).toEqual(answersOf(theirs, queries).predictions);
+  },
+);

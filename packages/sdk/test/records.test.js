@@ -103,7 +103,7 @@ test.for([
   [{ income: Infinity }, {}, "not a finite number"],
   [{ plan: { tier: 1 } }, {}, 'column "plan": an object'],
   [{}, { columns: { plam: "ignore" } }, 'Did you mean "plan"'],
-  [{}, { columns: { plan: "text" } }, "columns.plan"],
+  [{}, { columns: { plan: "prose" } }, "columns.plan"],
 ])("the cell %o with the options %o is refused", async ([cell, options, words]) => {
   const rows = records.with(5, { ...records[5], ...cell });
   expect((await failureOf(() => trainClassifier(rows, y, options))).message).toContain(words);

@@ -1,8 +1,16 @@
-import { type Features, type Label, MaxMarginError, type Model } from "@maxmargin/core";
+import {
+  type Features,
+  type Label,
+  MaxMarginError,
+  type Model,
+  type TagLists,
+} from "@maxmargin/core";
+import { checkLabelForm, encodeTags } from "@maxmargin/core/internal";
+import { toWeights } from "@maxmargin/core/kit";
 import { type ConfusionMatrix, confusionMatrix } from "./metrics/classes.ts";
 import { type RocCurve, rocCurve } from "./metrics/confidence.ts";
 import { classesIn, type MetricOptions } from "./metrics/rows.ts";
-import { hasEveryClass, type Predictions, type Scores, scoreAll } from "./scoring.ts";
+import { hasEveryClass, ofTags, type Predictions, type Scores, scoreAll } from "./scoring.ts";
 
 /** How well some rows were predicted. */
 export interface Evaluation {
@@ -19,7 +27,7 @@ export interface Evaluation {
 /** Scores predictions in every way that applies. */
 export function toEvaluation(task: string, predictions: Predictions): Evaluation {
   const metrics = scoreAll(task, predictions);
-  if (task === "regress") return { metrics, predictions };
+  if (task === "regress" || predictions.tags) return { metrics, predictions };
   const { truth, predicted, decisions, sampleWeight } = predictions;
   const classes = classesIn(truth, predictions.classes);
   return {
@@ -41,11 +49,20 @@ export function toEvaluation(task: string, predictions: Predictions): Evaluation
 export async function evaluate(
   model: Model,
   x: Features,
-  y: ArrayLike<Label>,
+  y: ArrayLike<Label> | TagLists,
   { sampleWeight }: MetricOptions = {},
 ): Promise<Evaluation> {
   if (typeof model?.predict !== "function") {
     throw new MaxMarginError("INVALID_OPTION", "evaluate needs a model as its first argument.");
+  }
+  if (checkLabelForm(model.data, y)) {
+    const predicted = model.task === "classify" ? model.tags(x) : [];
+    encodeTags(y, toWeights(sampleWeight, predicted.length));
+    return toEvaluation(model.task, {
+      ...ofTags(y, predicted),
+      classes: model.data.classes,
+      sampleWeight,
+    });
   }
   const common = { truth: y, sampleWeight };
   if (model.task === "regress") {

@@ -8,7 +8,7 @@ export { type Evaluation, evaluate } from "./evaluate.ts";
 /** Scores of predictions, equal to scikit-learn's. Each takes the true values first. */
 export * as metrics from "./metrics/index.ts";
 export type { CrossValidateOptions, SearchProgress } from "./options.ts";
-export type { MetricName, Predictions, Scores } from "./scoring.ts";
+export type { MetricName, Predictions, Scores, TagMetricName } from "./scoring.ts";
 export type { Space } from "./search/space.ts";
 export { grid, type HalvingOptions, halving } from "./search/strategies.ts";
 export { type TuneOptions, type Tuning, tuneWith } from "./search/tune.ts";

@@ -1,5 +1,5 @@
 import type { ClassifierOptions, Label, RegressorOptions, Trial } from "@maxmargin/core";
-import type { MetricName, Predictions } from "./scoring.ts";
+import type { MetricName, Predictions, TagMetricName } from "./scoring.ts";
 
 /** Where cross-validation or a search stands. */
 export interface SearchProgress {
@@ -29,8 +29,8 @@ export interface CrossValidateOptions extends FitOptions {
     | readonly { readonly train: ArrayLike<number>; readonly test: ArrayLike<number> }[];
   /** A group for each row, such as a patient. The rows of a group stay in one fold. */
   readonly groups?: ArrayLike<Label>;
-  /** A metric, or a function for which more is better. Default: accuracy, or mse in regression. */
-  readonly metric?: MetricName | ((predictions: Predictions) => number);
+  /** A metric, or a function for which more is better. Default: accuracy, mse in regression, and microF1 for tags. */
+  readonly metric?: MetricName | TagMetricName | ((predictions: Predictions) => number);
   /** Called as fits end. */
   readonly onProgress?: (progress: SearchProgress) => void;
 }

@@ -1,7 +1,7 @@
 // The metrics by name, each applied to whatever a model has said about some rows.
 
-import type { Label } from "@maxmargin/core";
-import { toTargets } from "@maxmargin/core/internal";
+import type { Label, TagLists } from "@maxmargin/core";
+import { compareLabels, toTargets } from "@maxmargin/core/internal";
 import * as metrics from "./metrics/index.ts";
 import { classesIn } from "./metrics/rows.ts";
 
@@ -19,6 +19,18 @@ export interface Predictions<L extends Label = Label> {
   readonly decisions?: ArrayLike<number>;
   /** From a calibrated model, each row's probability of each class. */
   readonly probabilities?: readonly (readonly number[])[];
+  /** For a model of tags, the lists. `truth` and `predicted` then hold each list as JSON. */
+  readonly tags?: { readonly truth: TagLists<L>; readonly predicted: TagLists<L> };
+}
+
+/** Predictions of tags in the form that all others have. */
+export function ofTags(
+  truth: TagLists,
+  predicted: TagLists,
+): Pick<Predictions, "truth" | "predicted" | "tags"> {
+  const asText = (lists: TagLists): string[] =>
+    Array.from(lists, (tags) => JSON.stringify([...new Set(tags)].sort(compareLabels)));
+  return { truth: asText(truth), predicted: asText(predicted), tags: { truth, predicted } };
 }
 
 /** A metric's value, or `undefined` if the predictions lack what it needs. */
@@ -70,6 +82,23 @@ const VALUE_SCORERS = {
   r2: ofValues(metrics.r2),
 } satisfies Record<string, Scorer>;
 
+function tagScorer(name: keyof metrics.TagScores): Scorer {
+  return ({ tags, ...options }) =>
+    tags && metrics.tagScores(tags.truth, tags.predicted, options)[name];
+}
+
+const TAG_SCORERS = {
+  microF1: tagScorer("microF1"),
+  macroF1: tagScorer("macroF1"),
+  precision: tagScorer("precision"),
+  recall: tagScorer("recall"),
+  accuracy: tagScorer("accuracy"),
+  hammingLoss: tagScorer("hammingLoss"),
+} satisfies Record<keyof metrics.TagScores, Scorer>;
+
+/** The name of a metric that only tags have. */
+export type TagMetricName = "microF1" | "macroF1" | "hammingLoss";
+
 /** The name of a metric. */
 export type MetricName =
   | "accuracy"
@@ -84,21 +113,26 @@ export type MetricName =
   | "r2";
 
 /** Every metric that applies. Past two classes, precision, recall and F1 are means over classes. */
-export type Scores = Partial<Record<MetricName, number>>;
+export type Scores = Partial<Record<MetricName | TagMetricName, number>>;
 
 /** The metrics for which less is better. */
-export const LOSSES: readonly string[] = ["logLoss", "mse", "mae"] satisfies MetricName[];
+export const LOSSES: readonly string[] = [
+  "logLoss",
+  "mse",
+  "mae",
+  "hammingLoss",
+] satisfies (keyof Scores)[];
 
 /** The metrics of a task by name. The first is its default. */
-export function scorersFor(task: string): Record<string, Scorer> {
+export function scorersFor(task: string, hasTags: boolean): Record<string, Scorer> {
+  if (hasTags) return TAG_SCORERS;
   return task === "regress" ? VALUE_SCORERS : CLASS_SCORERS;
 }
 
 /** Scores predictions by every metric that applies to them. */
 export function scoreAll(task: string, predictions: Predictions): Scores {
-  const entries = Object.entries(scorersFor(task)).map(([name, score]) => [
-    name,
-    score(predictions),
-  ]);
+  const entries = Object.entries(scorersFor(task, predictions.tags !== undefined)).map(
+    ([name, score]) => [name, score(predictions)],
+  );
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -15,4 +15,5 @@ export {
 export type { VsOsvmOptions } from "./hull/machine.ts";
 export { vsOsvm } from "./hull/vs-osvm.ts";
 export { type LasvmOptions, lasvm } from "./lasvm/lasvm.ts";
+export { type OnlineLinearOptions, onlineLinear } from "./linear/online-linear.ts";
 export { type PPackOptions, pPack } from "./pegasos/p-pack.ts";

@@ -38,7 +38,7 @@ test.for(CASES)(
     };
     const bank = new Bank(KERNELS[name], (await setup())[1], {
       columns: ["turn"],
-      cacheBytes: 2 ** 16,
+      cacheBytes: () => 2 ** 16,
     });
     const born = new Map();
     const query = draw(99);

@@ -1,11 +1,16 @@
-import type { ColumnEncoding, Model } from "@maxmargin/core";
+import type { Model } from "@maxmargin/core";
+import { type FittedColumn, fittedColumns, predictionsOf } from "@maxmargin/core/internal";
 import { outputsOf, type Query } from "./query.ts";
 
 /** The body of the response to a POST. */
-export function answer(model: Model, { rows, outputs }: Query): object {
+export function answer(model: Model, { rows, outputs, top, minConfidence }: Query): object {
   const hasProbabilities = model.task === "classify" && model.calibrated;
   return {
-    predictions: outputs.includes("predictions") ? model.predict(rows) : undefined,
+    predictions: outputs.includes("predictions")
+      ? predictionsOf(model, rows, minConfidence)
+      : undefined,
+    top:
+      top && model.task === "classify" ? model.top(rows, { count: top, minConfidence }) : undefined,
     scores: outputs.includes("scores") ? byRow(model.decision(rows), model.outputs) : undefined,
     ...(hasProbabilities &&
       outputs.includes("probabilities") && {
@@ -21,17 +26,20 @@ export function describeModel(model: Model): object {
   return {
     task: model.task,
     ...(encoding
-      ? { input: "records", columns: encoding.columns.map(describeColumn) }
+      ? { input: "records", columns: fittedColumns(encoding).map(describeColumn) }
       : { input: "numbers", features: model.features }),
     classes: model.task === "classify" ? model.classes : undefined,
+    tags: model.data.tagging && true,
     outputs: outputsOf(model),
     backend: model.backend,
   };
 }
 
 // A column's mean says something of the training data, and a client has no use for it.
-function describeColumn(column: ColumnEncoding): object {
+function describeColumn(column: FittedColumn): object {
   const { name, kind } = column;
+  if (column.kind === "text") return { name, kind, maxLength: column.maxLength };
+  if (column.kind === "vector") return { name, kind, length: column.fill.length };
   if (column.kind !== "category") return { name, kind };
   return { name, kind, categories: column.categories.filter((category) => category !== "") };
 }

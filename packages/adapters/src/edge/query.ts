@@ -10,7 +10,13 @@ export type Output = "predictions" | "scores" | "probabilities";
 export interface Query {
   readonly rows: Features;
   readonly outputs: readonly Output[];
+  /** How many of each row's best classes to list, if any. */
+  readonly top?: number;
+  /** The confidence below which a classifier abstains. */
+  readonly minConfidence?: number;
 }
+
+const FIELDS = ["rows", "outputs", "top", "minConfidence"];
 
 /** The outputs that a model can give. */
 export function outputsOf(model: Model): Output[] {
@@ -23,9 +29,11 @@ export function toQuery(body: unknown, model: Model, maxRows: number): Query {
   if (typeof body !== "object" || body === null || !("rows" in body) || !Array.isArray(body.rows)) {
     throw malformed('The body must be an object with an array of rows: { "rows": [...] }.');
   }
-  const stray = Object.keys(body).find((name) => name !== "rows" && name !== "outputs");
+  const stray = Object.keys(body).find((name) => !FIELDS.includes(name));
   if (stray !== undefined) {
-    throw malformed(`The body has no field ${describeValue(stray)}, only "rows" and "outputs".`);
+    throw malformed(
+      `The body has no field ${describeValue(stray)}, only ${FIELDS.map(describeValue).join(", ")}.`,
+    );
   }
   const { rows } = body;
   if (rows.length > maxRows) {
@@ -33,7 +41,19 @@ export function toQuery(body: unknown, model: Model, maxRows: number): Query {
     throw new Refusal(413, "TOO_LARGE", message);
   }
   checkRows(rows, model);
-  return { rows, outputs: "outputs" in body ? toOutputs(body.outputs, model) : ["predictions"] };
+  const outputs: Output[] = "outputs" in body ? toOutputs(body.outputs, model) : ["predictions"];
+  return { rows, outputs, ...toRanking(body, model) };
+}
+
+function toRanking(body: object, model: Model): Pick<Query, "top" | "minConfidence"> {
+  const [top, minConfidence] = ["top", "minConfidence"].map((name) => Reflect.get(body, name));
+  if (top !== undefined && !(Number.isInteger(top) && top >= 1))
+    throw malformed(`"top" must be a whole number from 1 on, but is ${describeValue(top)}.`);
+  if (minConfidence !== undefined && !Number.isFinite(minConfidence))
+    throw malformed(`"minConfidence" must be a number, but is ${describeValue(minConfidence)}.`);
+  if (model.task === "classify" || (top ?? minConfidence) === undefined)
+    return { top, minConfidence };
+  throw new Refusal(422, "UNSUPPORTED", 'Only a classifier takes "top" and "minConfidence".');
 }
 
 function toOutputs(wanted: unknown, model: Model): Output[] {

@@ -2,15 +2,20 @@
 // before it, so that the memory which a request takes stays in proportion to its body.
 
 import type { Encoding, Model } from "@maxmargin/core";
-import { describeValue } from "@maxmargin/core/internal";
+import { describeValue, fittedColumns, takesTexts } from "@maxmargin/core/internal";
 import { Refusal } from "./refusal.ts";
 
 /** How many field names a body may have beyond the columns that the model was trained on. */
 const MAX_SPARE_FIELDS = 256;
 
 /** Refuses rows of a form that the model does not take. The model checks their values. */
-export function checkRows(rows: readonly unknown[], model: Model): asserts rows is object[] {
+export function checkRows(
+  rows: readonly unknown[],
+  model: Model,
+): asserts rows is object[] | string[] {
   const { encoding } = model.data;
+  // The model refuses a list that mixes texts with anything else.
+  if (takesTexts(encoding) && typeof rows[0] === "string") return;
   if (encoding) checkRecords(rows, encoding);
   else checkWidths(rows, model.features);
 }
@@ -24,8 +29,8 @@ function checkWidths(rows: readonly unknown[], features: number): void {
   }
 }
 
-function checkRecords(rows: readonly unknown[], { columns, ignored }: Encoding): void {
-  const limit = columns.length + ignored.length + MAX_SPARE_FIELDS;
+function checkRecords(rows: readonly unknown[], encoding: Encoding): void {
+  const limit = fittedColumns(encoding).length + encoding.ignored.length + MAX_SPARE_FIELDS;
   const names = new Set<string>();
   for (const [index, row] of rows.entries()) {
     if (typeof row !== "object" || row === null || Array.isArray(row)) {

@@ -40,7 +40,11 @@ export function addCompress(program: Command): void {
     )
     .option("--max-support-vectors <count>", "the most vectors that it may hold", toNumber)
     .option("--data <data>", "rows on which it should agree with the original")
-    .option("--bits <8|16>", "the width of a vector's values (default: as fits best)", toNumber)
+    .option(
+      "--bits <8|16>",
+      "the width of a vector's values, or of a weight (default: as fits best)",
+      toNumber,
+    )
     .option("--seed <integer>", "seeds all chance (default: 0)", toNumber)
     .option("--json", "print what was reached as one JSON object")
     .action(run);
@@ -68,12 +72,13 @@ async function run(path: string, flags: CompressFlags): Promise<void> {
   await writeOutput(flags.output, model.toBytes());
   if (flags.json) return printJson(reached);
   const { agreement, speedup } = reached;
+  const isCompared = !Number.isNaN(reached.deviation);
   printTable([
     ["bytes", `${reached.bytes}, from ${reached.originalBytes}`],
     ["support vectors", `${reached.supportVectors}, from ${reached.originalSupportVectors}`],
-    ["compared on", reached.comparedOn],
+    ["compared on", isCompared ? reached.comparedOn : "nothing; give rows with --data"],
     ...(agreement === null ? [] : [["same answer", `${(100 * agreement).toFixed(2)}%`] as const]),
-    ["deviation", reached.deviation.toPrecision(3)],
+    ...(isCompared ? [["deviation", reached.deviation.toPrecision(3)] as const] : []),
     ...(speedup === null
       ? []
       : [["speed", `${speedup.toPrecision(2)} times the original's`] as const]),

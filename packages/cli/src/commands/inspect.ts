@@ -1,5 +1,10 @@
-import type { Model, Spec } from "@maxmargin/sdk";
-import { describeValue, nameFeatures } from "@maxmargin/sdk/internal";
+import { type Model, type Spec, strongestTerms } from "@maxmargin/sdk";
+import {
+  describeValue,
+  type FittedColumn,
+  fittedColumns,
+  nameFeatures,
+} from "@maxmargin/sdk/internal";
 import type { Command } from "commander";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
@@ -27,7 +32,9 @@ async function inspect(
   const model = await readModel(path, { registry: flags.registry });
   const { task, classes, multiclass, features, kernel, encoding, report, scaling, calibration } =
     model.data;
-  const [scaled, calibrated] = [scaling !== undefined, calibration !== undefined];
+  const [scaled, calibrated] = [Boolean(scaling?.columns.length), calibration !== undefined];
+  const strongest = strongestTerms(model, SHOWN_ITEMS);
+  const { tagging } = model.data;
   if (flags.json) {
     printJson({
       task,
@@ -37,12 +44,14 @@ async function inspect(
       kernel,
       scaled,
       calibrated,
-      encoding,
+      tagging,
+      encoding: encoding && { ...encoding, wideColumns: encoding.wideColumns?.map(summarise) },
+      ...(strongest.length > 0 && { strongestTerms: strongest }),
       report,
     });
     return;
   }
-  const scheme = classes.length > 2 ? ` (${multiclass})` : "";
+  const scheme = tagging ? " (tags)" : classes.length > 2 ? ` (${multiclass})` : "";
   printTable([
     ["task", task === "classify" ? `classify${scheme}: ${some(classes)}` : task],
     ["features", `${features}${scaled ? ", which the model scales" : ""}`],
@@ -50,6 +59,12 @@ async function inspect(
     ["calibrated", calibrated ? "yes" : "no"],
     ...fitRows(model),
     ...columnRows(model),
+    ...strongest.map(
+      ({ label, terms }): Row => [
+        "terms",
+        `${describeValue(label)}: ${terms.map(({ term }) => term).join(" · ")}`,
+      ],
+    ),
     ...report.warnings.map((warning): Row => ["warning", `${warning}`]),
   ]);
 }
@@ -85,18 +100,30 @@ function fitRows({ report }: Model): Row[] {
 function columnRows({ data }: Model): Row[] {
   const { encoding } = data;
   if (!encoding) return [];
+  const columns = fittedColumns(encoding);
   const rows = nameFeatures(data).map(({ name, first, count }, c): Row => {
-    const column = encoding.columns[c];
-    const [place, meaning] =
-      column.kind === "category"
-        ? [`features ${first + 1}-${first + count}`, `one of ${some(column.categories)}`]
-        : [
-            `feature ${first + 1}`,
-            `a ${column.kind}; a gap is ${Number(column.fill.toPrecision(6))}`,
-          ];
-    return [place, `${describeValue(name)}: ${meaning}`];
+    const isSingle = columns[c].kind === "number" || columns[c].kind === "date";
+    const place = isSingle ? `feature ${first + 1}` : `features ${first + 1}-${first + count}`;
+    return [place, `${describeValue(name)}: ${meaningOf(columns[c])}`];
   });
   if (encoding.ignored.length > 0) rows.push(["left out", some(encoding.ignored)]);
   if (encoding.label !== undefined) rows.push(["label", describeValue(encoding.label)]);
   return rows;
+}
+
+function meaningOf(column: FittedColumn): string {
+  if (column.kind === "category") return `one of ${some(column.categories)}`;
+  if (column.kind === "vector") return `a vector of ${column.fill.length} numbers`;
+  if (column.kind === "text")
+    return `text, by ${column.rarities.length} terms in its first ${column.maxLength} characters`;
+  return `a ${column.kind}; a gap is ${Number(column.fill.toPrecision(6))}`;
+}
+
+/** A column with the lengths of its long arrays in their place. */
+function summarise(column: FittedColumn): object {
+  if (column.kind === "vector")
+    return { kind: column.kind, name: column.name, length: column.fill.length };
+  return column.kind === "text"
+    ? { ...column, terms: column.rarities.length, rarities: undefined }
+    : column;
 }

@@ -3,14 +3,13 @@ import {
   createLearner,
   isMaxMarginError,
   type Learner,
-  type LibsvmData,
   loadLearner,
   MaxMarginError,
   type Model,
-  readLibsvmBatches,
 } from "@maxmargin/sdk";
 import { readBytes } from "@maxmargin/sdk/node";
-import { chunksOf, naming } from "../input/files.ts";
+import { type Batch, labelledBatches } from "../input/batches.ts";
+import { naming, readModel } from "../input/files.ts";
 import { interruptible } from "../interrupt.ts";
 import { note } from "../output.ts";
 import { checkOutput, writeOutput } from "../output-file.ts";
@@ -22,6 +21,7 @@ export interface StreamFlags extends TrainingFlags {
   readonly output: string;
   readonly test?: string;
   readonly state?: string;
+  readonly from?: string;
   readonly checkpoint?: string;
 }
 
@@ -44,24 +44,24 @@ const BATCH_ONLY = [
   "probability",
   "maxIterations",
   "checkpoint",
-  "label",
-  "column",
 ] as const;
 
 /** Learns a file or a pipe in one pass, holding a few of its rows at a time. */
 export async function learnStream(path: string, flags: StreamFlags): Promise<Model> {
   const { state } = flags;
   refuseBatchFlags(flags);
-  if (state !== undefined) await checkOutput(state, [path, flags.output, flags.test]);
-  const learner = await openLearner(flags);
+  if (state !== undefined) await checkOutput(state, [path, flags.output, flags.test, flags.from]);
+  const batches = labelledBatches(path, flags);
+  // The first batch shows the names of the columns that the flags mean.
+  const first = await naming(path, () => batches.next());
+  const learner = await openLearner(flags, first.value?.columns);
   const before = learner.rows;
   const bar = progressBar();
-  const batches = readLibsvmBatches(chunksOf(path));
   try {
     await interruptible((signal) =>
       naming(path, async () => {
-        for await (const batch of batches) {
-          await learnBatch(learner, batch, signal);
+        for (let next = first; !next.done; next = await batches.next()) {
+          await learnBatch(learner, next.value, signal);
           bar.draw(0, `${learner.rows} rows`);
         }
       }),
@@ -75,16 +75,17 @@ export async function learnStream(path: string, flags: StreamFlags): Promise<Mod
     throw error;
   } finally {
     bar.clear();
+    await batches.return(undefined);
   }
   if (state !== undefined) await writeOutput(state, await learner.toBytes());
   return naming(path, () => learner.model());
 }
 
 /** A learner counts the rows of each batch from 0, so a complaint has to say where that was. */
-async function learnBatch(learner: Learner, batch: LibsvmData, signal: AbortSignal): Promise<void> {
+async function learnBatch(learner: Learner, batch: Batch, signal: AbortSignal): Promise<void> {
   const { rows } = learner;
   try {
-    await learner.learn(batch, batch.labels, { signal });
+    await learner.learn(batch.x, batch.y, { signal });
   } catch (cause) {
     if (!isMaxMarginError(cause) || cause.code === "ABORTED" || rows === 0) throw cause;
     throw new MaxMarginError(cause.code, `In the batch after ${rows} rows: ${cause.message}`, {
@@ -93,12 +94,12 @@ async function learnBatch(learner: Learner, batch: LibsvmData, signal: AbortSign
   }
 }
 
-async function openLearner(flags: StreamFlags): Promise<Learner> {
-  const { state, backend, registry, cacheMb: cacheMB } = flags;
+async function openLearner(flags: StreamFlags, columns: Batch["columns"]): Promise<Learner> {
+  const { state, from, backend, registry, cacheMb: cacheMB } = flags;
   const setup = { backend, registry, cacheMB };
   if (state !== undefined && existsSync(state)) {
     const learner = await naming(state, async () => loadLearner(await readBytes(state), setup));
-    const ignored = STORED.some((name) => flags[name] !== undefined)
+    const ignored = [...STORED, "from" as const].some((name) => flags[name] !== undefined)
       ? ", with the options that it was made with"
       : "";
     note(`${state} goes on from ${learner.rows} rows${ignored}.`);
@@ -106,6 +107,8 @@ async function openLearner(flags: StreamFlags): Promise<Learner> {
   }
   return createLearner({
     ...setup,
+    columns,
+    from: from === undefined ? undefined : await readModel(from, { backend, registry }),
     ...Object.fromEntries(STORED.map((name) => [name, flags[name]])),
   });
 }

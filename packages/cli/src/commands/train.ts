@@ -31,13 +31,14 @@ export function addTrain(program: Command): void {
     .addOption(
       new Option(
         "--stream",
-        "learn LIBSVM text of any length in one pass (default solver: lasvm)",
+        "learn a file of any length in one pass (default solver: lasvm, or online-linear for text)",
       ).conflicts("redis"),
     )
     .option(
       "--state <file>",
       "with --stream: go on from this learner if it exists, and save it there",
     )
+    .option("--from <model>", "with --stream: start from this linear model")
     .option("--json", "print the report and the scores as one JSON object")
     .addOption(
       new Option("--mpi", "be one rank of a fit that mpiexec starts")
@@ -56,13 +57,14 @@ export function addTrain(program: Command): void {
 
 async function train(path: string, flags: TrainFlags, ranks?: MpiCommunicator): Promise<void> {
   const isFirst = !ranks?.rank;
-  if (isFirst) await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint]);
+  if (isFirst)
+    await checkModelOutput(flags.output, [path, flags.test, flags.checkpoint, flags.from]);
   const suffix = ranks ? `.${ranks.rank}-of-${ranks.size}` : "";
   const checkpointPath = flags.checkpoint === undefined ? undefined : flags.checkpoint + suffix;
   if (checkpointPath) await checkOutput(checkpointPath, [path, flags.test, flags.output]);
   if (flags.stream) return trainOnStream(path, flags);
-  if (flags.state !== undefined)
-    throw new MaxMarginError("INVALID_OPTION", "--state needs --stream.");
+  const stray = (["state", "from"] as const).find((name) => flags[name] !== undefined);
+  if (stray) throw new MaxMarginError("INVALID_OPTION", `--${stray} needs --stream.`);
   const set = await (ranks ? readShard(path, flags, ranks) : readTrainingSet(path, flags));
   // Read before the fit, so that a mistake in this file does not waste one.
   const test =

@@ -1,12 +1,15 @@
 import {
+  type Features,
+  type Label,
   MaxMarginError,
   type MetricName,
   type SearchProgress,
   type Space,
+  type TuneOptions,
   type Tuning,
   tune,
 } from "@maxmargin/sdk";
-import { parseSpec } from "@maxmargin/sdk/internal";
+import { areTagLists, parseSpec } from "@maxmargin/sdk/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { toNumber } from "../arguments.ts";
 import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
@@ -87,7 +90,7 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
     withRedis(flags, (executor) =>
       blamingFile(
         set,
-        tune(set.x, set.y, { ...options, executor, signal, onProgress: showSearch(bar) }),
+        tuneOn(set.x, set.y, { ...options, executor, signal, onProgress: showSearch(bar) }),
       ),
     ),
   ).finally(bar.clear);
@@ -120,6 +123,15 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
   }
   const scored = { evaluation: evaluation ?? validation, testPath: flags.test };
   await writeReport(flags.report, { path, model, tuning, ...scored });
+}
+
+function tuneOn(
+  x: Features,
+  y: readonly Label[] | readonly Label[][],
+  options: TuneOptions,
+): Promise<Tuning> {
+  // The two calls differ in their types alone.
+  return areTagLists(y) ? tune(x, y, options) : tune(x, y, options);
 }
 
 function showSearch(bar: ProgressBar): (progress: SearchProgress) => void {

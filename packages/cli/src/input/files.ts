@@ -47,28 +47,28 @@ export function chunksOf(path: string): AsyncIterable<Uint8Array> {
   return path === "-" ? process.stdin : readChunks(path);
 }
 
-/** Reads LIBSVM text or a table. The flags overrule what is `known` of the table. */
+type Known = Pick<TableOptions, "header" | "columns">;
+
+/** How to read a table. The flags overrule what is `known` of it. */
+export function tableOptions(flags: ReadingFlags, known: Known): TableOptions {
+  const { delimiter, encoding, decimal, dates } = flags;
+  const kinds = Object.entries(flags.column ?? {}).flatMap(([name, choice]) => {
+    const kind = choice === "tags" ? "category" : choice;
+    return [[name, kind], ...(positionIn(name) ? [[`column ${name}`, kind]] : [])];
+  });
+  const columns = { ...known.columns, ...Object.fromEntries(kinds) };
+  return { delimiter, encoding, decimal, dates, header: flags.header ?? known.header, columns };
+}
+
+/** Reads LIBSVM text or a table. */
 export async function readDataFile(
   path: string,
   flags: ReadingFlags & { readonly threads?: number },
-  known: Pick<TableOptions, "header" | "columns">,
+  known: Known,
 ): Promise<LibsvmData | TableData> {
-  const { delimiter, encoding, decimal, dates } = flags;
-  const kinds = Object.entries(flags.column ?? {}).flatMap(([name, kind]) => [
-    [name, kind],
-    ...(positionIn(name) ? [[`column ${name}`, kind]] : []),
-  ]);
   const expectedBytes = await fileSize(path);
   if (expectedBytes >= LARGE_FILE_BYTES) prepareThreads(flags.threads);
-  return readData(chunksOf(path), {
-    delimiter,
-    encoding,
-    decimal,
-    dates,
-    header: flags.header ?? known.header,
-    columns: { ...known.columns, ...Object.fromEntries(kinds) },
-    expectedBytes,
-  });
+  return readData(chunksOf(path), { ...tableOptions(flags, known), expectedBytes });
 }
 
 /** Opens a `.mmsvm`, LIBSVM or ONNX model. */

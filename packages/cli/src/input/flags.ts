@@ -1,13 +1,14 @@
-import type { ColumnKind, TableOptions } from "@maxmargin/sdk";
+import type { ColumnChoice, TableOptions } from "@maxmargin/sdk";
+import { parseSpec } from "@maxmargin/sdk/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The flags of every command that reads rows. */
 export interface ReadingFlags extends Omit<TableOptions, "columns"> {
   readonly label?: string;
-  readonly column?: Readonly<Record<string, ColumnKind>>;
+  readonly column?: Readonly<Record<string, ColumnChoice | "tags">>;
 }
 
-const KINDS = ["number", "date", "category", "ignore"] as const;
+const KINDS = ["number", "date", "category", "text", "vector", "tags", "ignore"] as const;
 
 export function addReadingFlags(command: Command): Command {
   return command
@@ -28,6 +29,11 @@ export function addReadingFlags(command: Command): Command {
 }
 
 function addKind(text: string, earlier: ReadingFlags["column"]): ReadingFlags["column"] {
+  const [, name, spec] = /^(.*)=(text:.*)$/s.exec(text) ?? [];
+  if (spec) {
+    const { name: _, ...options } = parseSpec(spec);
+    return { ...earlier, [name]: { ...options, kind: "text" } };
+  }
   const equals = text.lastIndexOf("=");
   const kind = KINDS.find((each) => each === text.slice(equals + 1));
   if (equals < 0 || !kind) {

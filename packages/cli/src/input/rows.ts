@@ -1,7 +1,7 @@
 // Rows for a model that exists, or is about to: to predict, or to score it on.
 
 import {
-  type ColumnKind,
+  type ColumnChoice,
   type Dataset,
   type Label,
   type LibsvmData,
@@ -10,8 +10,17 @@ import {
   type Table,
   type TableData,
   takeLabels,
+  takeTags,
 } from "@maxmargin/sdk";
-import { bareText, describeValue, findColumn, foldText, numberOf } from "@maxmargin/sdk/internal";
+import {
+  areTagLists,
+  bareText,
+  describeValue,
+  findColumn,
+  fittedColumns,
+  foldText,
+  numberOf,
+} from "@maxmargin/sdk/internal";
 import { note, warn } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
@@ -24,24 +33,25 @@ export interface Expected {
   readonly isPrecomputed: boolean;
   /** For a model of a table, the names of all columns but the label's. */
   readonly names?: readonly string[];
-  readonly kinds?: Readonly<Record<string, ColumnKind>>;
+  readonly kinds?: Readonly<Record<string, ColumnChoice>>;
   readonly label?: string;
   readonly isRegression: boolean;
+  readonly hasTags?: boolean;
 }
 
 export interface LabelledRows {
   readonly path: string;
   readonly x: Dataset | Table;
   /** As the file spells them; see {@link labelsFor}. */
-  readonly labels: readonly Label[];
+  readonly labels: readonly Label[] | readonly Label[][];
 }
 
 const POSITIONAL = /^column (\d+)$/;
 
 export function columnsOf({ data }: Model): Expected {
-  const { columns = [], ignored = [], label } = data.encoding ?? {};
+  const { ignored = [], label } = data.encoding ?? {};
   const kinds = [
-    ...columns.map(({ name, kind }) => [name, kind] as const),
+    ...fittedColumns(data.encoding).map(({ name, kind }) => [name, kind] as const),
     ...ignored.map((name) => [name, "ignore"] as const),
   ];
   return {
@@ -51,6 +61,7 @@ export function columnsOf({ data }: Model): Expected {
     kinds: Object.fromEntries(kinds),
     label,
     isRegression: data.task === "regress",
+    hasTags: data.tagging !== undefined,
   };
 }
 
@@ -89,19 +100,33 @@ export function readLabelledRows(
       );
     }
     const label = labelColumn(data, flags.label ?? expected.label);
-    const table = takeLabels(data, label, expected.isRegression ? "number" : "category");
+    const kind = expected.isRegression ? "number" : "category";
+    const table = expected.hasTags ? takeTags(data, label) : takeLabels(data, label, kind);
     for (const notice of table.notices) note(aboutFile(path, notice));
     if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "There are no rows.");
-    return { path, x: expected.names ? table : toNumbers(table), labels: table.labels };
+    return {
+      path,
+      x: expected.names ? table : toNumbers(table),
+      labels: "tags" in table ? table.tags : table.labels,
+    };
   });
 }
 
 /** The labels of rows as the model spells them. A class that it has never seen stays as it is. */
-export function labelsFor(model: Model, { path, labels }: LabelledRows): Label[] {
+export function labelsFor(model: Model, { path, labels }: LabelledRows): Label[] | Label[][] {
+  if (!areTagLists(labels)) return respell(model, path, labels);
+  const tags = respell(model, path, labels.flat()).values();
+  return labels.map((list) => list.map((tag) => tags.next().value ?? tag));
+}
+
+/** What is the same for all spellings of a label. */
+export function keyOf(label: Label): string | number {
+  return Number.isNaN(numberOf(label)) ? foldText(`${label}`) : numberOf(label);
+}
+
+function respell(model: Model, path: string, labels: readonly Label[]): Label[] {
   const classes = model.task === "classify" ? model.classes : [1, -1];
   if (model.task === "regress") return labels.slice();
-  const keyOf = (label: Label): string | number =>
-    Number.isNaN(numberOf(label)) ? foldText(`${label}`) : numberOf(label);
   const byKey = new Map(classes.map((label) => [keyOf(label), label]));
   const known = new Set<Label>(classes);
   const spellings = new Map<Label, Label | undefined>();

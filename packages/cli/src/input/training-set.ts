@@ -1,5 +1,5 @@
 import {
-  type ColumnKind,
+  type ColumnChoice,
   type Dataset,
   type Label,
   type LibsvmData,
@@ -8,8 +8,9 @@ import {
   type TableData,
   type Task,
   takeLabels,
+  takeTags,
 } from "@maxmargin/sdk";
-import { describeValue } from "@maxmargin/sdk/internal";
+import { describeValue, findColumn } from "@maxmargin/sdk/internal";
 import { note } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
@@ -26,6 +27,7 @@ export interface TaskFlags extends ReadingFlags {
 
 type Labelling =
   | { readonly task: "classify"; readonly y: readonly Label[] }
+  | { readonly task: "classify"; readonly y: readonly Label[][] }
   | { readonly task: "regress"; readonly y: readonly number[] }
   | { readonly task: "one-class"; readonly y?: undefined };
 
@@ -34,7 +36,7 @@ export type TrainingSet = Labelling & {
   readonly path: string;
   readonly x: Dataset | Table;
   /** The option `columns` of a fit. */
-  readonly columns?: Readonly<Record<string, ColumnKind>>;
+  readonly columns?: Readonly<Record<string, ColumnChoice>>;
   /** How to read test rows for the model that will be trained. */
   readonly expected: Expected;
 };
@@ -43,11 +45,15 @@ export type TrainingSet = Labelling & {
 const MANY_VALUES = 10;
 const RARE_SHARE = 0.1;
 
+/** A label that is given by name means that the table has a header. */
+export function impliedBy({ label }: ReadingFlags): { header?: true } {
+  return label !== undefined && positionIn(label) === undefined ? { header: true } : {};
+}
+
 /** Reads a training file, and tells the user of each choice that it makes. */
 export function readTrainingSet(path: string, flags: TaskFlags): Promise<TrainingSet> {
   return naming(path, async () => {
-    const isNamed = flags.label !== undefined && positionIn(flags.label) === undefined;
-    const data = await readDataFile(path, flags, { header: isNamed || undefined });
+    const data = await readDataFile(path, flags, impliedBy(flags));
     if (("features" in data ? data.features : data).rows === 0) {
       throw new MaxMarginError("INVALID_DATA", "There are no rows.");
     }
@@ -55,13 +61,17 @@ export function readTrainingSet(path: string, flags: TaskFlags): Promise<Trainin
   });
 }
 
+/** Refuses the flags that LIBSVM text has no use for. */
+export function refuseTableFlags({ label, column }: ReadingFlags): void {
+  if (label === undefined && column === undefined) return;
+  throw new MaxMarginError(
+    "INVALID_OPTION",
+    "--label and --column are for tables, but this is LIBSVM text.",
+  );
+}
+
 export function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): TrainingSet {
-  if (flags.label !== undefined || flags.column !== undefined) {
-    throw new MaxMarginError(
-      "INVALID_OPTION",
-      "--label and --column are for tables, but this is LIBSVM text.",
-    );
-  }
+  refuseTableFlags(flags);
   const isPrecomputed = flags.kernel === "precomputed";
   const x = isPrecomputed ? inSerialOrder(data) : data;
   const labelling =
@@ -75,7 +85,7 @@ export function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): Tr
   };
 }
 
-function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet {
+export function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet {
   const kinds = new Map(
     Object.entries(flags.column ?? {}).map(([name, kind]) => [labelColumn(data, name), kind]),
   );
@@ -92,21 +102,41 @@ function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet
       `The last column, ${describeValue(label)}, is taken as the label. --label chooses another.`,
     );
   }
-  const labelled = label === undefined ? undefined : takeLabels(data, label, kind);
-  const table = labelled ?? data;
+  const hasTags =
+    label !== undefined &&
+    (kinds.get(label) === "tags" || Array.from(findColumn(data, label).cells).some(Array.isArray));
+  const tagged = hasTags ? takeTags(data, label) : undefined;
+  const labelled = label === undefined || hasTags ? undefined : takeLabels(data, label, kind);
+  const table = tagged ?? labelled ?? data;
   for (const notice of table.notices) note(aboutFile(path, notice));
   if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "No row has a label.");
   if (label !== undefined) kinds.delete(label);
 
-  const labelling =
-    labelled && task !== "one-class"
-      ? withTask(labelled.labels, { ...flags, task })
-      : { task: "one-class" as const };
+  const labelling: Labelling =
+    tagged && task !== "one-class"
+      ? withTags(tagged.tags, flags)
+      : labelled && task !== "one-class"
+        ? withTask(labelled.labels, { ...flags, task })
+        : { task: "one-class" };
   const isPrecomputed = flags.kernel === "precomputed";
   const width = table.columns.length;
-  const expected = { width, isPrecomputed, label, isRegression: labelling.task === "regress" };
+  const expected = {
+    width,
+    isPrecomputed,
+    label,
+    hasTags,
+    isRegression: labelling.task === "regress",
+  };
   if (isPrecomputed) return { ...labelling, path, x: toNumbers(table), expected };
-  const columns = Object.fromEntries(kinds);
+  const columns = Object.fromEntries(
+    Array.from(kinds, ([name, choice]) => {
+      if (choice !== "tags") return [name, choice];
+      throw new MaxMarginError(
+        "INVALID_OPTION",
+        `Only the label can be tags, and ${describeValue(name)} is not the label. For a list of words, use text.`,
+      );
+    }),
+  );
   const names = table.columns.map(({ name }) => name);
   return {
     ...labelling,
@@ -115,6 +145,15 @@ function fromTable(path: string, data: TableData, flags: TaskFlags): TrainingSet
     columns,
     expected: { ...expected, names, kinds: columns },
   };
+}
+
+function withTags(tags: Label[][], { task }: TaskFlags): Labelling {
+  if (task === "regress")
+    throw new MaxMarginError("INVALID_DATA", "The labels are lists, and regression needs numbers.");
+  note(
+    `The task is to give tags: the labels are lists of ${new Set(tags.flat()).size} different ones.`,
+  );
+  return { task: "classify", y: tags };
 }
 
 export function withTask(labels: readonly Label[], flags: TaskFlags): Labelling {

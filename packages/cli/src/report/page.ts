@@ -3,6 +3,7 @@
 
 import { basename } from "node:path";
 import type { Evaluation, Model, Tuning } from "@maxmargin/sdk";
+import { fittedColumns } from "@maxmargin/sdk/internal";
 import { parseHTML } from "linkedom";
 import { metricRows, showCandidate, showScore, showValue, titleOf } from "../metrics.ts";
 import { reportRows } from "../output.ts";
@@ -55,7 +56,7 @@ export function renderPage({ path, model, evaluation, testPath, tuning }: Findin
     table(make, metricRows(metrics)),
     figure(confusion && confusionChart(page, confusion), "Shades are shares of the true class."),
     figure(roc && rocChart(page, roc), `The ROC curve of the class ${predictions.classes[1]}.`),
-    figure(confusion ? undefined : residualChart(page, predictions), "Residuals."),
+    figure(model.task !== "regress" ? undefined : residualChart(page, predictions), "Residuals."),
     make("h2", "The model"),
     table(make, modelRows(model)),
     ...[...(tuning?.warnings ?? []), ...model.report.warnings].map((text) => make("p", text)),
@@ -102,7 +103,9 @@ function modelRows({ data, report }: Model): string[][] {
   const options = Object.entries(settings).map(
     ([key, value]) => `, ${key}=${JSON.stringify(value)}`,
   );
-  const columns = data.encoding?.columns.map((column) => column.name).join(", ");
+  const columns = fittedColumns(data.encoding)
+    .map((column) => column.name)
+    .join(", ");
   return [
     ["kernel", name + options.join("")],
     columns ? ["columns", columns] : ["features", `${data.features}`],

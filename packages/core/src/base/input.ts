@@ -6,7 +6,7 @@ import {
   range,
   type SparseMatrix,
 } from "./matrix.ts";
-import { type DataRecord, isTabular, type Table } from "./table.ts";
+import { isTabular, isTexts, type Tabular } from "./table.ts";
 
 /** Dense rows in one flat array, row by row. */
 export interface DenseInput {
@@ -41,8 +41,8 @@ export interface Dataset {
 /** Every form in which numeric rows are accepted. */
 export type NumericFeatures = readonly ArrayLike<number>[] | DenseInput | SparseInput | Dataset;
 
-/** Every form in which rows are accepted. A model learns, and stores, an encoding for records. */
-export type Features = NumericFeatures | readonly DataRecord[] | Table;
+/** Every form in which rows are accepted. A model learns, and stores, an encoding for records and texts. */
+export type Features = NumericFeatures | Tabular;
 
 const MAX_INDEX = 2 ** 31 - 1;
 const SHORT_LENGTH = 2 ** 18;
@@ -50,6 +50,10 @@ const NOT_FINITE = [Number.NaN, Infinity, -Infinity];
 
 /** Checks numeric rows in any accepted form. Typed arrays are viewed, not copied, and never written to. */
 export function toDataset(input: Features): Dataset {
+  if (isTexts(input))
+    throw invalid(
+      "Expected rows of numbers, but row 0 is text. That needs a model that was trained on text.",
+    );
   if (isTabular(input)) {
     throw invalid("Expected rows of numbers. Records need a model that was trained on records.");
   }

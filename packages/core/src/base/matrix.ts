@@ -115,6 +115,31 @@ export function toDense(matrix: Matrix): DenseMatrix {
   return { layout: "dense", rows, cols, data };
 }
 
+/** A matrix with a row for each column, or for each of a rising list that covers the columns in use. */
+export function transpose(matrix: Matrix, columns?: Int32Array): SparseMatrix {
+  const { length } = matrix.data;
+  const rows = columns?.length ?? matrix.cols;
+  const places =
+    matrix.layout === "dense"
+      ? range(length).map((entry) => entry % matrix.cols)
+      : columns
+        ? matrix.indices.map((column) => lowerBound(columns, column))
+        : matrix.indices;
+  const indptr = new Int32Array(rows + 1);
+  for (let entry = 0; entry < length; entry++) indptr[places[entry] + 1]++;
+  for (let row = 0; row < rows; row++) indptr[row + 1] += indptr[row];
+  const next = indptr.slice();
+  const [data, indices] = [matrix.data.slice(), new Int32Array(length)];
+  for (let row = 0; row < matrix.rows; row++) {
+    for (let entry = rowStart(matrix, row), end = rowStart(matrix, row + 1); entry < end; entry++) {
+      const to = next[places[entry]]++;
+      data[to] = matrix.data[entry];
+      indices[to] = row;
+    }
+  }
+  return { layout: "sparse", rows, cols: matrix.rows, data, indices, indptr };
+}
+
 /** The rows from `start` up to `end`, sharing the matrix's values. */
 export function sliceRows(matrix: Matrix, start: number, end: number): Matrix {
   if (start === 0 && end === matrix.rows) return matrix;

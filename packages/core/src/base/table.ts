@@ -1,7 +1,7 @@
 import { describeValue, MaxMarginError } from "./errors.ts";
 
 /**
- * One row, as an object of named cells. A cell is a number, text, a boolean or a `Date`; `null`,
+ * One row, as an object of named cells. A cell is a number, text, a boolean, a `Date` or a list of numbers; `null`,
  * `NaN`, a missing key and text such as `"NA"` are missing values.
  */
 export type DataRecord = object;
@@ -26,14 +26,26 @@ export interface Table {
   readonly label?: string;
 }
 
+/** The name of the column that a list of texts becomes. */
+export const TEXT_COLUMN = "text";
+
 /** Whether a value is a record, and not a row of numbers. */
 export function isDataRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }
 
-/** Whether rows are records or a table, which have to be encoded before they are numbers. */
-export function isTabular(rows: unknown): rows is readonly DataRecord[] | Table {
-  return Array.isArray(rows) ? isDataRecord(rows[0]) : isDataRecord(rows) && "columns" in rows;
+/** Rows that have to be encoded before they are numbers. A list of texts is one column of text. */
+export type Tabular = readonly DataRecord[] | readonly string[] | Table;
+
+/** Whether rows are a list of texts. */
+export function isTexts(rows: unknown): rows is readonly string[] {
+  return Array.isArray(rows) && typeof rows[0] === "string";
+}
+
+/** Whether rows are records, texts or a table. */
+export function isTabular(rows: unknown): rows is Tabular {
+  if (Array.isArray(rows)) return isDataRecord(rows[0]) || isTexts(rows);
+  return isDataRecord(rows) && "columns" in rows;
 }
 
 /** A copy of some rows of a table, in the given order. */

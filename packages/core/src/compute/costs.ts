@@ -41,6 +41,8 @@ export const COST = {
   textCharacter: 60,
   /** Reading one cell of text. */
   textCell: 1200,
+  /** Cutting a short text into its terms. */
+  message: 20_000,
   /** The fixed work of a step that calls some routines. */
   step: 2500,
   /** The fixed work of a round that builds arrays or sends messages. */

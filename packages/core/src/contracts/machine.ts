@@ -1,6 +1,7 @@
 import type { Matrix, Row } from "../base/matrix.ts";
 import type { Awaitable } from "./backend.ts";
 import type { Kernel } from "./kernel.ts";
+import type { LinearFunction } from "./model-data.ts";
 import type { Objective, Solution, VectorFunction, WeightFunction } from "./problem.ts";
 
 /** What an online machine minimises. */
@@ -33,6 +34,20 @@ export interface OnlineMachine {
   decide(row: Row): number;
   /** The best function so far, for rows of this width. It has no effect on what is learnt later. */
   solution(features: number): Awaitable<MachineSolution>;
+  /** The state, which may view the machine's own memory until its next call. */
+  state(): MachineState;
+}
+
+/** One machine with a weight vector for each class. Classes are numbered from 0, in the order of their arrival. */
+export interface LinearMachine {
+  /** Takes a trained function for its first classes, before it has learnt a row. */
+  adopt(start: LinearFunction): void;
+  /** Learns a checked row. Its class is one of those so far, or the next. The weight is positive. */
+  learn(row: Row, code: number, weight: number): Awaitable<void>;
+  /** The row's score for each class. The highest wins. */
+  scores(row: Row): Float64Array;
+  /** The function so far, for rows of this width, with the steps taken. */
+  solution(features: number): { readonly function: LinearFunction; readonly iterations: number };
   /** The state, which may view the machine's own memory until its next call. */
   state(): MachineState;
 }

@@ -1,6 +1,6 @@
 import type { Matrix } from "../base/matrix.ts";
 import type { Precision } from "./kernel.ts";
-import type { Spec } from "./options.ts";
+import type { Spec, TextOptions } from "./options.ts";
 import type { Objective, StopReason } from "./problem.ts";
 import type { Router } from "./routed.ts";
 
@@ -60,6 +60,18 @@ export interface LinearFunction {
   readonly weights: Matrix;
   /** The constant of each output. */
   readonly biases: Float64Array;
+  /** In a compressed model, what a file holds in place of the weights' arrays. */
+  readonly quantized?: QuantizedWeights;
+}
+
+/** The weights that are not zero, feature by feature, and output by output within a feature. */
+export interface QuantizedWeights {
+  /** How many zeros come before each: in bytes of seven bits, lowest first, with the eighth set if more follow. */
+  readonly gaps: Uint8Array;
+  /** Each weight, as a multiple of its output's step. */
+  readonly codes: Int8Array | Int16Array;
+  /** A step for each output. */
+  readonly steps: Float32Array;
 }
 
 /** Maps a preprocessed row to its decision values. */
@@ -122,8 +134,10 @@ export interface ModelData {
   readonly task: Task;
   /** The sorted labels; empty unless the task is to classify. */
   readonly classes: readonly Label[];
-  /** How outputs stand for classes. Two classes always have one output, and `"ovo"`. */
+  /** How outputs stand for classes. Two classes that are not tags have one output, and `"ovo"`. */
   readonly multiclass: Multiclass;
+  /** Set if the classes are tags, of which a row may have several. Each then has an output. */
+  readonly tagging?: Tagging;
   /** Positions in `classes`, in the order in which they win a tied vote. By default, as sorted. */
   readonly tieOrder?: readonly number[];
   /** The width of a row. */
@@ -151,13 +165,19 @@ export interface ModelData {
   readonly report: Report;
 }
 
+/** How a model gives tags. */
+export interface Tagging {
+  /** Whether every training row had a tag. If so, the best one is given however low it scores. */
+  readonly atLeastOne: boolean;
+}
+
 /** How many decision values a model with these classes gives for a row. */
 export function outputCount({
   classes,
   multiclass,
 }: Pick<ModelData, "classes" | "multiclass">): number {
-  if (classes.length <= 2) return 1;
-  return multiclass === "ovr" ? classes.length : (classes.length * (classes.length - 1)) / 2;
+  if (multiclass === "ovr") return classes.length;
+  return Math.max(1, (classes.length * (classes.length - 1)) / 2);
 }
 
 /** What a class may be called. The labels of one data set are all of one type. */
@@ -194,15 +214,48 @@ export interface CategoryEncoding {
   readonly name: string;
   /** In lower case, sorted; `""` stands for a missing value. Any other cell gives only zeros. */
   readonly categories: readonly string[];
+  /** In a learner's model, how many further features other cells are hashed to. */
+  readonly spare?: number;
 }
 
-/** How one column becomes features. */
+/** A column that becomes a feature for each term: a word, a pair of words or a run of characters. */
+export interface TextEncoding extends Required<Omit<TextOptions, "idf" | "maxTerms">> {
+  /** How its cells are read. */
+  readonly kind: "text";
+  /** The column's name. */
+  readonly name: string;
+  /** The terms in UTF-8, each followed by a line feed. A run of characters begins with a tab. */
+  readonly terms: Uint8Array;
+  /** For each term, 16 times its inverse document frequency. */
+  readonly rarities: Uint8Array;
+  /** The same for any other term. Such a term has no feature, and still counts towards the length. */
+  readonly otherRarity: number;
+  /** In a learner's model, how many further features other terms are hashed to. It is even. */
+  readonly spare?: number;
+}
+
+/** A column whose cells are lists of numbers, such as embeddings. Each number is a feature as it is. */
+export interface VectorEncoding {
+  /** How its cells are read. */
+  readonly kind: "vector";
+  /** The column's name. */
+  readonly name: string;
+  /** What stands in for a missing value: the mean of the training rows. Every cell has its length. */
+  readonly fill: Float64Array;
+}
+
+/** How a column of text or of vectors becomes features. */
+export type WideEncoding = TextEncoding | VectorEncoding;
+
+/** How a column of single values becomes features. */
 export type ColumnEncoding = MeasureEncoding | CategoryEncoding;
 
 /** How records become rows of numbers. */
 export interface Encoding {
-  /** The columns, in the order of their features. */
+  /** The columns of single values, in the order of their features. */
   readonly columns: readonly ColumnEncoding[];
+  /** The columns of text and of vectors, if there are any. Their features come after the others. */
+  readonly wideColumns?: readonly WideEncoding[];
   /** The names of the training columns that were left out. */
   readonly ignored: readonly string[];
   /** The name of the label column, if the training rows came from a table that had one. */

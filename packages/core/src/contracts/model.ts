@@ -14,7 +14,7 @@ export interface PredictOptions {
 export interface BaseModel<Answer> {
   /** The width of a row. */
   readonly features: number;
-  /** How many decision values a row has: 1, unless there are more than two classes. */
+  /** How many decision values a row has: 1, unless there are tags or more than two classes. */
   readonly outputs: number;
   /** The training rows that became support vectors, if the model is made of training rows. */
   readonly supportIndices: Int32Array | undefined;
@@ -28,8 +28,8 @@ export interface BaseModel<Answer> {
   predict(rows: Features): Answer[];
   /** Like `predict`, but it can use a GPU, lets timers fire, and can be cancelled. */
   predictAsync(rows: Features, options?: PredictOptions): Promise<Answer[]>;
-  /** The answer for one record, or for one dense row with next to no allocation. */
-  predictOne(row: ArrayLike<number> | DataRecord): Answer;
+  /** The answer for one record or text, or for one dense row with next to no allocation. */
+  predictOne(row: ArrayLike<number> | DataRecord | string): Answer;
   /**
    * `outputs` decision values for each row, in one flat array. A positive value speaks for the
    * later of two sorted classes; pairs come in the order (0, 1), (0, 2), ..., (1, 2), ...
@@ -50,6 +50,36 @@ export interface BaseClassifier<L extends Label = Label> extends BaseModel<L> {
   readonly classes: readonly L[];
   /** The class that each row's decision values vote for, whatever the probabilities say. */
   vote(rows: Features): L[];
+  /**
+   * Each row's best classes, the predicted one first. A row whose list is empty is one on which the
+   * model abstains.
+   *
+   * @example
+   * const [[best]] = model.top(["where is my card"], { count: 3, minConfidence: -0.3 });
+   * best?.label; // "card_arrival", or undefined
+   */
+  top(rows: Features, options?: TopOptions): Ranked<L>[][];
+  /** Each row's tags, the best first, if the model was trained on lists of labels. Else its one class. */
+  tags(rows: Features): L[][];
+}
+
+/** The options of a classifier's `top`. */
+export interface TopOptions {
+  /** The most classes to give for a row. Default: 1. */
+  readonly count?: number;
+  /** Leaves out the classes whose confidence is below this. Default: none is left out. */
+  readonly minConfidence?: number;
+}
+
+/** A class, with how sure the model is of it. */
+export interface Ranked<L extends Label = Label> {
+  /** The class. */
+  readonly label: L;
+  /**
+   * Its probability, if the model is calibrated. Otherwise its decision value, against the rest or
+   * against its strongest rival: 1 is on the margin, and 0 on the boundary.
+   */
+  readonly confidence: number;
 }
 
 /** A classifier without probabilities. It predicts by vote. */

@@ -34,6 +34,32 @@ export type ScalingMethod = "standard" | "range";
 /** How a column of records is read; `"ignore"` leaves it out. */
 export type ColumnKind = "number" | "date" | "category" | "ignore";
 
+/** How a column of text becomes features. */
+export interface TextOptions {
+  /** Whether each word is a term. Default: true. */
+  readonly words?: boolean;
+  /** Whether each pair of neighbouring words is a term. Default: true. */
+  readonly pairs?: boolean;
+  /** The fewest characters in a run that is a term. Default: 2. */
+  readonly minCharacters?: number;
+  /** The most characters in such a run, or 0 for no runs. Default: 5. */
+  readonly maxCharacters?: number;
+  /** Whether a term that occurs `n` times counts `1 + ln n`, and not `n`. Default: true. */
+  readonly sublinear?: boolean;
+  /** Whether rare terms weigh more, by their inverse document frequency. Default: true. */
+  readonly idf?: boolean;
+  /** Whether a cell's features are scaled to length 1. Default: true. */
+  readonly unitLength?: boolean;
+  /** The most terms to keep: those that occur in the most rows. Default: 100,000. */
+  readonly maxTerms?: number;
+  /** How many UTF-16 code units of a cell are read. Default: 10,000. */
+  readonly maxLength?: number;
+}
+
+/** How a column of records is read: by a kind, or as text with options. A vector is a list of numbers. */
+export type ColumnChoice =
+  ColumnKind | "text" | "vector" | (TextOptions & { readonly kind: "text" });
+
 /** Where a fit stands. With several classes, it solves one problem for each pair. */
 export interface Progress extends SolverStatus {
   /** The problem that this status is about, counted from 0. */

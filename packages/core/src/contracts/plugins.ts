@@ -8,10 +8,17 @@ import type { Communicator } from "./communicator.ts";
 import type { FitSpecs, JobRunner } from "./executor.ts";
 import type { Kernel, KernelCapabilities, Precision } from "./kernel.ts";
 import type { KernelMatrix } from "./kernel-matrix.ts";
-import type { MachineProblem, MachineState, OnlineMachine } from "./machine.ts";
+import type { LinearMachine, MachineProblem, MachineState, OnlineMachine } from "./machine.ts";
 import type { Model } from "./model.ts";
 import type { Label, ModelData, Multiclass } from "./model-data.ts";
-import type { Choice, ColumnKind, Progress, ScalingMethod, Spec, ValueSchema } from "./options.ts";
+import type {
+  Choice,
+  ColumnChoice,
+  Progress,
+  ScalingMethod,
+  Spec,
+  ValueSchema,
+} from "./options.ts";
 import type { PolicySetup, Selector } from "./policy.ts";
 import type { BiasMode, Loss, Problem, Solution } from "./problem.ts";
 import type { SolverCapabilities, SolverStatus } from "./solver.ts";
@@ -205,6 +212,13 @@ export interface OnlineMethod<Options> {
     options: Options,
     saved?: MachineState,
   ): OnlineMachine;
+  /** Makes one linear machine for all classes. A learner then uses this in place of a machine for each pair. */
+  startLinear?(
+    problem: MachineProblem,
+    context: MachineContext,
+    options: Options,
+    saved?: MachineState,
+  ): LinearMachine;
 }
 
 /** The unsolved problems of a classifier, for a strategy that does its own arithmetic on them. */
@@ -270,12 +284,12 @@ export interface TrainOptions {
    */
   readonly scale?: boolean | ScalingMethod;
   /** How to read columns of records, by name. Default: as their cells suggest. */
-  readonly columns?: Readonly<Record<string, ColumnKind>>;
+  readonly columns?: Readonly<Record<string, ColumnChoice>>;
   /** Default: the solver's own. */
   readonly loss?: Loss;
   /** Default: the solver's own. */
   readonly bias?: BiasMode;
-  /** Default: `"block-smo"`. */
+  /** Default: `"block-smo"`, and `"linear"` for text. */
   readonly solver?: Choice<SolverPlugin>;
   /** Default: `"auto"`. */
   readonly backend?: Choice<BackendPlugin>;
@@ -307,7 +321,7 @@ export interface TrainOptions {
 export interface ClassifierOptions extends TrainOptions {
   /** A factor for the rows of each class. `"balanced"` gives every class the same total weight. */
   readonly classWeight?: "balanced" | ReadonlyMap<Label, number> | Readonly<Record<string, number>>;
-  /** One machine for each pair of classes (the default), or for each class against the rest. */
+  /** One machine for each pair of classes (the default), or for each class against the rest, as for text. */
   readonly multiclass?: Multiclass;
   /** Calibrates the model by five more fits, so that it has `probabilities`. Default: off. */
   readonly probability?: boolean;

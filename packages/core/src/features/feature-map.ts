@@ -11,7 +11,7 @@ import { type DataRecord, isDataRecord, isTabular } from "../base/table.ts";
 import { atOnce, type Steps } from "../compute/work/pacer.ts";
 import { scaleInSteps, scaleRow } from "../compute/work/scaling.ts";
 import type { ModelData } from "../contracts/model-data.ts";
-import { encodeRecords, isEncoding, readerOf } from "./encoding.ts";
+import { encodeRecords, fittedColumns, isEncoding, readerOf } from "./encoding.ts";
 
 /** The part of a model that says how raw rows become features. */
 export type FeatureMap = Pick<ModelData, "features" | "firstIndex" | "encoding" | "scaling">;
@@ -86,7 +86,7 @@ export function nameFeatures({
   encoding,
 }: FeatureMap): { name: string; first: number; count: number }[] {
   let next = 0;
-  return (encoding?.columns ?? []).map((column) => {
+  return fittedColumns(encoding).map((column) => {
     const count = readerOf(column).width(column);
     next += count;
     return { name: column.name, first: next - count, count };

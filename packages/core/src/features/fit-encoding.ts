@@ -4,13 +4,16 @@ import { closestName } from "../base/suggest.ts";
 import type { Column, Table } from "../base/table.ts";
 import { checkValue } from "../compute/plugins/options.ts";
 import type { Steps } from "../compute/work/pacer.ts";
-import type { ColumnEncoding, Encoding } from "../contracts/model-data.ts";
-import type { ColumnKind } from "../contracts/options.ts";
+import type { Encoding } from "../contracts/model-data.ts";
+import type { ColumnChoice, TextOptions } from "../contracts/options.ts";
 import { categoryFitter } from "./columns/category.ts";
 import { foldText, isMissing } from "./columns/cells.ts";
-import type { ColumnFitter, Sample } from "./columns/kind.ts";
+import type { ColumnFitter, FittedColumn, Sample } from "./columns/kind.ts";
 import { measureFitter } from "./columns/measure.ts";
+import { checkTextOptions, textFitter } from "./columns/text-fitter.ts";
 import { eachRow } from "./columns/to-table.ts";
+import { vectorFitter } from "./columns/vector.ts";
+import { isWide } from "./encoding.ts";
 
 /** An encoding, with notices of columns that it leaves out unasked, or that look misspelt. */
 export interface FittedEncoding {
@@ -20,30 +23,46 @@ export interface FittedEncoding {
   readonly notices: string[];
 }
 
-type Kind = ColumnEncoding["kind"];
+/** What steers the learning of an encoding, besides the rows. */
+export interface EncodingRequest {
+  /** The user's choices, which overrule what the cells suggest. */
+  readonly columns?: Readonly<Record<string, ColumnChoice>>;
+  /** Whether later rows will be learnt too. */
+  readonly isOpen?: boolean;
+}
 
 // A column is of the first kind that half of its cells look like. The rest are then mistakes.
-const FITTERS: Record<Kind, ColumnFitter> = {
+const FITTERS: Record<FittedColumn["kind"], ColumnFitter> = {
   number: measureFitter("number"),
   date: measureFitter("date"),
+  vector: vectorFitter,
+  text: textFitter,
   category: categoryFitter,
 };
 
-/** Learns an encoding from the rows that have weight. `kinds` overrules what the cells suggest. */
+/** A choice for one column, in one form. */
+type Chosen = TextOptions & { readonly kind?: keyof typeof FITTERS | "ignore" };
+
+/** Learns an encoding from the rows that have weight. */
 export function* fitEncoding(
   table: Table,
   weights: Float64Array,
-  kinds: Readonly<Record<string, ColumnKind>> = {},
+  { columns: choices = {}, isOpen = false }: EncodingRequest,
 ): Steps<FittedEncoding> {
-  const chosen = matchKinds(table, kinds);
-  const columns: ColumnEncoding[] = [];
+  const chosen = new Map(
+    Object.entries(choices).map(([name, choice]) => [
+      findColumn(table, name),
+      checkChoice(name, choice),
+    ]),
+  );
+  const columns: FittedColumn[] = [];
   const ignored: string[] = [];
   const notices: string[] = [];
   const notice = (...messages: string[]): void => void notices.push(...messages);
   for (const column of table.columns) {
-    const kind = chosen.get(column);
-    const fitted =
-      kind === "ignore" ? undefined : yield* fitColumn({ table, column, weights, notice }, kind);
+    const { kind, ...options } = chosen.get(column) ?? {};
+    const sample = { table, column, weights, options, isOpen, notice };
+    const fitted = kind === "ignore" ? undefined : yield* fitColumn(sample, kind);
     if (typeof fitted === "object") columns.push(fitted);
     else ignored.push(column.name);
     if (typeof fitted === "string") {
@@ -57,7 +76,14 @@ export function* fitEncoding(
       ["No column is left to train on.", ...notices].join(" "),
     );
   }
-  return { encoding: { columns, ignored, label: table.label }, notices };
+  const wideColumns = columns.filter(isWide);
+  const encoding = {
+    columns: columns.flatMap((column) => (isWide(column) ? [] : column)),
+    ...(wideColumns.length > 0 && { wideColumns }),
+    ignored,
+    label: table.label,
+  };
+  return { encoding, notices };
 }
 
 /** Finds a column by its name, whatever the letter case if need be. */
@@ -76,23 +102,27 @@ export function findColumn({ columns }: Table, name: string): Column {
   );
 }
 
-function matchKinds(
-  table: Table,
-  kinds: Readonly<Record<string, ColumnKind>>,
-): Map<Column, ColumnKind> {
-  return new Map(
-    Object.entries(kinds).map(([name, kind]) => {
-      checkValue(`columns.${name}`, { enum: [...Object.keys(FITTERS), "ignore"] }, kind);
-      return [findColumn(table, name), kind];
-    }),
-  );
+/** Checks what the user has chosen for a column. */
+export function checkChoice(name: string, choice: ColumnChoice): Chosen {
+  if (typeof choice !== "object" || choice === null) {
+    checkValue(
+      `columns.${name}`,
+      { enum: ["number", "date", "category", "text", "vector", "ignore"] },
+      choice,
+    );
+    return { kind: choice };
+  }
+  const { kind, ...options } = choice;
+  checkValue(`columns.${name}.kind`, { enum: ["text"] }, kind);
+  checkTextOptions(name, options);
+  return choice;
 }
 
 /** A column's encoding, or the reason to leave it out. */
 function* fitColumn(
-  sample: Pick<Sample, "table" | "column" | "weights" | "notice">,
-  given: Kind | undefined,
-): Steps<ColumnEncoding | string> {
+  sample: Omit<Sample, "present" | "isGuessed" | "mayIdentify">,
+  given: keyof typeof FITTERS | undefined,
+): Steps<FittedColumn | string> {
   const { table, column, weights } = sample;
   const fitters = Object.values(FITTERS);
   const votes = fitters.map(() => 0);
@@ -103,12 +133,15 @@ function* fitColumn(
   });
   const present = sum(votes);
   if (present === 0) return "is empty";
-  const guess = fitters.find((_, k) => 2 * votes[k] >= present) ?? FITTERS.category;
-  const mayIdentify = !given && table.columns.length > 1;
-  return yield* (given ? FITTERS[given] : guess).fit({
+  const whole = {
     ...sample,
     present,
     isGuessed: !given,
-    mayIdentify,
-  });
+    mayIdentify: !given && table.columns.length > 1,
+  };
+  if (given) return yield* FITTERS[given].fit(whole);
+  const guess = fitters.find((_, k) => 2 * votes[k] >= present) ?? FITTERS.category;
+  const claimant =
+    guess === FITTERS.category ? fitters.find((each) => each.claims?.(whole)) : undefined;
+  return yield* (claimant ?? guess).fit(whole);
 }

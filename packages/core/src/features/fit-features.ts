@@ -1,7 +1,7 @@
 import { MaxMarginError } from "../base/errors.ts";
 import { type Dataset, type Features, toDataset } from "../base/input.ts";
 import { type Matrix, range } from "../base/matrix.ts";
-import { isTabular, type Table } from "../base/table.ts";
+import { isTabular, isTexts, type Table, TEXT_COLUMN } from "../base/table.ts";
 import { toWeights } from "../base/weights.ts";
 import { COST } from "../compute/costs.ts";
 import { type Pacer, type Steps, withBreaks } from "../compute/work/pacer.ts";
@@ -10,7 +10,7 @@ import type { Scaling } from "../contracts/model-data.ts";
 import type { ScalingMethod } from "../contracts/options.ts";
 import type { TrainOptions } from "../contracts/plugins.ts";
 import { toTable } from "./columns/to-table.ts";
-import { encodeRecords, readerOf } from "./encoding.ts";
+import { encodeRecords, fittedColumns, readerOf } from "./encoding.ts";
 import { type FeatureMap, nameFeatures, scaleFeatures } from "./feature-map.ts";
 import { fitEncoding } from "./fit-encoding.ts";
 import { fitScaling } from "./fit-scaling.ts";
@@ -20,16 +20,20 @@ import { agreeScaling, alignShard } from "./shards.ts";
 /** Rows that have passed their checks. Fits that share them do not check them again. */
 export class CheckedRows {
   readonly rows: Table | Dataset;
+  /** The kinds that the rows' form implies. */
+  readonly columns: TrainOptions["columns"];
 
-  constructor(rows: Table | Dataset) {
+  constructor(rows: Table | Dataset, columns?: TrainOptions["columns"]) {
     this.rows = rows;
+    this.columns = columns;
   }
 }
 
 /** Checks training rows in any form. */
 export function* checkInput(x: Features | CheckedRows): Steps<CheckedRows> {
   if (x instanceof CheckedRows) return x;
-  return new CheckedRows(isTabular(x) ? yield* toTable(x) : toDataset(x));
+  if (!isTabular(x)) return new CheckedRows(toDataset(x));
+  return new CheckedRows(yield* toTable(x), isTexts(x) ? { [TEXT_COLUMN]: "text" } : undefined);
 }
 
 /** Training rows as features, with the map that treats later rows alike. */
@@ -51,7 +55,7 @@ export async function fitFeatures(
   pacer: Pacer,
   ranks?: Communicator,
 ): Promise<FittedFeatures> {
-  const { rows } = await withBreaks(checkInput(x), pacer);
+  const { rows, columns: implied } = await withBreaks(checkInput(x), pacer);
   if (ranks && (isTabular(rows) || options.columns !== undefined)) {
     throw new MaxMarginError(
       "UNSUPPORTED",
@@ -59,7 +63,10 @@ export async function fitFeatures(
     );
   }
   const raw = isTabular(rows)
-    ? await withBreaks(fromTable(rows, options), pacer)
+    ? await withBreaks(
+        fromTable(rows, { ...options, columns: { ...implied, ...options.columns } }),
+        pacer,
+      )
     : fromNumbers(ranks ? await alignShard(rows, ranks) : rows, options);
   const { matrix, weights } = raw;
   checkMagnitude(matrix, weights);
@@ -85,8 +92,8 @@ export function* withScaling(
 
 /** The features of records that are measurements, rising. Only these are scaled. */
 function measuredFeatures(map: FeatureMap): Int32Array | undefined {
-  const columns = map.encoding?.columns;
-  if (!columns) return undefined;
+  if (!map.encoding) return undefined;
+  const columns = fittedColumns(map.encoding);
   const measured = nameFeatures(map).filter((_, c) => readerOf(columns[c]).isMeasured);
   return new Int32Array(
     measured.flatMap(({ first, count }) => Array.from(range(count), (k) => first + k)),
@@ -95,13 +102,13 @@ function measuredFeatures(map: FeatureMap): Int32Array | undefined {
 
 function* fromTable(table: Table, options: FeatureOptions): Steps<FittedFeatures> {
   const weights = toWeights(options.sampleWeight, table.rows);
-  const { encoding, notices } = yield* fitEncoding(table, weights, options.columns);
+  const { encoding, notices } = yield* fitEncoding(table, weights, options);
   const matrix = yield* encodeRecords(encoding, table);
   return { map: { features: matrix.cols, encoding }, matrix, weights, notices };
 }
 
 /** Rows of numbers as features that are not scaled yet. */
-export function fromNumbers(
+function fromNumbers(
   { features: matrix, firstIndex }: Dataset,
   options: FeatureOptions,
 ): FittedFeatures {

@@ -4,6 +4,11 @@ import { checkLength } from "../base/weights.ts";
 import { gatherJson } from "../compute/parallel/messages.ts";
 import type { Communicator } from "../contracts/communicator.ts";
 import type { Label, Task } from "../contracts/model-data.ts";
+import { compareLabels, isLabel } from "./labels.ts";
+import { areTagLists, type EncodedTags, encodeTags, type TagLists } from "./tags.ts";
+
+/** What is true of each row: a label, or a list of tags. */
+export type Labels = ArrayLike<Label> | TagLists;
 
 /** Labels as positions in the sorted list of classes. */
 export interface EncodedLabels<L extends Label> {
@@ -13,18 +18,26 @@ export interface EncodedLabels<L extends Label> {
   readonly codes: Int32Array;
 }
 
-/** What a fit learns to predict: a class for each row, or else no classes and a number. */
+/** What a fit learns to predict: a class or some tags for each row, or else no classes and a number. */
 export type Targets =
-  EncodedLabels<Label> | { readonly classes: []; readonly values: Float64Array };
+  EncodedLabels<Label> | EncodedTags | { readonly classes: []; readonly values: Float64Array };
 
 /** Checks the labels of a task. Ranks all get the same classes, though a shard may lack some. */
 export async function fitTargets(
   task: Task,
-  y: ArrayLike<Label>,
+  y: Labels,
   weights: Float64Array,
   ranks?: Communicator,
 ): Promise<Targets> {
   if (task === "one-class") return { classes: [], values: weights.map(() => 1) };
+  if (areTagLists(y)) {
+    if (task === "classify" && !ranks) return encodeTags(y, weights);
+    const fit = ranks ? "A sharded fit" : "A regression";
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      `${fit} takes one label for each row, but row 0 has a list.`,
+    );
+  }
   if (task === "regress") return { classes: [], values: toTargets(y, weights.length) };
   const own = encodeLabels(y, weights);
   if (!ranks) return own;
@@ -34,16 +47,6 @@ export async function fitTargets(
   }
   const positions = own.classes.map((label) => classes.indexOf(label));
   return { classes, codes: own.codes.map((code) => positions[code] ?? -1) };
-}
-
-/** Orders numbers by value, text by code unit, and `false` before `true`. */
-export function compareLabels(a: Label, b: Label): number {
-  return Number(a > b) - Number(a < b);
-}
-
-/** Whether a value can name a class. */
-export function isLabel(value: unknown): value is Label {
-  return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }
 
 /** Checks one label per row, and numbers the classes that have a row of positive weight. */
@@ -70,7 +73,7 @@ export function encodeLabels<L extends Label>(
 }
 
 /** Checks one finite target per row. */
-export function toTargets(targets: ArrayLike<Label>, rows: number): Float64Array {
+export function toTargets(targets: ArrayLike<unknown>, rows: number): Float64Array {
   checkLength("y", targets, rows, "INVALID_DATA");
   const bad = firstNonFinite(targets);
   if (bad >= 0) {

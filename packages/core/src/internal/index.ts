@@ -43,7 +43,11 @@ export type { SubproblemRoutines } from "../contracts/routines/subproblem.ts";
 export type { VectorRoutines } from "../contracts/routines/vectors.ts";
 export { bytesPerValue, type Routines } from "../contracts/workspace.ts";
 export { categoryOf, daysOf, foldText, isMissing, numberOf } from "../features/columns/cells.ts";
+export type { FittedColumn } from "../features/columns/kind.ts";
 export { bareText, noticeLookalikes } from "../features/columns/lookalikes.ts";
+export { RUN_MARK } from "../features/columns/terms.ts";
+export { joinTerms, RARITY_UNIT, termsOf } from "../features/columns/text.ts";
+export { fittedColumns, hasText, takesTexts } from "../features/encoding.ts";
 export {
   applyFeatures,
   type FeatureMap,
@@ -53,11 +57,12 @@ export {
 } from "../features/feature-map.ts";
 export { findColumn } from "../features/fit-encoding.ts";
 export { CheckedRows, checkInput } from "../features/fit-features.ts";
+export { compareLabels, isLabel } from "../features/labels.ts";
+export { areTagLists, checkLabelForm, encodeTags } from "../features/tags.ts";
 export {
-  compareLabels,
   encodeLabels,
   fitTargets,
-  isLabel,
+  type Labels,
   toTargets,
 } from "../features/targets.ts";
 export { dealFolds } from "../fit/calibration/folds.ts";
@@ -78,6 +83,7 @@ export { toWeightVectors } from "../model/linear.ts";
 export { loaderWith, openModel } from "../model/load.ts";
 export { createModel } from "../model/model.ts";
 export { decodeModel, encodeModel } from "../model/model-file.ts";
-export { dequantize } from "../model/quantized.ts";
+export { predictionsOf } from "../model/predictions.ts";
+export { dequantize, dequantizeWeights } from "../model/quantized.ts";
 export { checkModelData } from "../model/validate.ts";
 export { classPairs, createVote, MAX_CLASSES } from "../model/voting.ts";

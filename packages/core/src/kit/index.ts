@@ -13,6 +13,7 @@ export {
   rowStart,
   rowsOf,
   toDense,
+  transpose,
 } from "../base/matrix.ts";
 export { pick, pickIndices, place } from "../base/pick.ts";
 export { allPoints, combinePoints, copyPoints, storedValues, usedColumns } from "../base/points.ts";

@@ -10,15 +10,54 @@ export interface ClassRule {
   readonly predict: Vote;
   /** The probabilities, if the model is calibrated. */
   readonly estimate?: Estimate;
+  /** How sure the model is of each class, in an array that the next call overwrites. */
+  readonly confidences: Estimate;
+  /** The row's tags, the best first. Without tags, the predicted class. */
+  tags(values: Float64Array, start: number): number[];
 }
 
+type Layout = Pick<ModelData, "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration">;
+
 /** Makes the rule of a model, or of a fit that has not been assembled into one. */
-export function createClassRule(
-  model: Pick<ModelData, "classes" | "multiclass" | "tieOrder" | "calibration">,
-): ClassRule {
+export function createClassRule(model: Layout): ClassRule {
+  const { calibration, tagging } = model;
   const vote = createVote(model);
-  if (model.calibration?.shape !== "sigmoids") return { vote, predict: vote };
-  const estimate = createEstimate(model, model.calibration);
   const highest = createHighest(model);
-  return { vote, estimate, predict: (values, start) => highest(estimate(values, start), 0) };
+  const estimate =
+    calibration?.shape === "sigmoids" ? createEstimate(model, calibration) : undefined;
+  const predict: Vote = estimate ? (values, start) => highest(estimate(values, start), 0) : vote;
+  const confidences = estimate ?? createMargins(model);
+  const evenOdds = estimate ? 0.5 : 0;
+
+  function tags(values: Float64Array, start: number): number[] {
+    if (!tagging) return [predict(values, start)];
+    const all = confidences(values, start);
+    const given = all.reduce((count, confidence) => count + Number(confidence > evenOdds), 0);
+    return bestOf(all, highest(all, 0), Math.max(given, Number(tagging.atLeastOne)));
+  }
+
+  return { vote, predict, estimate, confidences, tags };
+}
+
+/** The positions of the `count` highest confidences, with `first` before all others. */
+export function bestOf(confidences: Float64Array, first: number, count: number): number[] {
+  if (count <= 1) return [first].slice(0, count);
+  const others = [...confidences.keys()].filter((position) => position !== first);
+  return [first, ...others.sort((a, b) => confidences[b] - confidences[a]).slice(0, count - 1)];
+}
+
+/** Makes the rule that gives each class its decision value against the rest, or against its strongest rival. */
+function createMargins({ classes: { length }, multiclass }: Layout): Estimate {
+  const margins = new Float64Array(length);
+  return (values, start) => {
+    if (multiclass === "ovr") return values.subarray(start, start + length);
+    margins.fill(Infinity);
+    for (let earlier = 0, output = start; earlier < length; earlier++) {
+      for (let later = earlier + 1; later < length; later++, output++) {
+        margins[later] = Math.min(margins[later], values[output]);
+        margins[earlier] = Math.min(margins[earlier], -values[output]);
+      }
+    }
+    return margins;
+  };
 }

@@ -1,20 +1,11 @@
 // Models whose outputs are weight vectors.
 
-import {
-  columnOf,
-  type Matrix,
-  matrixOfRows,
-  range,
-  rowReader,
-  rowStart,
-  rowsOf,
-  toDense,
-  valueAt,
-} from "../base/matrix.ts";
+import { type Matrix, matrixOfRows, range, rowReader, toDense } from "../base/matrix.ts";
 import { combinePoints } from "../base/points.ts";
 import type { Decide, Predictor } from "../contracts/backend.ts";
 import type { Kernel } from "../contracts/kernel.ts";
 import type { Expansion, LinearFunction } from "../contracts/model-data.ts";
+import { compileByFeature } from "./by-feature.ts";
 
 // Written-out zeros make a look-up direct. They are worth this many times the stored weights.
 const MAX_FILL = 16;
@@ -39,8 +30,10 @@ export function areWeightsCheaper({ vectors, terms, biases }: Expansion): boolea
 /** Sums an expansion in the linear kernel into one weight vector for each output. */
 export function toWeightVectors(expansion: Expansion): LinearFunction {
   const { vectors, starts, terms, coefficients, biases } = expansion;
+  const readVector = rowReader(vectors);
   const rows = Array.from(biases, (_, output) => {
     const [start, end] = [starts[output], starts[output + 1]];
+    if (end - start === 1 && coefficients[start] === 1) return readVector(terms[start]);
     const points = { matrix: vectors, indices: terms.subarray(start, end) };
     return rowReader(combinePoints(points, coefficients.subarray(start, end)))(0);
   });
@@ -53,30 +46,16 @@ export function toWeightVectors(expansion: Expansion): LinearFunction {
 export function compileLinear({ weights, biases }: LinearFunction, predictor: Predictor): Decide {
   const { rows: outputs, cols } = weights;
   const isCompact = outputs * cols <= MAX_FILL * weights.data.length;
-  const vectors = isCompact ? toDense(weights) : weights;
-  const byRow = rowsOf(vectors);
   const mayUseSimd = isCompact && outputs >= MIN_SIMD_OUTPUTS && predictor.name !== "js";
   let product: Decide | undefined;
+  let byFeature: Decide | undefined;
   return (rows, out) => {
     if (mayUseSimd && rows.rows * cols <= MAX_SIMD_FILL * rows.data.length) {
-      product ??= predictor.compile(asExpansion(vectors, biases), IDENTITY);
+      product ??= predictor.compile(asExpansion(toDense(weights), biases), IDENTITY);
       product(rows, out);
-      return;
-    }
-    for (let row = 0; row < rows.rows; row++) {
-      const start = rowStart(rows, row);
-      const end = rowStart(rows, row + 1);
-      for (let output = 0; output < outputs; output++) {
-        const own = byRow[output];
-        let total = biases[output];
-        for (let entry = start; entry < end; entry++) {
-          const column = columnOf(rows, entry, start);
-          total +=
-            rows.data[entry] *
-            (isCompact && column < cols ? own.values[column] : valueAt(own, column));
-        }
-        out[row * outputs + output] = total;
-      }
+    } else {
+      byFeature ??= compileByFeature(weights, biases);
+      byFeature(rows, out);
     }
   };
 }

@@ -7,11 +7,22 @@ import { checkModelData } from "./validate.ts";
 /** The `.mmsvm` format. A file has the lowest version whose readers would read it rightly. */
 const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 2 };
 
+/** A reader of version 1 would misread or refuse these. It takes a plugin for the built-in kernel of its name. */
+function needsSecondVersion({
+  hasOwnKernel,
+  tagging,
+  encoding,
+  function: decision,
+}: ModelData): boolean {
+  const hasSpare = encoding?.columns.some((column) => "spare" in column);
+  const hasCodes = decision.shape === "linear" && decision.quantized;
+  return Boolean(hasOwnKernel || tagging || encoding?.wideColumns || hasSpare || hasCodes);
+}
+
 /** Writes model data as a `.mmsvm` file. */
 export function encodeModel(data: ModelData): Uint8Array<ArrayBuffer> {
-  const stored = data.function.shape === "expansion" ? withoutValues(data.function) : data.function;
-  // A reader of version 1 would take the built-in kernel for a plugin of the same name.
-  const version = data.hasOwnKernel ? 2 : 1;
+  const stored = withoutValues(data.function);
+  const version = needsSecondVersion(data) ? 2 : 1;
   return writeArchive(
     { ...MODEL_FORMAT, version },
     {

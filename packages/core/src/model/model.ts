@@ -1,10 +1,24 @@
 import { MaxMarginError } from "../base/errors.ts";
 import type { Features } from "../base/input.ts";
-import type { BaseModel, Classifier, Model, OneClassModel, Regressor } from "../contracts/model.ts";
+import { checkOptions } from "../compute/plugins/options.ts";
+import type {
+  BaseModel,
+  Classifier,
+  Model,
+  OneClassModel,
+  Ranked,
+  Regressor,
+  TopOptions,
+} from "../contracts/model.ts";
 import { type Label, outputCount } from "../contracts/model-data.ts";
-import { createClassRule } from "./answers.ts";
+import { bestOf, createClassRule } from "./answers.ts";
 import { encodeModel } from "./model-file.ts";
 import { createScorer, type Interpret, type ModelParts, type Scorer } from "./scorer.ts";
+
+const TOP_OPTIONS = {
+  count: { description: "The most classes.", type: "integer", minimum: 1 },
+  minConfidence: { description: "The least confidence.", type: "number" },
+} as const;
 
 function baseModel<Answer>(
   parts: ModelParts,
@@ -35,13 +49,29 @@ export function createClassifier<L extends Label>(
 ): Classifier<L> {
   const { data } = parts;
   const scorer = createScorer(parts);
-  const { vote, predict, estimate } = createClassRule(data);
+  const { vote, predict, estimate, confidences, tags } = createClassRule(data);
   const base = baseModel(parts, (values, start) => classes[predict(values, start)], scorer);
   const byVote: Interpret<L> = (values, start) => classes[vote(values, start)];
+
+  function ranking(options: TopOptions): Interpret<Ranked<L>[]> {
+    checkOptions("top", TOP_OPTIONS, options);
+    const { count = 1, minConfidence = -Infinity } = options;
+    return (values, start) => {
+      const first = predict(values, start);
+      const all = confidences(values, start);
+      return bestOf(all, first, count)
+        .filter((position) => Math.min(all[first], all[position]) >= minConfidence)
+        .map((position) => ({ label: classes[position], confidence: all[position] }));
+    };
+  }
+
   const common = {
     task: "classify" as const,
     classes,
     vote: (rows: Features) => scorer.map(rows, byVote),
+    top: (rows: Features, options: TopOptions = {}) => scorer.map(rows, ranking(options)),
+    tags: (rows: Features) =>
+      scorer.map(rows, (values, start) => tags(values, start).map((position) => classes[position])),
     // The type hides these methods, but plain JavaScript can still call them.
     probabilities: refuseProbabilities,
     probabilitiesAsync: async () => refuseProbabilities(),

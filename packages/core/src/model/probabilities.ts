@@ -18,7 +18,7 @@ const COUPLING_SWEEPS = 100;
 
 /** Makes the rule that takes a row's decision values, from `start` onwards, to probabilities. */
 export function createEstimate(
-  model: Pick<ModelData, "classes" | "multiclass" | "tieOrder">,
+  model: Pick<ModelData, "classes" | "multiclass" | "tagging" | "tieOrder">,
   { slopes, offsets }: Sigmoids,
 ): Estimate {
   const count = model.classes.length;
@@ -29,7 +29,7 @@ export function createEstimate(
     return Math.min(Math.max(exact, LEAST_PROBABILITY), 1 - LEAST_PROBABILITY);
   }
 
-  if (count === 2) {
+  if (count === 2 && !model.tagging) {
     return (values, start) => {
       p[1] = sigmoid(0, values[start]);
       p[0] = 1 - p[1];
@@ -39,7 +39,8 @@ export function createEstimate(
   if (model.multiclass === "ovr") {
     return (values, start) => {
       for (let i = 0; i < count; i++) p[i] = sigmoid(i, values[start + i]);
-      divide(p, sum(p));
+      // Tags do not exclude each other.
+      if (!model.tagging) divide(p, sum(p));
       return p;
     };
   }

@@ -1,14 +1,15 @@
 import { MaxMarginError, throwIfAborted } from "../base/errors.ts";
 import type { Features } from "../base/input.ts";
 import { type DenseMatrix, type Matrix, sliceRows } from "../base/matrix.ts";
-import type { DataRecord } from "../base/table.ts";
+import { type DataRecord, isDataRecord } from "../base/table.ts";
 import { checkOptionNames, checkValue } from "../compute/plugins/options.ts";
 import { atOnce, createPacer, WORK_PER_PIECE, withBreaks } from "../compute/work/pacer.ts";
 import type { Crew, Decide, Predictor } from "../contracts/backend.ts";
 import { isLinearKernel, type Kernel } from "../contracts/kernel.ts";
 import type { PredictOptions } from "../contracts/model.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
-import { applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
+import { hasText } from "../features/encoding.ts";
+import { applyFeatures, applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
 import { compileFunction, rowCost } from "./decision.ts";
 
 /** Plain model data, with the code that brings it to life. */
@@ -35,8 +36,8 @@ export interface Scorer {
   allAsync(input: Features, options?: PredictOptions): Promise<Float64Array>;
   /** Like `map`, on the backend's device if it has one. */
   mapAsync<T>(input: Features, interpret: Interpret<T>, options?: PredictOptions): Promise<T[]>;
-  /** The decision values of one dense row or record, in an array that the next call overwrites. */
-  one(row: ArrayLike<number> | DataRecord): Float64Array;
+  /** The decision values of one dense row, record or text, in an array that the next call overwrites. */
+  one(row: ArrayLike<number> | DataRecord | string): Float64Array;
 }
 
 /** Receives the decision values of a batch, in an array that the next batch overwrites. */
@@ -169,6 +170,15 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
       return answers;
     },
     one(input) {
+      if (typeof input === "string" || (hasText(model.encoding) && isDataRecord(input))) {
+        // Text has too many features to write its zeros out.
+        score(
+          atOnce(applyFeatures(model, typeof input === "string" ? [input] : [input])),
+          0,
+          oneOut,
+        );
+        return oneOut;
+      }
       const cols = model.features;
       oneRow ??= { layout: "dense", rows: 1, cols, data: new Float64Array(cols) };
       applyToOne(model, input, oneRow.data);

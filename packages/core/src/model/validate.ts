@@ -8,7 +8,7 @@ import type { Matrix } from "../base/matrix.ts";
 import { isSpec } from "../compute/plugins/resolve.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { faultInFeatureMap } from "../features/feature-map.ts";
-import { compareLabels, isLabel } from "../features/targets.ts";
+import { compareLabels, isLabel } from "../features/labels.ts";
 
 /** Refuses a model file in which the named part does not meet a condition. */
 export function expect(part: string, condition: unknown): asserts condition {
@@ -26,7 +26,15 @@ export function checkModelData(data: unknown): asserts data is ModelData {
     "classes",
     classes.slice(1).every((label, i) => compareLabels(classes[i], label) < 0),
   );
-  expect("multiclass", multiclass === "ovo" || (multiclass === "ovr" && classes.length > 2));
+  const { tagging } = data;
+  expect(
+    "multiclass",
+    multiclass === "ovo" || (multiclass === "ovr" && classes.length > (tagging ? 1 : 2)),
+  );
+  expect(
+    "tags",
+    !tagging || (multiclass === "ovr" && typeof Object(tagging).atLeastOne === "boolean"),
+  );
   if (tieOrder !== undefined) {
     expect("tie order", Array.isArray(tieOrder) && tieOrder.length === classes.length);
     expect(

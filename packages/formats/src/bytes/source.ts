@@ -66,7 +66,11 @@ function unicodeOf(head: Uint8Array): string | undefined {
 async function* chunksOf(source: ByteSource): Chunks {
   if (typeof source === "string") {
     yield new TextEncoder().encode(source);
-  } else if (typeof source !== "object" || source === null) {
+  } else if (
+    !["byteLength", "getReader", Symbol.asyncIterator, Symbol.iterator].some(
+      (key) => key in Object(source),
+    )
+  ) {
     throw new MaxMarginError(
       "INVALID_DATA",
       `Expected text, bytes or a stream, but got ${describeValue(source)}.`,

@@ -9,4 +9,4 @@ export {
   readRange,
   writeRange,
 } from "../libsvm/range.ts";
-export { readData } from "../read-data.ts";
+export { readData, readDataBatches } from "../read-data.ts";

@@ -2,8 +2,8 @@ import { MaxMarginError } from "@maxmargin/core";
 import { asCharacters } from "../bytes/foreign.ts";
 import { isLineEnd, wholeLines } from "../bytes/lines.ts";
 import { type ByteSource, peek, plainBytes } from "../bytes/source.ts";
-import { looksLikeLibsvm } from "../read-data.ts";
 import { DataParser, type LibsvmData } from "./data-parser.ts";
+import { looksLikeLibsvm } from "./recognise.ts";
 
 const HEAD_BYTES = 2 ** 14;
 // The first batch shows whether indices count from 0. Later ones are small, so that they die young.
@@ -27,7 +27,7 @@ export async function* readLibsvmBatches(source: ByteSource): AsyncGenerator<Lib
     if (!isLibsvm) {
       throw new MaxMarginError(
         "UNSUPPORTED",
-        "Only LIBSVM text can be read as a stream, and this looks like a table.",
+        "Only LIBSVM text can be read this way, and this looks like a table. Use readTableBatches.",
       );
     }
     for (let start = 0, end = 0; start < lines.length; start = end) {

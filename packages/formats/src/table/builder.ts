@@ -24,9 +24,9 @@ export class TableBuilder {
   readonly notices: string[] = [];
   /** Whether 1.234 may be a thousand, as in the countries that put semicolons between cells. */
   isPointUnclear = false;
-  readonly #columns: ColumnBuilder[] = [];
+  #columns: ColumnBuilder[] = [];
   readonly #byKey = new Map<string, ColumnBuilder>();
-  readonly #lines = new GrowingList((length) => new Int32Array(length));
+  #lines = new GrowingList((length) => new Int32Array(length));
   /** The first rows, held back until they show the layout. */
   #sample: TextRow[] | undefined = [];
   #names: readonly string[] | undefined;
@@ -64,9 +64,30 @@ export class TableBuilder {
     this.#endRow(line);
   }
 
-  *finish(): Steps<TableData> {
+  /** How many rows are gathered. */
+  get rows(): number {
+    return this.#lines.length;
+  }
+
+  /** Ends the table. */
+  finish(): Steps<TableData> {
     this.#settle();
     this.#dropTotals();
+    return this.#toTable();
+  }
+
+  /** Gives the rows so far as a table of their own, and goes on with none. */
+  *take(): Steps<TableData> {
+    const table = yield* this.#toTable();
+    const next = new Map(this.#columns.map((column) => [column, column.next()]));
+    this.#columns = [...next.values()];
+    for (const [key, column] of this.#byKey) this.#byKey.set(key, next.get(column) ?? column);
+    this.#lines = new GrowingList((length) => new Int32Array(length));
+    this.#nextCheck = 0;
+    return { ...table, notices: this.notices.splice(0) };
+  }
+
+  *#toTable(): Steps<TableData> {
     const rows = this.#lines.length;
     const lines = this.#lines.items.subarray(0, rows);
     for (const column of this.#columns) column.fillTo(rows);

@@ -1,4 +1,5 @@
 import { GrowingList, isMissing, numberOf } from "@maxmargin/core/internal";
+import type { DateOrder } from "./dates.ts";
 import { type Mark, readNumber, shortDecimal, type WrittenNumber } from "./numbers.ts";
 
 /** What a stored value means. A missing value is the number NaN, and a text is its position in `texts`. */
@@ -28,6 +29,8 @@ export class ColumnBuilder {
   /** Where each mark could have been either. */
   readonly unclear: { [M in Mark]?: Sighting } = {};
   readonly currencies = new Map<string, Sighting>();
+  /** The order of day and month, once a date has shown it. */
+  orders: DateOrder[] = [];
   /** Whether some cell is neither a missing value nor a number in any spelling. */
   hasWords = false;
   isEmpty = true;
@@ -40,6 +43,17 @@ export class ColumnBuilder {
 
   get length(): number {
     return this.values.length;
+  }
+
+  /** An empty column for the rows that follow, which knows how this one writes numbers and dates. */
+  next(): ColumnBuilder {
+    const { marks, currencies, orders, isEmpty } = this;
+    return Object.assign(new ColumnBuilder(this.name, this.isUnnamed), {
+      marks,
+      currencies,
+      orders,
+      isEmpty,
+    });
   }
 
   /** Adds missing values until the column has this many rows. */

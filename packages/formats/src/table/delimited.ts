@@ -10,12 +10,16 @@ const MAX_ROW_LENGTH = 2 ** 24;
 // In the order in which they win a tie: a comma is the likeliest to be part of a cell.
 const DELIMITERS = ["\t", ";", "|", ","];
 const BLANKS = " ";
+const OPENING_QUOTE = /(^|\t) *"/;
 const EXCEL_HINT = /^"?sep=(.)"?\n/i;
 
 /** Splits CSV and its relatives into rows, as the text arrives. */
 export class DelimitedParser {
   readonly #table: TableBuilder;
   readonly #delimiter: string;
+  /** For tab-separated text, the number of cells in most lines. */
+  readonly #width: number | undefined;
+  #hasStrayQuotes = false;
   #toSkip: number;
   #pending = "";
   #line = 1;
@@ -33,6 +37,9 @@ export class DelimitedParser {
         `The delimiter must be one character, and no quote or line end, but is ${describeValue(this.#delimiter)}.`,
       );
     }
+    const lines = start.split("\n", SAMPLE_ROWS).map((line) => line.split("\t"));
+    if (this.#delimiter === "\t")
+      this.#width = commonestWidth(lines.filter(({ length }) => length > 1));
     table.isPointUnclear = this.#delimiter === ";";
   }
 
@@ -50,7 +57,13 @@ export class DelimitedParser {
     this.#parse(`${this.#pending}\n`, false);
   }
 
-  #parse(text: string, hasMore: boolean): void {
+  #parse(whole: string, hasMore: boolean): void {
+    // Whether a line's quotes are its own text depends on the line after it, so the last one waits.
+    const end =
+      this.#width && hasMore
+        ? whole.lastIndexOf("\n", whole.lastIndexOf("\n") - 1) + 1
+        : whole.length;
+    const text = this.#width ? this.#quoteStrays(whole, end) : whole;
     const { data, errors, rest } = split(text, this.#delimiter, hasMore);
     const isQuoted = text.includes('"');
     const firstBroken = errors[0]?.row;
@@ -64,7 +77,37 @@ export class DelimitedParser {
       this.#table.addRow(cells, this.#line++);
       if (isQuoted) for (const cell of cells) this.#line += countLines(cell);
     });
-    this.#pending = rest;
+    this.#pending = rest + whole.slice(end);
+  }
+
+  /**
+   * Tab-separated text often has no quoting, and a message may begin with a quote. A line that is a
+   * whole row as it stands, as the next is too, and that breaks the rules of quoting, is quoted properly.
+   */
+  #quoteStrays(text: string, end: number): string {
+    if (!text.includes('"')) return text.slice(0, end);
+    const lines = text.split("\n");
+    const isRow = (line: string): boolean => line.split("\t").length === this.#width;
+    const mended = text
+      .slice(0, end)
+      .split("\n")
+      .map((line, at) => {
+        const isWhole =
+          OPENING_QUOTE.test(line) &&
+          isRow(line) &&
+          (!lines[at + 1] ? at + 3 >= lines.length : isRow(lines[at + 1]));
+        if (!isWhole || split(`${line}\n`, "\t", false).errors.length === 0) return line;
+        if (!this.#hasStrayQuotes)
+          this.#table.notices.push(
+            `Quotes that are not closed, as on line ${this.#line + at}, are read as text.`,
+          );
+        this.#hasStrayQuotes = true;
+        return line
+          .split("\t")
+          .map((cell) => `"${cell.replaceAll('"', '""')}"`)
+          .join("\t");
+      });
+    return mended.join("\n");
   }
 }
 

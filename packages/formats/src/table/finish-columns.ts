@@ -22,9 +22,7 @@ export function* finishColumns(
 ): Steps<Column[]> {
   const given = Object.entries(options.columns ?? {});
   const asWritten = new Set(
-    given.flatMap(([name, kind]) =>
-      kind === "category" || kind === "ignore" ? foldText(name) : [],
-    ),
+    given.flatMap(([name, kind]) => (kind === "number" || kind === "date" ? [] : foldText(name))),
   );
   const kinds: Kind[] = [];
   for (const column of builders) {
@@ -32,9 +30,10 @@ export function* finishColumns(
   }
   const ofKind = (kind: Kind): ColumnBuilder[] => builders.filter((_, i) => kinds[i] === kind);
   const fileMark = soleOf(ofKind("number").flatMap(marksOf));
-  const orders = new Map<ColumnBuilder, DateOrder[]>();
-  for (const column of ofKind("date")) orders.set(column, yield* ordersOf(column));
-  const fileOrder = soleOf([...orders.values()].flat());
+  for (const column of ofKind("date")) {
+    if (column.orders.length === 0) column.orders = yield* ordersOf(column);
+  }
+  const fileOrder = soleOf(ofKind("date").flatMap(({ orders }) => orders));
 
   function finish(column: ColumnBuilder, kind: Kind): Steps<Column> {
     if (kind === "number") {
@@ -42,7 +41,7 @@ export function* finishColumns(
       return finishNumbers(column, chooseMark(column, options.decimal, fallback));
     }
     if (kind === "other") return toColumn(column, column.texts);
-    const order = options.dates ?? orders.get(column)?.[0] ?? fileOrder;
+    const order = options.dates ?? column.orders.at(0) ?? fileOrder;
     return finishDates(column, order, lines);
   }
 

@@ -57,7 +57,8 @@ export function takeLabels(
   return { ...rest, ...selectTableRows(rest, kept), label: source.name, labels, notices };
 }
 
-function chooseColumn(table: Table, column: string | number): Column {
+/** The column with a name, or at a position counted from 1. */
+export function chooseColumn(table: Table, column: string | number): Column {
   if (table.columns.length === 0) throw new MaxMarginError("INVALID_DATA", "There are no rows.");
   if (typeof column === "string") return findColumn(table, column);
   checkValue("label", { type: "integer", minimum: 1, maximum: table.columns.length }, column);
@@ -87,7 +88,8 @@ function readLabels(
   return unifySpellings(Array.from(rows, (row) => String(cells[row]).trim()));
 }
 
-function unifySpellings(labels: string[]): string[] {
+/** Gives spellings that differ in letter case or spaces the commonest of them. */
+export function unifySpellings(labels: string[]): string[] {
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   const byFolded = new Map<string, string>();

@@ -1,4 +1,4 @@
-import type { ColumnKind, Table } from "@maxmargin/core";
+import type { ColumnChoice, Table } from "@maxmargin/core";
 
 /** What a file does not say about itself. Each option is found from the content if left out. */
 export interface TableOptions {
@@ -12,8 +12,8 @@ export interface TableOptions {
   readonly decimal?: "." | ",";
   /** Whether 01/02/2024 begins with the day or with the month. */
   readonly dates?: "dmy" | "mdy";
-  /** As in training. The text of a `"category"` or `"ignore"` column is left as it is written. */
-  readonly columns?: Readonly<Record<string, ColumnKind>>;
+  /** As in training. The text of a `"category"`, `"text"` or `"ignore"` column is left as it is written. */
+  readonly columns?: Readonly<Record<string, ColumnChoice>>;
 }
 
 /** A table from a file. */

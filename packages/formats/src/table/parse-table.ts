@@ -17,8 +17,12 @@ const SCHEMAS: Record<keyof TableOptions, ValueSchema> = {
   columns: { type: "object" },
 };
 
-/** Takes bytes to text, text to rows, and rows to columns. */
-export async function parseTable(source: ByteSource, options: TableOptions): Promise<TableData> {
+/** Takes bytes to text, text to rows, and rows to columns: in batches of at least so many rows, of which it returns the last. */
+export async function* parseTable(
+  source: ByteSource,
+  options: TableOptions,
+  batchRows: number,
+): AsyncGenerator<TableData, TableData> {
   checkValue("options", { type: "object" }, options);
   checkOptionNames("readTable", Object.keys(options), Object.keys(SCHEMAS));
   const given = new Map(Object.entries(options));
@@ -30,6 +34,7 @@ export async function parseTable(source: ByteSource, options: TableOptions): Pro
   let parser: JsonParser | DelimitedParser | undefined;
   for await (const text of decodeText(plainBytes(source), options.encoding, table.notices)) {
     parser ??= looksLikeJson(text) ? new JsonParser(table) : new DelimitedParser(table, text);
+    if (table.rows >= batchRows) yield await withBreaks(table.take(), pacer);
     parser.push(text);
     await pacer.pace(COST.textCharacter * text.length);
   }

@@ -14,5 +14,26 @@ export async function readTable(
   options: TableOptions = {},
 ): Promise<TableData> {
   const { parseTable } = await import("./parse-table.ts");
-  return parseTable(source, options);
+  return (await parseTable(source, options, Infinity).next()).value;
+}
+
+const BATCH_ROWS = 1000;
+
+/**
+ * Like `readTable`, for a table of any length: it gives the rows in batches, and holds one at a time.
+ * How numbers and dates are written must show in the first batch that needs it, or be set.
+ *
+ * @example
+ * for await (const batch of readTableBatches(stream)) {
+ *   const rows = takeLabels(batch, "intent");
+ *   await learner.learn(rows, rows.labels);
+ * }
+ */
+export async function* readTableBatches(
+  source: ByteSource,
+  options: TableOptions = {},
+): AsyncGenerator<TableData, void> {
+  const { parseTable } = await import("./parse-table.ts");
+  const last = yield* parseTable(source, options, BATCH_ROWS);
+  if (last.rows > 0) yield last;
 }

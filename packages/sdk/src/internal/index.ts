@@ -6,16 +6,21 @@ import { defaults } from "../defaults.ts";
 
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {
+  areTagLists,
   badCell,
   bareText,
   categoryOf,
+  classPairs,
   describeValue,
+  type FittedColumn,
   findColumn,
+  fittedColumns,
   foldText,
   gatherJson,
   nameFeatures,
   numberOf,
   parseSpec,
+  predictionsOf,
 } from "@maxmargin/core/internal";
 export { copyPoints, range } from "@maxmargin/core/kit";
 export {
@@ -25,6 +30,7 @@ export {
   type Interval,
   type RangeFile,
   readData,
+  readDataBatches,
   readRange,
   writeRange,
 } from "@maxmargin/formats/internal";

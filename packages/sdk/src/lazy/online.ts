@@ -9,6 +9,7 @@ export const onlinePlugins: LazyPlugin[] = [
   { kind: "solver", name: "vs-osvm", load: async () => (await online()).vsOsvm },
   { kind: "solver", name: "budget", load: async () => (await online()).budget },
   { kind: "solver", name: "p-pack", load: async () => (await online()).pPack },
+  { kind: "solver", name: "online-linear", load: async () => (await online()).onlineLinear },
   {
     kind: "solver",
     name: "online-ellipsoidal",

@@ -19,7 +19,9 @@ export type {
   Model,
   OneClassModel,
   PredictOptions,
+  Ranked,
   Regressor,
+  TopOptions,
 } from "@maxmargin/core";
 export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 

@@ -15,6 +15,7 @@ import {
   CheckedRows,
   createClassRule,
   inlineExecutor,
+  type Labels,
   type Outcome,
   outputCount,
   type Plan,
@@ -48,8 +49,8 @@ export interface PathShared {
   readonly task: "classify" | "regress";
   /** The rows. */
   readonly x: Table | Dataset;
-  /** A label or target for each row. */
-  readonly y: ArrayLike<Label>;
+  /** A label, a target or a list of tags for each row. */
+  readonly y: Labels;
   /** A weight for each row. */
   readonly weights: Float64Array;
   /** Every row that a split names, rising. */
@@ -74,6 +75,8 @@ export interface Answers {
   readonly classes: readonly Label[];
   /** For each row the position of its predicted class, or the predicted value. */
   readonly predictions: Float64Array;
+  /** Each row's tags, as positions in `classes`, if the fit is one of tags. */
+  readonly tags?: readonly number[][];
   /** Each row's decision value, if there is just one. */
   readonly decisions?: Float64Array;
   /** If the fit was calibrated, the probability of each class, row by row. */
@@ -192,8 +195,14 @@ function interpret(
   const { classes } = model;
   if (classes.length === 0) return { classes, predictions: values };
   const outputs = outputCount(model);
-  const { predict, estimate } = createClassRule(model);
+  const { predict, estimate, tags } = createClassRule(model);
   const predictions = new Float64Array(values.length / outputs);
+  if (model.tagging)
+    return {
+      classes,
+      predictions,
+      tags: Array.from(predictions, (_, row) => tags(values, row * outputs)),
+    };
   const probabilities = estimate && new Float64Array(predictions.length * classes.length);
   for (let row = 0; row < predictions.length; row++) {
     predictions[row] = predict(values, row * outputs);

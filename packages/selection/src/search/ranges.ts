@@ -1,8 +1,8 @@
 // The values to try when the user names none. They are drawn from the preprocessed rows, so that
 // the same search suits any width and any unit.
 
-import { type Label, type Matrix, rowReader } from "@maxmargin/core";
-import { toTargets } from "@maxmargin/core/internal";
+import { type Matrix, rowReader } from "@maxmargin/core";
+import { hasText, toTargets } from "@maxmargin/core/internal";
 import { createRandom, isScalarKernel, kernelValue, profileOf, range } from "@maxmargin/core/kit";
 import { meanOf } from "../metrics/rows.ts";
 import type { Study } from "../validation/study.ts";
@@ -33,7 +33,7 @@ function typicalMeasure({ plan, strata }: Study): number {
   return distances[distances.length >> 1];
 }
 
-function deviationOf(y: ArrayLike<Label>, weights: Float64Array): number {
+function deviationOf(y: ArrayLike<unknown>, weights: Float64Array): number {
   const targets = toTargets(y, weights.length);
   const mean = meanOf(weights, (row) => targets[row]);
   return Math.sqrt(meanOf(weights, (row) => (targets[row] - mean) ** 2));
@@ -45,7 +45,9 @@ export const RANGES: Readonly<Record<string, (study: Study) => number[]>> = {
   C(study) {
     const targets = study.task === "regress" ? deviationOf(study.y, study.weights) : 1;
     const isLinear = study.options.kernel.name === "linear";
-    return ladder(targets / (isLinear ? typicalMeasure(study) : 1), -1, 5);
+    // Texts can nearly always be told apart, so a larger C takes long and changes nothing.
+    const most = isLinear && hasText(study.plan.model.encoding) ? 2 : 5;
+    return ladder(targets / (isLinear ? typicalMeasure(study) : 1), -1, most);
   },
   gamma(study) {
     const isDot = study.plan.kernel.measure === "dot";

@@ -10,6 +10,7 @@ import {
   type Search,
   type StrategyPlugin,
   type Table,
+  type TagLists,
   type TrainDefaults,
   type Trial,
 } from "@maxmargin/core";
@@ -58,7 +59,7 @@ export interface Tuning<M extends Model = Model> {
 export async function tuneWith(
   defaults: TrainDefaults,
   x: Features,
-  y: ArrayLike<Label>,
+  y: ArrayLike<Label> | TagLists,
   all: TuneOptions = {},
 ): Promise<Tuning> {
   const task = taskOf(y, all);

@@ -3,6 +3,7 @@ import {
   type Label,
   MaxMarginError,
   type StopReason,
+  type TagLists,
   type TrainDefaults,
 } from "@maxmargin/core";
 import { sum } from "@maxmargin/core/kit";
@@ -57,7 +58,7 @@ export function toValidation(study: Study, result: Result): Validation {
 export async function crossValidateWith(
   defaults: TrainDefaults,
   x: Features,
-  y: ArrayLike<Label>,
+  y: ArrayLike<Label> | TagLists,
   options: CrossValidateOptions = {},
 ): Promise<Validation> {
   const study = await openStudy(x, y, options, defaults);

@@ -7,7 +7,7 @@ import {
   type Split,
   type Trial,
 } from "@maxmargin/core";
-import { isSameData, kernelValueCost } from "@maxmargin/core/internal";
+import { areTagLists, isSameData, kernelValueCost } from "@maxmargin/core/internal";
 import { profileOf, range, sum, worstStop } from "@maxmargin/core/kit";
 import {
   type Answers,
@@ -16,7 +16,7 @@ import {
   type PlainOptions,
   pathJob,
 } from "../paths/path-job.ts";
-import type { Predictions } from "../scoring.ts";
+import { ofTags, type Predictions } from "../scoring.ts";
 import { rowsIn, sampleSplits } from "./folds.ts";
 import type { Study } from "./study.ts";
 
@@ -157,19 +157,36 @@ function toTrial(study: Study, candidate: Candidate, fits: Fits, rows: number): 
 
 /** What the fits said about their test rows, one split after another. A failed fit is thrown. */
 export function pool(study: Study, { outputs, splits }: Fits): Predictions {
-  const { classes } = study;
+  const { classes, y } = study;
+  const fits = outputs.map((answers) => {
+    if (isFailure(answers)) throw new MaxMarginError(answers.code, answers.message);
+    return answers;
+  });
+  if (areTagLists(y)) {
+    const rows = splits.flatMap(({ test }) => [...test]);
+    const given = fits.flatMap(
+      (fit) => fit.tags?.map((tags) => tags.map((tag) => fit.classes[tag])) ?? [],
+    );
+    return {
+      ...ofTags(
+        rows.map((row) => y[row]),
+        given,
+      ),
+      classes,
+      sampleWeight: rows.map((row) => study.weights[row]),
+    };
+  }
   const truth: Label[] = [];
   const predicted: Label[] = [];
   const sampleWeight: number[] = [];
   const decisions: number[] = [];
   const probabilities: number[][] = [];
-  outputs.forEach((answers, fold) => {
-    if (isFailure(answers)) throw new MaxMarginError(answers.code, answers.message);
+  fits.forEach((answers, fold) => {
     // A fit knows nothing of a class that its training rows lack.
     const columns = classes.map((label) => answers.classes.indexOf(label));
     splits[fold].test.forEach((row, i) => {
       const prediction = answers.predictions[i];
-      truth.push(study.y[row]);
+      truth.push(y[row]);
       sampleWeight.push(study.weights[row]);
       predicted.push(study.task === "classify" ? answers.classes[prediction] : prediction);
       if (answers.decisions) decisions.push(answers.decisions[i]);

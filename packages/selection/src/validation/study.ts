@@ -11,6 +11,7 @@ import {
   createPacer,
   describeValue,
   fitTargets,
+  type Labels,
   type Plan,
   planFit,
   resolvePlugin,
@@ -34,7 +35,7 @@ export interface Study extends Pick<PathShared, "task" | "y" | "weights"> {
   readonly x: CheckedRows;
   /** The sorted classes; empty in regression. */
   readonly classes: readonly Label[];
-  /** Each row's class position, or 0 in regression; -1 for a row without weight. */
+  /** Each row's class position, or 0 in regression and with tags; -1 for a row without weight. */
   readonly strata: Int32Array;
   readonly splits: readonly Split[];
   readonly options: PlainOptions;
@@ -45,10 +46,11 @@ export interface Study extends Pick<PathShared, "task" | "y" | "weights"> {
 }
 
 /** The task that the options name, or that the labels suggest. */
-export function taskOf(y: ArrayLike<Label>, options: CrossValidateOptions): Study["task"] {
+export function taskOf(y: Labels, options: CrossValidateOptions): Study["task"] {
   checkValue("options", { type: "object" }, options);
-  const hasFraction = (label: Label): boolean => typeof label === "number" && label % 1 !== 0;
-  const isRegression = options.epsilon !== undefined || Array.from(y ?? []).some(hasFraction);
+  const hasFraction = (label: unknown): boolean => typeof label === "number" && label % 1 !== 0;
+  const isRegression =
+    options.epsilon !== undefined || Array.from<unknown>(y ?? []).some(hasFraction);
   const { task = isRegression ? "regress" : "classify" } = options;
   checkValue("task", { enum: ["classify", "regress"] }, task);
   return task;
@@ -57,7 +59,7 @@ export function taskOf(y: ArrayLike<Label>, options: CrossValidateOptions): Stud
 /** Checks everything before any fit is made. */
 export async function openStudy(
   given: Features | CheckedRows,
-  y: ArrayLike<Label>,
+  y: Labels,
   all: CrossValidateOptions,
   defaults: TrainDefaults,
 ): Promise<Study> {
@@ -72,23 +74,31 @@ export async function openStudy(
   const strata = Int32Array.from(weights, (weight, row) =>
     weight > 0 ? ("codes" in targets ? targets.codes[row] : 0) : -1,
   );
+  const hasTags = "lists" in targets;
   const splits = chooseSplits(strata, { folds, groups, seed: all.seed });
-  if (task === "classify") checkClasses(splits, strata, classes);
+  if ("codes" in targets) checkClasses(splits, strata, classes);
 
-  const judge = judgeOf(task, metric);
+  const judge = judgeOf(task, hasTags, metric);
   const needsProbabilities = metric === "logLoss" || (metric === "rocAuc" && classes.length > 2);
-  const { registry, executor, signal, sampleWeight, classWeight, ...plain } = fitOptions;
+  const { registry, executor, signal, sampleWeight, classWeight, ...plain } = plan.options;
   const kernel = await resolvePlugin("kernel", all.kernel ?? shared.kernel.name, host.registry);
   const options: PlainOptions = {
     ...plain,
     classWeight: classWeight instanceof Map ? Object.fromEntries(classWeight) : classWeight,
     probability: needsProbabilities || all.probability,
+    columns: withWideColumns(plan),
     cacheMB: shared.settings.cacheMB,
     kernel: specOf(kernel),
     solver: shared.solver,
     backend: shared.backend,
   };
   return { task, x, y, weights, classes, strata, splits, options, plan, judge, onProgress };
+}
+
+/** A fold on its own might not take a column for text, as the whole table does. */
+function withWideColumns({ model, options }: Plan): PlainOptions["columns"] {
+  const found = model.encoding?.wideColumns?.map(({ name, kind }) => [name, kind]);
+  return found ? { ...Object.fromEntries(found), ...options.columns } : options.columns;
 }
 
 function refuseUnusable(options: CrossValidateOptions): void {
@@ -113,9 +123,13 @@ function checkClasses(splits: readonly Split[], strata: Int32Array, classes: Lab
   );
 }
 
-function judgeOf(task: Study["task"], metric: CrossValidateOptions["metric"]): Judge {
+function judgeOf(
+  task: Study["task"],
+  hasTags: boolean,
+  metric: CrossValidateOptions["metric"],
+): Judge {
   if (typeof metric === "function") return { name: "custom", isLoss: false, score: metric };
-  const scorers = scorersFor(task);
+  const scorers = scorersFor(task, hasTags);
   const names = Object.keys(scorers);
   const name = metric ?? names[0];
   checkValue("metric", { enum: names }, name);

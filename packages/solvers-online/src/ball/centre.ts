@@ -31,7 +31,7 @@ export class Centre {
   ) {
     this.bank = new Bank(problem.kernel, context, {
       columns: ["beta"],
-      cacheBytes: context.cacheBytes,
+      cacheBytes: () => context.cacheBytes,
       outsideRows,
     });
     this.#C = problem.C;

@@ -26,8 +26,8 @@ type BankContext = Pick<MachineContext, "workspace" | "pace" | "countKernelValue
 export interface BankOptions<Name extends string> {
   /** The numbers that each vector carries along. */
   readonly columns: readonly Name[];
-  /** The memory for cached rows of kernel values. Default: two rows. */
-  readonly cacheBytes?: number;
+  /** The memory for cached rows of kernel values, which may fall with time. Default: two rows. */
+  cacheBytes?(): number;
   /** How many rows from outside the bank are worth caching besides its own. */
   readonly outsideRows?: number;
   readonly saved?: MachineState;
@@ -110,7 +110,14 @@ export class Bank<Name extends string> {
     const layout = Math.max(old.layout, layoutFor(this.#kernel, row, offset));
     const isWider = widthOf(row) > old.width && layout !== LAYOUT.pairwise;
     const isNarrow = old.isNarrow && fitsFloat32(row);
-    if (slot === old.capacity || isWider || layout > old.layout || isNarrow !== old.isNarrow) {
+    const isOverBudget = old.cachedRows > 2 * this.#affordableRows(old.capacity);
+    if (
+      slot === old.capacity ||
+      isWider ||
+      isOverBudget ||
+      layout > old.layout ||
+      isNarrow !== old.isNarrow
+    ) {
       const capacity = slot === old.capacity ? 2 * slot : old.capacity;
       const width = isWider ? Math.max(widthOf(row), Math.ceil(1.25 * old.width)) : old.width;
       this.#rebuild({ capacity, width, layout, isNarrow, isByFeature: hasFewFeatures(row) });
@@ -199,20 +206,26 @@ export class Bank<Name extends string> {
   }
 
   #takeFreeRow(): Float64Array {
+    const affordable = this.#affordableRows(this.#store.size.capacity);
     for (const oldest of this.#cache.keys()) {
-      if (this.#freeRows.length > 0) break;
+      if (this.#freeRows.length > 0 && this.#cache.size < affordable) break;
       this.forget(oldest);
     }
     return this.#freeRows.splice(-1)[0];
   }
 
+  #affordableRows(capacity: number): number {
+    const { cacheBytes, outsideRows = 0 } = this.#options;
+    return Math.max(
+      2,
+      Math.min(capacity + outsideRows, Math.floor((cacheBytes?.() ?? 0) / 8 / capacity)),
+    );
+  }
+
   #rebuild(size: Omit<StoreSize, "columns" | "cachedRows">): void {
     const { capacity } = size;
-    const { columns, cacheBytes = 0, outsideRows = 0 } = this.#options;
-    const lines = Math.max(
-      2,
-      Math.min(capacity + outsideRows, Math.floor(cacheBytes / 8 / capacity)),
-    );
+    const { columns } = this.#options;
+    const lines = this.#affordableRows(capacity);
     const old: Store | undefined = this.#store;
     const store = new Store(this.#kernel, this.#context, {
       ...size,

@@ -31,6 +31,9 @@ export interface StoreSize {
   readonly cachedRows: number;
 }
 
+// A sparse query with its zeros written out. It is all zeros between calls, so one serves all stores.
+let spread = new Float64Array(0);
+
 /** Vectors in a backend's memory, of a fixed size, with the time at which each panel last changed. */
 export class Store implements Panels {
   readonly workspace: Workspace;
@@ -58,7 +61,7 @@ export class Store implements Panels {
     }
     const { capacity, width, layout, isNarrow, isByFeature } = size;
     const cells = layout === LAYOUT.panels ? (capacity + PANEL_ROWS) * width : 0;
-    const listed = layout === LAYOUT.pairwise ? 0 : width;
+    const listed = layout === LAYOUT.panels ? width : 0;
     const { workspace, lines, factors, ...arrays } = allocate(context, {
       values: room.values(isNarrow ? "float32" : "float64", cells),
       offsets: room.float64(capacity),
@@ -167,13 +170,14 @@ export class Store implements Panels {
   }
 
   #spread({ indices, values }: Row, factor: number): void {
+    if (spread.length < this.width) spread = new Float64Array(this.width);
     for (let k = 0; k < values.length && indices[k] < this.width; k++) {
-      this.#query.factors[indices[k]] = factor * values[k];
+      spread[indices[k]] = factor * values[k];
     }
   }
 
   #lookUp({ indices, values }: Row): number {
-    const { factors } = this.#query;
+    const factors = spread;
     let total = 0;
     for (let k = 0; k < values.length; k++) total += factors[indices[k]] * values[k];
     return total;

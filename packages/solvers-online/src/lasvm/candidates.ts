@@ -35,7 +35,7 @@ export class Candidates {
   constructor(kernel: Kernel, context: MachineContext, saved?: MachineState) {
     this.bank = new Bank(kernel, context, {
       columns: COLUMNS,
-      cacheBytes: context.cacheBytes,
+      cacheBytes: () => context.cacheBytes,
       saved,
     });
     this.steps = saved?.numbers.steps ?? 0;

@@ -7,9 +7,11 @@
 //
 // Hsieh, Chang, Lin, Keerthi and Sundararajan (2008), "A dual coordinate descent method for
 // large-scale linear SVM", ICML, and for regression Ho and Lin (2012), "Large-scale linear support
-// vector regression", JMLR 13. We depart from them in two places:
+// vector regression", JMLR 13. We depart from them in three places:
 // - They stop on violations seen during a pass, while w still moves. We measure the gap in a pass
 //   that moves nothing, so that it holds for the model that is returned.
+// - A row is shrunk once a tenth of the last violation holds it still, not the whole. Against the rest,
+//   most rows lie just beyond the margin, and would else stay active to the end.
 // - Shrunk rows come back at each tenfold fall of the gap, or after a set amount of work, and not only
 //   at the end: a wrong guess is then never solved to full accuracy.
 
@@ -23,6 +25,7 @@ export interface LinearSolverOptions {
   shrinking: boolean;
 }
 
+const SHRINKING_SHARE = 0.1;
 const RESTORE_GAP_SHARE = 0.1;
 const RESTORE_AFTER_FULL_PASSES = 20;
 
@@ -99,7 +102,8 @@ class Descent {
 
   async run(): Promise<{ stop: StopReason; gap: number }> {
     const { tolerance } = this.#context;
-    let gap = await this.#measure(Infinity);
+    this.#active.set(this.#everyRow);
+    let gap = this.#packed.isFromZero ? this.#packed.gapAtZero() : await this.#measure(Infinity);
     let objective = Infinity;
     while (gap > tolerance) {
       if (this.#isAtLimit) return { stop: "max-iterations", gap };
@@ -120,7 +124,7 @@ class Descent {
     return fullPasses >= (work < MAX_WORK ? MOST_FULL_PASSES : LEAST_FULL_PASSES);
   }
 
-  /** The gap over all rows. Those that are not held still by more than `limit` are active again. */
+  /** The gap over all rows. Those that are not held still, judged by the violation `limit`, are active again. */
   #measure(limit: number): Promise<number> {
     this.#active = this.#packed.order;
     this.#active.set(this.#everyRow);
@@ -148,7 +152,7 @@ class Descent {
     const { workspace, dual } = this.#packed;
     const order = this.#active;
     const size = Math.ceil(WORK_PER_PIECE / this.#visitCost);
-    const margin = this.#isShrinking ? limit : Infinity;
+    const margin = this.#isShrinking ? SHRINKING_SHARE * limit : Infinity;
     let kept = 0;
     let violation = 0;
     for (let first = 0; first < order.length; first += size) {

@@ -11,6 +11,7 @@ import {
   type LinearDual,
   lowerBound,
   MIN_CURVATURE,
+  matrixOfRows,
   sum,
 } from "@maxmargin/core/kit";
 import { type LaidOutRows, layOut } from "./laid-out-rows.ts";
@@ -78,6 +79,20 @@ export class PackedProblem {
     weights[weights.length - 1] = constant * sum(coefficients);
   }
 
+  /** Whether the solve starts with all coefficients at zero. */
+  get isFromZero(): boolean {
+    return !this.#problem.start;
+  }
+
+  /** The gap at such a start, which takes no pass over the rows' entries. */
+  gapAtZero(): number {
+    const { targets } = this.#problem;
+    let largest = 0;
+    for (let row = 0; row < targets.length; row++)
+      largest = Math.max(largest, Math.abs(targets[row]));
+    return Math.max(0, largest - this.dual.epsilon);
+  }
+
   /** The signed coefficient of each row. */
   coefficients(): Float64Array {
     const values = new Float64Array(this.order.length);
@@ -103,16 +118,12 @@ export class PackedProblem {
   /** A copy of the function, in the columns of the data. */
   toFunction(): WeightFunction {
     const { length } = this.#used;
+    const row = { indices: this.#used, values: this.dual.weights.subarray(0, length) };
+    const { data, indices, ...shape } = matrixOfRows([row], this.#problem.points.matrix.cols);
     return {
       shape: "linear",
-      weights: {
-        layout: "sparse",
-        rows: 1,
-        cols: this.#problem.points.matrix.cols,
-        data: this.dual.weights.slice(0, length),
-        indices: this.#used,
-        indptr: Int32Array.of(0, length),
-      },
+      // Most weights of a class of texts are zero, and these copies hold on to no room for them.
+      weights: { ...shape, data: data.slice(), indices: indices.slice() },
       bias: this.dual.weights[length],
       coefficients: this.coefficients(),
     };

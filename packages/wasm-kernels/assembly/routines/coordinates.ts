@@ -5,7 +5,7 @@
 // another, so the processor overlaps them.
 
 import { dot } from "../accumulate";
-import { at, put } from "../lanes";
+import { at, loadPair, multiplyAdd, put, sumPair } from "../lanes";
 import { addScaled } from "./vectors";
 
 const BATCH = 16;
@@ -66,19 +66,31 @@ function touchRows<T>(order: usize, first: i32, last: i32): void {
   touched = sum;
 }
 
+/** The weights of the two columns at an address. */
+function weightPair(w: usize, places: usize): v128 {
+  const first = v128.load64_zero(w + load<usize>(places) * 8);
+  return v128.load64_lane(w + load<usize>(places, 4) * 8, first, 1);
+}
+
 function sparseDot<T>(start: i32, end: i32): f64 {
-  const values = entries;
-  const places = columns;
   const w = weights;
-  let even: f64 = 0;
-  let odd: f64 = 0;
-  let entry = start;
-  for (; entry + 1 < end; entry += 2) {
-    even += <f64>at<T>(values, entry) * at<f64>(w, at<i32>(places, entry));
-    odd += <f64>at<T>(values, entry + 1) * at<f64>(w, at<i32>(places, entry + 1));
+  let values = entries + <usize>start * sizeof<T>();
+  let places = columns + <usize>start * 4;
+  const last = columns + <usize>end * 4;
+  let even = f64x2.splat(0);
+  let odd = even;
+  for (; places + 16 <= last; places += 16, values += 4 * sizeof<T>()) {
+    even = multiplyAdd<f64>(loadPair<T>(values), inline.always(weightPair(w, places)), even);
+    odd = multiplyAdd<f64>(
+      loadPair<T>(values + 2 * sizeof<T>()),
+      inline.always(weightPair(w, places + 8)),
+      odd,
+    );
   }
-  if (entry < end) even += <f64>at<T>(values, entry) * at<f64>(w, at<i32>(places, entry));
-  return even + odd;
+  let total = sumPair(f64x2.add(even, odd));
+  for (; places < last; places += 4, values += sizeof<T>())
+    total += <f64>load<T>(values) * at<f64>(w, load<i32>(places));
+  return total;
 }
 
 function sparseAdd<T>(factor: f64, start: i32, end: i32): void {

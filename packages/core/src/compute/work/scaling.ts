@@ -10,6 +10,7 @@ export function applyScaling(scaling: Scaling, matrix: Matrix): Matrix {
 
 /** {@link applyScaling}, in steps. */
 export function* scaleInSteps(scaling: Scaling, matrix: Matrix): Steps<Matrix> {
+  if (scaling.columns.length === 0) return matrix;
   if (matrix.layout === "sparse") return yield* scaleSparse(scaling, matrix);
   const { rows, cols } = matrix;
   const data = new Float64Array(rows * cols);

@@ -1,4 +1,5 @@
-// Categories. Each becomes a feature that is 1 or 0. One that training never saw has none.
+// Categories. Each becomes a feature that is 1 or 0. One that training never saw has none,
+// unless the column has spare features.
 
 import { isTextList } from "../../base/array-checks.ts";
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
@@ -9,6 +10,7 @@ import { categoryOf } from "./cells.ts";
 import { namesRows } from "./identifier.ts";
 import type { ColumnFitter, ColumnReader, Source } from "./kind.ts";
 import { noticeLookalikes } from "./lookalikes.ts";
+import { hashOf, isSpareCount, SPARE_FEATURES } from "./spare.ts";
 import { eachRow } from "./to-table.ts";
 
 const MAX_CATEGORIES = 1_000_000;
@@ -21,15 +23,18 @@ function readCategory({ table, column }: Source, row: number): string {
 
 export const categoryReader: ColumnReader<CategoryEncoding> = {
   isMeasured: false,
-  isValid: ({ categories }) =>
+  isValid: ({ categories, spare }) =>
+    isSpareCount(spare) &&
     isTextList(categories) &&
     categories.length > 0 &&
     categories.every((category, i) => i === 0 || categories[i - 1] < category),
-  width: ({ categories }) => categories.length,
-  read({ categories }, source, row, write) {
+  width: ({ categories, spare = 0 }) => categories.length + spare,
+  values: () => 1,
+  read({ categories, spare }, source, row, write) {
     const category = readCategory(source, row);
     const position = lowerBound(categories, category);
     if (categories[position] === category) write(position, 1);
+    else if (spare) write(categories.length + (hashOf(category) % spare), 1);
     else write(0, 0);
   },
 };
@@ -52,6 +57,11 @@ export const categoryFitter: ColumnFitter = {
     }
     const categories = [...seen].sort();
     sample.notice(...noticeLookalikes(name, categories));
-    return { kind: "category", name, categories };
+    return {
+      kind: "category",
+      name,
+      categories,
+      ...(sample.isOpen && { spare: SPARE_FEATURES.category }),
+    };
   },
 };

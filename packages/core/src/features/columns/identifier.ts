@@ -9,12 +9,18 @@ const DISTINCT_SHARE = 0.9;
 // A set can hold no more than 2^24 values, and this many show whether they repeat.
 const MAX_SURVEYED = 2 ** 20;
 const NAME = /^$|^#$|^unnamed|^(index|key|no|nr|row ?(number|num|no)?)$|(^| )(id|uuid|guid)$/;
+const PERSONAL = /(name|address|street|author|user|customer|code|path)s?$/;
 const TIME = /\b(year|month|week|day|hour|time|step|t|x)\b/;
 
 /** Whether a column of text with this many categories names its rows, and so cannot generalise. */
 export function namesRows(name: string, categories: number, cells: number): boolean {
   if (cells < MIN_ROWS) return categories === cells && cells > 1 && NAME.test(wordsOf(name));
   return categories > DISTINCT_SHARE * cells;
+}
+
+/** Whether a column's name says that its cells name somebody or something. */
+export function isNamedForIdentity(name: string): boolean {
+  return NAME.test(wordsOf(name)) || PERSONAL.test(wordsOf(name));
 }
 
 /**

@@ -3,7 +3,11 @@
 
 import type { Column, Table } from "../../base/table.ts";
 import type { Steps } from "../../compute/work/pacer.ts";
-import type { ColumnEncoding } from "../../contracts/model-data.ts";
+import type { ColumnEncoding, WideEncoding } from "../../contracts/model-data.ts";
+import type { TextOptions } from "../../contracts/options.ts";
+
+/** A fitted column of any kind. */
+export type FittedColumn = ColumnEncoding | WideEncoding;
 
 /** A column, with the table that it is from for the sake of messages. */
 export interface Source {
@@ -12,14 +16,16 @@ export interface Source {
 }
 
 /** What a fitted column of one kind does. */
-export interface ColumnReader<Fitted extends ColumnEncoding> {
+export interface ColumnReader<Fitted extends FittedColumn> {
   /** Whether its features are measurements, which get scaled. */
   readonly isMeasured: boolean;
   /** Whether the rest of a record from a model file is sound. */
   isValid(stored: Record<string, unknown>): boolean;
   /** How many features it becomes. */
   width(fitted: Fitted): number;
-  /** Reads a cell, and hands over its value with the feature that gets it, counted within the column. */
+  /** About how many values a cell gives. */
+  values(fitted: Fitted): number;
+  /** Reads a cell, and hands over each value with the feature that gets it: rising, and counted within the column. */
   read(
     fitted: Fitted,
     source: Source,
@@ -37,6 +43,10 @@ export interface Sample extends Source {
   readonly isGuessed: boolean;
   /** Whether it may be left out for naming the rows. */
   readonly mayIdentify: boolean;
+  /** The user's options, for a column of text. */
+  readonly options: TextOptions;
+  /** Whether later rows will be learnt too, so that what these lack needs spare features. */
+  readonly isOpen: boolean;
   /** Takes what the user should know. */
   notice(...messages: string[]): void;
 }
@@ -45,6 +55,8 @@ export interface Sample extends Source {
 export interface ColumnFitter {
   /** Whether a cell that is not missing looks like this kind. */
   recognises(cell: unknown): boolean;
+  /** Whether a column that would be one of categories is, taken as a whole, of this kind. */
+  claims?(sample: Sample): boolean;
   /** The fitted column, or the reason to leave it out. */
-  fit(sample: Sample): Steps<ColumnEncoding | string>;
+  fit(sample: Sample): Steps<FittedColumn | string>;
 }

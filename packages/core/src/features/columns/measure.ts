@@ -26,6 +26,7 @@ export const measureReader: ColumnReader<MeasureEncoding> = {
   isMeasured: true,
   isValid: ({ fill }) => Number.isFinite(fill),
   width: () => 1,
+  values: () => 1,
   read: (fitted, source, row, write) => write(0, readMeasure(fitted, source, row)),
 };
 

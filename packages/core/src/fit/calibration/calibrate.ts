@@ -3,11 +3,13 @@ import type { Features } from "../../base/input.ts";
 import { toWeights } from "../../base/weights.ts";
 import type { CalibratedClassifier, Classifier, Model, Regressor } from "../../contracts/model.ts";
 import type { Label } from "../../contracts/model-data.ts";
-import { toTargets } from "../../features/targets.ts";
+import { checkLabelForm, type TagLists } from "../../features/tags.ts";
+import { type Labels, toTargets } from "../../features/targets.ts";
 import { type LoadDefaults, type LoadOptions, openParts } from "../../model/load.ts";
 import { createClassifier, createRegressor } from "../../model/model.ts";
 import { Calibrating } from "./fit.ts";
-import { classCodes, splitByOutput } from "./outputs.ts";
+import { classCodes, splitByOutput, splitByTag } from "./outputs.ts";
+import type { HeldOut } from "./sigmoid.ts";
 
 /** The options of `calibrate`: those of `loadModel`, and weights. */
 export interface CalibrateOptions extends LoadOptions {
@@ -17,11 +19,11 @@ export interface CalibrateOptions extends LoadOptions {
 
 /** Makes a calibrated copy of a model, from rows that it was not trained on. */
 export interface Calibrator {
-  /** Gives a classifier probabilities. Every class needs a row. */
+  /** Gives a classifier probabilities. Every class, or tag, needs a row. */
   <L extends Label>(
     model: Classifier<L>,
     x: Features,
-    y: ArrayLike<L>,
+    y: ArrayLike<L> | TagLists<L>,
     options?: CalibrateOptions,
   ): Promise<CalibratedClassifier<L>>;
   /** Gives a regressor its `noiseScale`. */
@@ -36,7 +38,7 @@ export interface Calibrator {
 /** Makes the `calibrate` function of an entry point. */
 export function createCalibrator(defaults: LoadDefaults): Calibrator;
 export function createCalibrator(defaults: LoadDefaults): unknown {
-  return async (model: Model, x: Features, y: ArrayLike<Label>, options?: CalibrateOptions) => {
+  return async (model: Model, x: Features, y: Labels, options?: CalibrateOptions) => {
     if (model?.task !== "classify" && model?.task !== "regress") {
       throw new MaxMarginError(
         "UNSUPPORTED",
@@ -50,10 +52,7 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
       throw new MaxMarginError("INVALID_DATA", "There are no rows to calibrate on.");
     }
     const weights = toWeights(sampleWeight, values.length / model.outputs);
-    const outputs =
-      model.task === "classify"
-        ? splitByOutput(model, values, classCodes(model.classes, y, weights), weights)
-        : [{ values, targets: toTargets(y, weights.length), weights }];
+    const outputs = heldOutOf(model, values, y, weights);
     const calibrating = new Calibrating(model.data);
     for (const output of outputs) calibrating.add(output);
     const { calibration, warnings } = calibrating.finish();
@@ -66,4 +65,16 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
       ? createClassifier({ ...parts, data }, model.classes)
       : createRegressor({ ...parts, data });
   };
+}
+
+function heldOutOf(
+  model: Classifier | Regressor,
+  values: Float64Array,
+  y: Labels,
+  weights: Float64Array,
+): HeldOut[] {
+  if (model.task === "regress") return [{ values, targets: toTargets(y, weights.length), weights }];
+  return checkLabelForm(model.data, y)
+    ? splitByTag(model, values, y, weights)
+    : splitByOutput(model, values, classCodes(model.classes, y, weights), weights);
 }

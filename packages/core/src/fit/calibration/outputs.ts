@@ -2,6 +2,7 @@ import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import { range } from "../../base/matrix.ts";
 import type { Classifier } from "../../contracts/model.ts";
 import type { Label } from "../../contracts/model-data.ts";
+import { encodeTags, type TagLists } from "../../features/tags.ts";
 import { encodeLabels } from "../../features/targets.ts";
 import { outputSides } from "../../model/voting.ts";
 import type { HeldOut } from "./sigmoid.ts";
@@ -22,6 +23,22 @@ export function classCodes(
       ? `No row has the label ${describeValue(absent)}. Rows of every class are needed.`
       : `The label ${describeValue(unknown)} is not one of the model's classes.`,
   );
+}
+
+/** Shares out the decision values of tagged rows among a model's outputs. Every tag must occur. */
+export function splitByTag(
+  model: Classifier,
+  values: Float64Array,
+  y: TagLists,
+  weights: Float64Array,
+): HeldOut[] {
+  const { classes, lists } = encodeTags(y, weights);
+  classCodes(model.classes, classes, new Float64Array(classes.length).fill(1));
+  return classes.map((_, tag) => ({
+    values: weights.map((_, row) => values[row * model.outputs + tag]),
+    targets: weights.map((_, row) => (lists[row].includes(tag) ? 1 : -1)),
+    weights,
+  }));
 }
 
 /** The rows that one output tells apart. */

@@ -43,6 +43,11 @@ export async function moveThreshold<L extends Label>(
   if (model?.task !== "classify") {
     throw new MaxMarginError("UNSUPPORTED", "Only a classifier has a threshold to move.");
   }
+  if (model.data.tagging)
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "A model of tags has no threshold to move. Give top a minConfidence.",
+    );
   const { function: decision } = model.data;
   if (decision.shape === "routed") {
     throw new MaxMarginError(

@@ -2,7 +2,7 @@
 // random, ask for the label of the one nearest to the boundary.
 
 import { throwIfAborted } from "../../base/errors.ts";
-import type { NumericFeatures } from "../../base/input.ts";
+import type { Features } from "../../base/input.ts";
 import { range, rowReader } from "../../base/matrix.ts";
 import { copyPoints } from "../../base/points.ts";
 import { checkOptions } from "../../compute/plugins/options.ts";
@@ -30,11 +30,7 @@ const COUNT = { description: "A count.", type: "integer", minimum: 1 } as const;
 const SEED_ROWS = 10;
 
 /** The positions of the `count` rows that the learner is least sure of, the most doubtful first. */
-export async function propose(
-  fit: StreamFit,
-  pool: NumericFeatures,
-  count: number,
-): Promise<number[]> {
+export async function propose(fit: StreamFit, pool: Features, count: number): Promise<number[]> {
   checkOptions("propose", { count: COUNT }, { count });
   const { matrix, confidence } = await fit.survey(pool);
   const readRow = rowReader(matrix);
@@ -47,7 +43,7 @@ export async function propose(
 /** Asks for one label after another, and learns each. The fit is free while an answer is awaited. */
 export async function learnActively(
   inTurn: InTurn,
-  pool: NumericFeatures,
+  pool: Features,
   ask: Ask,
   { signal, ...options }: LearnActivelyOptions,
 ): Promise<number[]> {

@@ -1,68 +1,60 @@
 import type { Row } from "../../base/matrix.ts";
 import { createRandom, type Random } from "../../base/random.ts";
-import type { Pacer } from "../../compute/work/pacer.ts";
-import type { Backend } from "../../contracts/backend.ts";
-import type { MachineProblem, MachineState, OnlineMachine } from "../../contracts/machine.ts";
-import type { OnlineMethod } from "../../contracts/plugins.ts";
+import type { Kernel } from "../../contracts/kernel.ts";
+import type {
+  MachineProblem,
+  MachineSolution,
+  MachineState,
+  OnlineMachine,
+} from "../../contracts/machine.ts";
 import { type Arrival, restoreArrivals, saveArrivals } from "./examples.ts";
-import type { LearnerSettings, SavedEnsemble } from "./learner-file.ts";
-
-/** What the machines of a learner are made with. */
-export interface EnsembleSetup {
-  readonly settings: LearnerSettings;
-  readonly method: OnlineMethod<object>;
-  readonly options: object;
-  readonly backend: Backend;
-  readonly cacheBytes: number;
-  readonly pacer: Pacer;
-}
-
-/** The position of the machine for two classes, which are numbered in the order of their arrival. */
-export function pairIndex(a: number, b: number): number {
-  const later = Math.max(a, b);
-  return (later * (later - 1)) / 2 + Math.min(a, b);
-}
+import type { SavedEnsemble, StreamShape } from "./learner-file.ts";
+import {
+  type Ledger,
+  type MachineSetup,
+  type Machines,
+  machineContext,
+  type Snapshot,
+} from "./machines.ts";
+import { joinMachines, pairIndex } from "./snapshot.ts";
 
 /** A machine for each pair of classes, positive for the later to arrive; or one for one class. */
-export class Ensemble {
+export class Ensemble implements Machines {
   readonly machines: OnlineMachine[] = [];
-  readonly warnings: Set<string>;
-  /** Since the learner was made or loaded. It depends on caches, so it is not saved. */
-  kernelEvaluations = 0;
-  readonly #setup: EnsembleSetup;
+  readonly ledger: Ledger;
+  readonly #setup: MachineSetup;
   readonly #problem: MachineProblem;
   readonly #random: Random;
   readonly #randoms: Random[] = [];
   readonly #owed: number[];
   readonly #seen: number[];
   readonly #samples: Arrival[][];
+  /** How many machines share the cache, counting those that are being made. */
+  #sharers: number;
 
-  constructor(
-    setup: EnsembleSetup,
-    problem: MachineProblem,
-    random: Random,
-    saved?: SavedEnsemble,
-  ) {
+  constructor(setup: MachineSetup, problem: MachineProblem, random: Random, saved?: SavedEnsemble) {
     this.#setup = setup;
     this.#problem = problem;
     this.#random = random;
-    this.warnings = new Set(saved?.warnings);
+    this.ledger = { warnings: new Set(saved?.warnings), kernelEvaluations: 0 };
+    this.#sharers = saved?.machines.length ?? 1;
     this.#owed = saved?.machines.map(({ owed }) => owed) ?? [];
     this.#seen = [...(saved?.seen ?? [])];
     const sample = saved ? restoreArrivals(saved.sample) : [];
     this.#samples = this.#seen.map((_, code) => sample.filter((each) => each.code === code));
     for (const machine of saved?.machines ?? []) {
-      this.#addMachine(machine.random, saved?.machines.length ?? 1, machine.state);
+      this.#addMachine(machine.random, machine.state);
     }
-    if (!saved && setup.settings.task === "one-class") this.#addMachine(setup.settings.seed, 1);
+    if (!saved && setup.settings.task === "one-class") this.#addMachine(setup.settings.seed);
   }
 
   /** Makes room for classes up to this many. A new pair first learns its earlier class's sample. */
   async widen(classes: number): Promise<void> {
+    this.#sharers = Math.max(1, this.#sharers, pairIndex(0, classes));
     while (this.#seen.length < classes) {
       for (const [earlier, sample] of this.#samples.entries()) {
         this.#owed.push(this.#seen[earlier]);
-        const machine = this.#addMachine(this.#setup.settings.seed, pairIndex(0, classes));
+        const machine = this.#addMachine(this.#setup.settings.seed);
         for (const { row, weight } of sample) await machine.learn({ ...row }, -1, weight);
       }
       this.#seen.push(0);
@@ -86,8 +78,8 @@ export class Ensemble {
     if (slot < retain) this.#samples[code][slot] = arrival;
   }
 
-  /** By how much the row's likeliest class beats its closest rival. */
   confidence(row: Row): number {
+    if (this.machines.length === 0) return 0;
     const values = this.machines.map((machine) => machine.decide(row));
     const worst = this.#seen.map(() => Infinity);
     for (let later = 1; later < worst.length; later++) {
@@ -100,8 +92,19 @@ export class Ensemble {
     return values.length === 1 ? Math.abs(values[0]) : Math.max(...worst);
   }
 
-  save(features: number): SavedEnsemble {
+  async snapshot(shape: StreamShape, kernel: Kernel): Promise<Snapshot> {
+    const solutions: MachineSolution[] = [];
+    for (const machine of this.machines) solutions.push(await machine.solution(shape.features));
+    const { tolerance } = this.#setup.settings;
     return {
+      function: joinMachines(solutions, shape, { kernel, tolerance }),
+      multiclass: "ovo",
+      solutions,
+    };
+  }
+
+  save(features: number): { ensemble: SavedEnsemble } {
+    const ensemble = {
       machines: this.machines.map((machine, i) => ({
         random: this.#randoms[i].state(),
         owed: this.#owed[i] ?? 0,
@@ -109,8 +112,9 @@ export class Ensemble {
       })),
       sample: saveArrivals(this.#samples.flat(), features),
       seen: this.#seen,
-      warnings: [...this.warnings],
+      warnings: [...this.ledger.warnings],
     };
+    return { ensemble };
   }
 
   /**
@@ -126,20 +130,10 @@ export class Ensemble {
     await this.machines[pair].learn({ ...row }, -1, weight);
   }
 
-  #addMachine(seed: number, sharers: number, saved?: MachineState): OnlineMachine {
-    const { settings, method, options, backend, cacheBytes, pacer } = this.#setup;
+  #addMachine(seed: number, saved?: MachineState): OnlineMachine {
+    const { method, options } = this.#setup;
     const random = createRandom(seed);
-    const context = {
-      tolerance: settings.tolerance,
-      cacheBytes: cacheBytes / sharers,
-      random,
-      workspace: (bytes: number) => backend.workspace(bytes),
-      pace: pacer.pace,
-      warn: (message: string) => void this.warnings.add(message),
-      countKernelValues: (count: number) => {
-        this.kernelEvaluations += count;
-      },
-    };
+    const context = machineContext(this.#setup, random, this.ledger, () => this.#sharers);
     const machine = method.start(this.#problem, context, options, saved);
     this.#randoms.push(random);
     this.machines.push(machine);

@@ -1,8 +1,9 @@
 // Checks what a stream delivers. Nothing here changes a learner, so a bad row does it no harm.
 
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
-import { type NumericFeatures, toDataset } from "../../base/input.ts";
+import { type Features, isList, type NumericFeatures, toDataset } from "../../base/input.ts";
 import { type Matrix, matrixOfRows, type Row, rowReader, rowsOf } from "../../base/matrix.ts";
+import type { DataRecord } from "../../base/table.ts";
 import { toWeights } from "../../base/weights.ts";
 import type { Label } from "../../contracts/model-data.ts";
 import { encodeLabels } from "../../features/targets.ts";
@@ -20,6 +21,16 @@ export interface Example<L extends Label = Label> {
   readonly weight?: number;
 }
 
+/** One record or text of a stream. */
+export interface RecordExample<L extends Label = Label> extends Omit<Example<L>, "x"> {
+  /** The record, or the text. */
+  readonly x: DataRecord | string;
+}
+
+/** Where examples of records or texts come from. */
+export type RecordSource<L extends Label = Label> =
+  Iterable<RecordExample<L>> | AsyncIterable<RecordExample<L>> | ReadableStream<RecordExample<L>>;
+
 /** Where examples come from. */
 export type ExampleSource<L extends Label = Label> =
   Iterable<Example<L>> | AsyncIterable<Example<L>> | ReadableStream<Example<L>>;
@@ -30,9 +41,6 @@ export interface Arrival {
   readonly code: number;
   readonly weight: number;
 }
-
-// Each class brings a machine for every earlier one, so labels that are measurements must end early.
-const MAX_CLASSES = 100;
 
 /** Checks rows against those before them, and returns them with the shape that all have together. */
 export function checkRows(
@@ -69,6 +77,7 @@ export function toArrivals(
   y: ArrayLike<Label>,
   sampleWeight: ArrayLike<number> | undefined,
   known: readonly Label[],
+  maxClasses: number,
 ): { arrivals: Arrival[]; labels: Label[] } {
   const weights = toWeights(sampleWeight, matrix.rows, { mayAllBeZero: true });
   encodeLabels(y, weights);
@@ -82,13 +91,15 @@ export function toArrivals(
   const arrivals: Arrival[] = [];
   for (let i = 0; i < matrix.rows; i++) {
     if (weights[i] === 0) continue;
-    if (!labels.includes(y[i]) && labels.push(y[i]) > MAX_CLASSES) {
+    const position = labels.indexOf(y[i]);
+    const code = position < 0 ? labels.push(y[i]) - 1 : position;
+    if (code === maxClasses) {
       throw new MaxMarginError(
         "TOO_LARGE",
-        `The label ${describeValue(y[i])} would be class ${labels.length}, and a learner takes at most ${MAX_CLASSES}. It cannot learn measurements.`,
+        `The label ${describeValue(y[i])} would be class ${labels.length}, and this learner takes at most ${maxClasses}. It cannot learn measurements.`,
       );
     }
-    arrivals.push({ row: ownRow(readRow(i)), code: labels.indexOf(y[i]), weight: weights[i] });
+    arrivals.push({ row: ownRow(readRow(i)), code, weight: weights[i] });
   }
   return { arrivals, labels };
 }
@@ -107,21 +118,29 @@ function ownRow(row: Row): Row {
 }
 
 /** The row of an example, as a set of one row. */
-export function featuresOf(example: Example): NumericFeatures {
+export function featuresOf(example: RecordExample): Features {
   const x = example?.x;
+  if (typeof x === "string") return [x];
   if (typeof x !== "object" || x === null) {
     throw invalid(`Expected an example { x, y }, but got ${describeValue(example)}.`);
   }
-  if (!("indices" in x)) return [x];
+  if (!isSparseRow(x)) return [x];
   const length = x.indices?.length;
   const last = Array.from(x.indices ?? []).reduce((most, index) => Math.max(most, index), -1);
   return { data: x.values, indices: x.indices, indptr: [0, length], cols: last + 1 };
 }
 
+function isSparseRow(x: object): x is Exclude<Example["x"], ArrayLike<number>> {
+  return (
+    "indices" in x &&
+    (isList(x.indices) || Object.keys(x).every((key) => key === "indices" || key === "values"))
+  );
+}
+
 /** The examples of a source. A stream that is left early stays open, so that it can be read on. */
 export function examplesOf<L extends Label>(
-  source: ExampleSource<L>,
-): Iterable<Example<L>> | AsyncIterable<Example<L>> {
+  source: RecordSource<L>,
+): Iterable<RecordExample<L>> | AsyncIterable<RecordExample<L>> {
   if (typeof source === "object" && source !== null) {
     if ("getReader" in source) return readStream(source);
     if (Symbol.iterator in source || Symbol.asyncIterator in source) return source;

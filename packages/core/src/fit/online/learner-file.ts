@@ -1,12 +1,13 @@
 import { corrupt, isRecord, readArchive, writeArchive } from "../../base/archive.ts";
-import { isFiniteArray } from "../../base/array-checks.ts";
+import { isFiniteArray, isTextList } from "../../base/array-checks.ts";
 import type { Matrix } from "../../base/matrix.ts";
 import { isSpec } from "../../compute/plugins/resolve.ts";
 import type { MachineState } from "../../contracts/machine.ts";
-import type { Label, Scaling } from "../../contracts/model-data.ts";
+import type { Encoding, Label, Scaling } from "../../contracts/model-data.ts";
 import type { ScalingMethod, Spec } from "../../contracts/options.ts";
+import type { TrainOptions } from "../../contracts/plugins.ts";
 import type { Objective } from "../../contracts/problem.ts";
-import { isLabel } from "../../features/targets.ts";
+import { isLabel } from "../../features/labels.ts";
 import { expectFeatureMap, isMatrix } from "../../model/validate.ts";
 
 /** A file has the lowest version whose readers would read it, and its machines' states, rightly. */
@@ -24,6 +25,30 @@ export interface LearnerSettings {
   readonly tolerance: number;
   readonly seed: number;
   readonly retain: number;
+  /** The user's choices for the columns of records. */
+  readonly columns?: TrainOptions["columns"];
+  /** Set if the numbers of records are to stay as they are, which by default they do not. */
+  readonly keepsUnits?: true;
+  /** Set while the solver is only the default, and may give way to that for text. */
+  readonly isSolverOpen?: true;
+}
+
+/** Records as plain data, with their labels and weights. */
+export interface SavedRecords {
+  readonly names: readonly string[];
+  /** For each row, a cell for each name. */
+  readonly cells: readonly (readonly unknown[])[];
+  readonly labels: readonly Label[];
+  readonly weights: readonly number[];
+  /** The name of the label's column, and the kinds that the rows' form implies. */
+  readonly label?: string;
+  readonly columns?: TrainOptions["columns"];
+}
+
+/** How records become features, with what the user should know about that. */
+export interface RecordReading {
+  readonly encoding: Encoding;
+  readonly notices: readonly string[];
 }
 
 /** Rows, each with the position of its class in the order of arrival, and its weight. */
@@ -73,10 +98,17 @@ export interface LearnerData {
   readonly waiting?: SavedRows;
   readonly preparation?: Preparation;
   readonly ensemble?: SavedEnsemble;
+  /** In place of `ensemble`, the one machine for all classes. This and the next two need version 2. */
+  readonly linear?: MachineState;
+  /** The first records, until there are enough to decide how to read them. */
+  readonly records?: SavedRecords;
+  readonly reading?: RecordReading;
 }
 
 export function encodeLearner(data: LearnerData): Uint8Array<ArrayBuffer> {
-  return writeArchive({ ...LEARNER_FORMAT, version: data.settings.hasOwnKernel ? 2 : 1 }, data);
+  const { settings, linear, records, reading } = data;
+  const isNew = settings.hasOwnKernel || settings.columns || linear || records || reading;
+  return writeArchive({ ...LEARNER_FORMAT, version: isNew ? 2 : 1 }, data);
 }
 
 export function decodeLearner(bytes: Uint8Array | ArrayBuffer): LearnerData {
@@ -95,7 +127,7 @@ function isAnyMatrix(value: unknown): value is Matrix {
 
 function checkLearnerData(data: unknown): asserts data is LearnerData {
   expect("content", isRecord(data) && isRecord(data.settings) && isRecord(data.shape));
-  const { settings, shape, waiting, preparation, ensemble } = data;
+  const { settings, shape, waiting, preparation, ensemble, linear, records, reading } = data;
   expect("task", settings.task === "classify" || settings.task === "one-class");
   expect(
     "settings",
@@ -106,12 +138,21 @@ function checkLearnerData(data: unknown): asserts data is LearnerData {
   const { labels, features } = shape;
   expect("labels", Array.isArray(labels) && labels.every(isLabel));
   expect("features", typeof features === "number" && Number.isInteger(features));
+  if (records !== undefined) checkRecords(records);
+  if (reading !== undefined) {
+    expect("columns", isRecord(reading) && isTextList(reading.notices) && reading.encoding);
+    expectFeatureMap({ features, encoding: reading.encoding });
+  }
   if (preparation === undefined) {
     checkRows(waiting, labels.length);
     return;
   }
   expect("kernel", isRecord(preparation) && isSpec(preparation.kernel));
   expectFeatureMap({ features, scaling: preparation.scaling });
+  if (linear !== undefined) {
+    checkMachine({ state: linear, owed: 0 });
+    return;
+  }
   expect("machines", isRecord(ensemble) && Array.isArray(ensemble.machines));
   expect("classes", Array.isArray(ensemble.seen) && ensemble.seen.length === labels.length);
   expect("warnings", Array.isArray(ensemble.warnings));
@@ -119,6 +160,15 @@ function checkLearnerData(data: unknown): asserts data is LearnerData {
   expect("machines", ensemble.machines.length === (settings.task === "classify" ? pairs : 1));
   checkRows(ensemble.sample, labels.length);
   for (const machine of ensemble.machines) checkMachine(machine);
+}
+
+function checkRecords(records: unknown): void {
+  expect("records", isRecord(records) && isTextList(records.names) && Array.isArray(records.cells));
+  const { cells, labels, weights } = records;
+  const areLists = [labels, weights].every(
+    (list) => Array.isArray(list) && list.length === cells.length,
+  );
+  expect("records", areLists && cells.every(Array.isArray));
 }
 
 function checkRows(saved: unknown, classes: number): void {

@@ -1,5 +1,5 @@
 import { isMaxMarginError, MaxMarginError, throwIfAborted } from "../../base/errors.ts";
-import type { NumericFeatures } from "../../base/input.ts";
+import type { Features } from "../../base/input.ts";
 import { checkOptionNames } from "../../compute/plugins/options.ts";
 import type { Model } from "../../contracts/model.ts";
 import type { Label } from "../../contracts/model-data.ts";
@@ -11,7 +11,13 @@ import {
   learnActively,
   propose,
 } from "./active.ts";
-import { type Example, type ExampleSource, examplesOf, featuresOf } from "./examples.ts";
+import {
+  type ExampleSource,
+  examplesOf,
+  featuresOf,
+  type RecordExample,
+  type RecordSource,
+} from "./examples.ts";
 import { encodeLearner } from "./learner-file.ts";
 import type { StreamFit } from "./stream-fit.ts";
 
@@ -38,14 +44,14 @@ export interface LearnFromOptions {
 export interface Learner<M = Model> {
   /** How many rows it has learnt. */
   readonly rows: number;
-  /** Learns rows. If one of them is bad, none is learnt. One-class learning takes no labels. */
-  learn(x: NumericFeatures, y?: ArrayLike<Label>, options?: LearnOptions): Promise<void>;
+  /** Learns rows, records or texts. If one of them is bad, none is learnt. One-class learning takes no labels. */
+  learn(x: Features, y?: ArrayLike<Label>, options?: LearnOptions): Promise<void>;
   /** Learns every example of an iterable or a stream. Other calls may come between two examples. */
-  learnFrom(source: ExampleSource, options?: LearnFromOptions): Promise<void>;
+  learnFrom(source: ExampleSource | RecordSource, options?: LearnFromOptions): Promise<void>;
   /** The positions of the `count` unlabelled rows whose labels would teach it most. Default: 1. */
-  propose(pool: NumericFeatures, count?: number): Promise<number[]>;
+  propose(pool: Features, count?: number): Promise<number[]>;
   /** Picks rows of a pool one by one, asks for their labels and learns them. Returns the rows asked about. */
-  learnActively(pool: NumericFeatures, ask: Ask, options?: LearnActivelyOptions): Promise<number[]>;
+  learnActively(pool: Features, ask: Ask, options?: LearnActivelyOptions): Promise<number[]>;
   /** A model of the rows so far. Taking it has no effect on what is learnt later. */
   model(): Promise<M>;
   /** The learner's whole state, for `loadLearner`. */
@@ -63,7 +69,7 @@ export function learnerOf(fit: StreamFit): Learner {
     return result;
   };
 
-  async function learnOne(example: Example): Promise<void> {
+  async function learnOne(example: RecordExample): Promise<void> {
     const x = featuresOf(example);
     const { y, weight } = example;
     const sampleWeight = weight === undefined ? undefined : [weight];

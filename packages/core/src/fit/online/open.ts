@@ -5,17 +5,20 @@ import { checkOptionNames, checkValue } from "../../compute/plugins/options.ts";
 import { namesWhere, resolvePlugin } from "../../compute/plugins/resolve.ts";
 import { specOf } from "../../compute/plugins/spec.ts";
 import { createPacer } from "../../compute/work/pacer.ts";
+import type { ModelData } from "../../contracts/model-data.ts";
 import type {
   KernelPlugin,
   Registry,
   SolverPlugin,
   TrainOptions,
 } from "../../contracts/plugins.ts";
+import { checkChoice } from "../../features/fit-encoding.ts";
 import { findKernel } from "../../model/load.ts";
 import { agreeObjective } from "../plan/capabilities.ts";
 import { checkTrainOptions } from "../plan/options.ts";
 import { ownKernel, type TrainDefaults } from "../plan/plan.ts";
 import { cacheBytesFor } from "../solve/context.ts";
+import { fromModel } from "./from-model.ts";
 import { type Learner, learnerOf } from "./learner.ts";
 import { decodeLearner, type LearnerSettings } from "./learner-file.ts";
 import { StreamFit, type StreamSetup } from "./stream-fit.ts";
@@ -26,13 +29,18 @@ export type ResumeOptions = Pick<TrainOptions, "backend" | "registry" | "cacheMB
 /** The options of a learner. Those that it shares with a fit mean the same. */
 export interface LearnerOptions
   extends ResumeOptions,
-    Pick<TrainOptions, "kernel" | "C" | "scale" | "loss" | "bias" | "tolerance" | "seed"> {
+    Pick<
+      TrainOptions,
+      "kernel" | "C" | "scale" | "loss" | "bias" | "tolerance" | "seed" | "columns"
+    > {
   /** Default: `"classify"`. */
   readonly task?: "classify" | "one-class";
-  /** A solver that learns online. Default: `"lasvm"`, and `"ocvm"` for one class. */
+  /** A solver that learns online. Default: `"lasvm"`; `"ocvm"` for one class; `"online-linear"` for text, or with `from`. */
   readonly solver?: TrainOptions["solver"];
+  /** A linear classifier to go on from. The learner takes over its features, classes and weights. */
+  readonly from?: { readonly data: ModelData };
   /**
-   * How many first rows decide the scaling and a gamma of `"scale"`, and how many rows of each class
+   * How many first rows decide how records are read, the scaling and a gamma of `"scale"`, and how many rows of each class
    * are kept to set against a class that comes later. Default: 200.
    */
   readonly retain?: number;
@@ -50,7 +58,10 @@ const OWN_OPTIONS = [
   "bias",
   "tolerance",
   "seed",
+  "columns",
+  "from",
 ];
+const LINEAR = "online-linear";
 
 /** Makes a learner that knows nothing. */
 export async function createLearnerWith(
@@ -58,11 +69,35 @@ export async function createLearnerWith(
   options: LearnerOptions = {},
 ): Promise<Learner> {
   checkValue("options", { type: "object" }, options);
+  const { from, ...rest } = options;
+  if (from === undefined) return learnerOf(new StreamFit(await setUp(rest, defaults)));
+  const fixed = (["scale", "columns"] as const).find((name) => options[name] !== undefined);
+  if (fixed || !from?.data?.function) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      fixed
+        ? `Option ${fixed} cannot apply with from: the model has its own.`
+        : "Option from must be a model. Open a file with loadModel first.",
+    );
+  }
+  const setup = await setUp({ ...rest, solver: rest.solver ?? LINEAR }, defaults);
+  if (!setup.method.startLinear)
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      `The solver "${setup.settings.solver.name}" cannot start from a model. "${LINEAR}" can.`,
+    );
+  const { saved, start } = fromModel(from.data, setup.settings);
+  return learnerOf(new StreamFit(setup, saved, start));
+}
+
+/** Checks the options, and resolves the plugins. */
+async function setUp(options: LearnerOptions, defaults: TrainDefaults): Promise<StreamSetup> {
   const { task = "classify", retain = 200, ...common } = options;
   checkValue("task of a learner", { enum: ["classify", "one-class"] }, task);
   checkValue("retain", { type: "integer", minimum: 1 }, retain);
   checkTrainOptions(task, common);
   checkOptionNames("A learner", Object.keys(options), [...OWN_OPTIONS, ...RESUME_OPTIONS]);
+  for (const [name, choice] of Object.entries(options.columns ?? {})) checkChoice(name, choice);
   const registry = options.registry ?? defaults.registry;
   const own = task === "classify" ? "lasvm" : "ocvm";
   const solver = await resolvePlugin("solver", options.solver ?? own, registry);
@@ -80,8 +115,16 @@ export async function createLearnerWith(
     tolerance,
     seed,
     retain,
+    columns: options.columns,
+    keepsUnits: options.scale === false || undefined,
+    isSolverOpen:
+      (task === "classify" &&
+        [options.solver, options.kernel, options.loss, options.bias].every(
+          (each) => each === undefined,
+        )) ||
+      undefined,
   };
-  return learnerOf(new StreamFit(await gather(settings, { solver, kernel }, options, defaults)));
+  return gather(settings, { solver, kernel }, options, defaults);
 }
 
 /** Resumes a learner from its bytes. */
@@ -129,7 +172,23 @@ async function gather(
     cacheBytes: cacheBytesFor(options.cacheMB ?? defaults.cacheMB ?? 200),
     // It never cancels: a machine that stopped halfway through a row could not go on.
     pacer: createPacer(undefined),
+    forText:
+      settings.isSolverOpen && registry.names("solver").includes(LINEAR) ? forText : undefined,
   };
+
+  function forText(): Promise<StreamSetup> {
+    const { objective, scale, keepsUnits, tolerance, seed, retain, columns } = settings;
+    const { backend, cacheMB } = options;
+    const kept = {
+      C: objective.C,
+      scale: scale || (keepsUnits && false),
+      tolerance,
+      seed,
+      retain,
+      columns,
+    };
+    return setUp({ ...kept, backend, registry, cacheMB, solver: LINEAR }, defaults);
+  }
 }
 
 async function notOnline(solver: SolverPlugin, registry: Registry): Promise<MaxMarginError> {

@@ -2,11 +2,16 @@ import { matrixOfRows, type Row, range, rowsOf } from "../../base/matrix.ts";
 import type { Kernel } from "../../contracts/kernel.ts";
 import type { MachineSolution } from "../../contracts/machine.ts";
 import type { DecisionFunction, Label } from "../../contracts/model-data.ts";
-import { compareLabels } from "../../features/targets.ts";
+import { compareLabels } from "../../features/labels.ts";
 import { classPairs } from "../../model/voting.ts";
 import { assembleFunction, type SolvedOutput } from "../plan/assemble.ts";
-import { pairIndex } from "./ensemble.ts";
 import type { StreamShape } from "./learner-file.ts";
+
+/** The position of the machine for two classes, which are numbered in the order of their arrival. */
+export function pairIndex(a: number, b: number): number {
+  const later = Math.max(a, b);
+  return (later * (later - 1)) / 2 + Math.min(a, b);
+}
 
 /** Joins the machines' functions into a model's: classes sorted, and equal vectors stored once. */
 export function joinMachines(

@@ -20,6 +20,22 @@ export async function applyClassWeights(
   return weights.map((weight, row) => (weight > 0 ? weight * factors[codes[row]] : 0));
 }
 
+/** Makes the function that weighs the rows of one tag's problem. A tag's factor is for the rows that have it. */
+export function tagWeigher(
+  tags: Label[],
+  weights: Float64Array,
+  { classWeight }: Pick<ClassifierOptions, "classWeight">,
+): (tag: number, hasTag: (row: number) => boolean) => Float64Array {
+  if (classWeight === undefined) return () => weights;
+  const given = classWeight === "balanced" ? undefined : lookUp(tags, classWeight);
+  const all = sum(weights);
+  return (tag, hasTag) => {
+    const own = sum(weights.filter((_, row) => hasTag(row)));
+    const [without, within] = given ? [1, given[tag]] : [all / 2 / (all - own), all / 2 / own];
+    return weights.map((weight, row) => weight * (hasTag(row) ? within : without));
+  };
+}
+
 // Totals are of weights and not of rows, so that a row of weight k still counts as k copies.
 async function balance(
   classes: Label[],

@@ -1,4 +1,4 @@
-import { MaxMarginError, throwIfAborted } from "../../base/errors.ts";
+import { describeValue, MaxMarginError, throwIfAborted } from "../../base/errors.ts";
 import type { Features } from "../../base/input.ts";
 import type { Matrix } from "../../base/matrix.ts";
 import { COST } from "../../compute/costs.ts";
@@ -15,10 +15,12 @@ import type {
   BackendPlugin,
   Executor,
   JobHost,
+  KernelPlugin,
   Registry,
   SolverPlugin,
 } from "../../contracts/plugins.ts";
 import type { Objective, Solution } from "../../contracts/problem.ts";
+import { fittedColumns } from "../../features/encoding.ts";
 import type { FeatureMap } from "../../features/feature-map.ts";
 import { type CheckedRows, fitFeatures } from "../../features/fit-features.ts";
 import { adviseOnGamma } from "../../features/scale-advice.ts";
@@ -27,6 +29,7 @@ import type { Session, SolveShared } from "../solve/session.ts";
 import { agreeObjective, idleOptions } from "./capabilities.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
 import { agreeKernel, ranksOf } from "./sharding.ts";
+import { describeTextDefaults, leavesRoomForLinear, withTextDefaults } from "./text-defaults.ts";
 
 /** What an entry point supplies for the options that the user leaves out. */
 export interface TrainDefaults {
@@ -46,7 +49,7 @@ export interface TrainDefaults {
 
 /** A fit with everything checked and decided, short of the labels. */
 export interface Plan {
-  /** The user's options. */
+  /** The user's options, with the defaults for text if those apply. */
   readonly options: AnyOptions;
   /** What every problem minimises. */
   readonly objective: Objective;
@@ -80,19 +83,26 @@ export interface Plan {
 export async function planFit(
   task: Task,
   x: Features | CheckedRows,
-  options: AnyOptions,
+  given: AnyOptions,
   defaults: TrainDefaults,
 ): Promise<Plan> {
   const startedAt = performance.now();
+  let options = given;
   checkTrainOptions(task, options);
   throwIfAborted(options.signal);
   const registry = options.registry ?? defaults.registry;
-  const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
+  let { solver, chosen } = await resolveMethod(options, registry, defaults);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
-  const chosen = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
   const ranks = ranksOf(options);
   const pacer = createPacer(options.signal);
   const { map, matrix, weights, notices } = await fitFeatures(x, options, pacer, ranks);
+  const texts = fittedColumns(map.encoding).filter(({ kind }) => kind === "text");
+  const isChosenForText =
+    texts.length > 0 && leavesRoomForLinear(task, options, chosen.name, registry);
+  if (isChosenForText || (texts.length > 0 && solver.name === "linear")) {
+    options = withTextDefaults(task, options);
+    ({ solver, chosen } = await resolveMethod(options, registry, defaults));
+  }
   checkShape(matrix, chosen.name === "precomputed", options);
   const isWeighted = options.classWeight !== undefined || hasRealWeights(weights);
   const settings = ranks
@@ -131,11 +141,31 @@ export async function planFit(
     model: { task, ...map, kernel, hasOwnKernel },
     notices: [
       ...notices,
+      ...(isChosenForText
+        ? [
+            describeTextDefaults(
+              texts.map(({ name }) => describeValue(name)),
+              options,
+            ),
+          ]
+        : []),
       ...idleOptions(request, objective, solver),
       ...(isGammaFromRaw ? adviseOnGamma(matrix) : []),
     ],
     helpers: defaults.helpers,
     startedAt,
+  };
+}
+
+async function resolveMethod(
+  options: AnyOptions,
+  registry: Registry,
+  defaults: TrainDefaults,
+): Promise<{ solver: SolverPlugin; chosen: KernelPlugin }> {
+  const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
+  return {
+    solver,
+    chosen: await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry),
   };
 }
 

@@ -7,6 +7,7 @@ import {
   outputCount,
 } from "../../contracts/model-data.ts";
 import type { Objective } from "../../contracts/problem.ts";
+import type { EncodedTags } from "../../features/tags.ts";
 import type { EncodedLabels } from "../../features/targets.ts";
 import { MAX_CLASSES, outputSides } from "../../model/voting.ts";
 import type { SolveInput } from "../solve/session.ts";
@@ -19,7 +20,7 @@ export interface Problems extends Iterable<SolveInput> {
   /** How many there are. */
   readonly count: number;
   /** How their outputs stand for classes. */
-  readonly layout: Pick<ModelData, "classes" | "multiclass">;
+  readonly layout: Pick<ModelData, "classes" | "multiclass" | "tagging">;
 }
 
 /** The one problem of a regression or one-class fit, on the rows that have weight. */
@@ -63,6 +64,40 @@ export function binaryProblems(
             ? rows
             : new Int32Array(members[positive].concat(members[negative]));
         yield problemOn(objective, indices, weights, (row) => (codes[row] === positive ? 1 : -1));
+      }
+    },
+  };
+}
+
+/** A problem for each tag, on all rows. `weigh` gives the rows' weights from which of them have it. */
+export function tagProblems(
+  objective: Objective,
+  { classes, lists, tagging }: EncodedTags,
+  weights: Float64Array,
+  weigh: (tag: number, hasTag: (row: number) => boolean) => Float64Array,
+): Problems {
+  const rows = rowsWithWeight(weights);
+  const counts = new Int32Array(classes.length);
+  for (const row of rows) for (const tag of lists[row]) counts[tag]++;
+  if (classes.length < 2 || counts.includes(rows.length)) {
+    const fault =
+      classes.length < 2
+        ? "The rows have fewer than two different tags. Train a classifier"
+        : `Every row has the tag ${describeValue(classes[counts.indexOf(rows.length)])}, so it cannot be learnt. Leave it out`;
+    throw new MaxMarginError("INVALID_DATA", `${fault}.`);
+  }
+  if (objective.formulation === "nu-svc")
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "One nu cannot suit tags of different frequency. Use C.",
+    );
+  return {
+    count: classes.length,
+    layout: { classes, multiclass: "ovr", tagging },
+    *[Symbol.iterator]() {
+      for (let tag = 0; tag < classes.length; tag++) {
+        const hasTag = (row: number): boolean => lists[row].includes(tag);
+        yield problemOn(objective, rows, weigh(tag, hasTag), (row) => (hasTag(row) ? 1 : -1));
       }
     },
   };

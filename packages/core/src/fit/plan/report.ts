@@ -46,7 +46,7 @@ export class Tally {
     this.#warnings = new Set(warnings);
   }
 
-  add({ stop, iterations, objective, gap, counts = {}, ...rest }: Outcome): void {
+  add({ stop, iterations, objective, gap, counts = {}, ...rest }: Omit<Outcome, "function">): void {
     this.#stop = worstStop([this.#stop, stop]);
     this.#iterations += iterations;
     if (objective !== null) this.#objective = (this.#objective ?? 0) + objective;

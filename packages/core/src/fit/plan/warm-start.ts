@@ -28,7 +28,10 @@ export function startsFor({ options, solver, previous = [] }: Plan, count: numbe
 
 /** Lets a problem go on from a converged solution on the same rows with the same kernel. */
 function resumed(input: SolveInput, solution: Solution | undefined): SolveInput {
-  if (solution?.stop !== "converged" || solution.function.shape !== "dual") return input;
+  if (solution?.stop !== "converged") return input;
+  if (solution.function.shape === "linear")
+    return { ...input, start: solution.function.coefficients };
+  if (solution.function.shape !== "dual") return input;
   const { coefficients, values } = solution.function;
   return { ...input, start: coefficients, known: values && { coefficients, values } };
 }

@@ -1,27 +1,44 @@
-import type { Label } from "../../contracts/model-data.ts";
+import { MaxMarginError } from "../../base/errors.ts";
+import { firstNonFinite } from "../../base/input.ts";
+import type { DecisionFunction } from "../../contracts/model-data.ts";
+import { hasText } from "../../features/encoding.ts";
 import { adviseOnFeatures, adviseOnTargets } from "../../features/scale-advice.ts";
-import { fitTargets } from "../../features/targets.ts";
+import { fitTargets, type Labels } from "../../features/targets.ts";
 import type { ModelParts } from "../../model/scorer.ts";
 import { Assembly, type SolvedOutput } from "../plan/assemble.ts";
-import { applyClassWeights } from "../plan/class-weights.ts";
+import { applyClassWeights, tagWeigher } from "../plan/class-weights.ts";
 import { joinShards } from "../plan/join-shards.ts";
 import type { Plan } from "../plan/plan.ts";
-import { binaryProblems, type Problems, wholeProblem } from "../plan/problems.ts";
+import { binaryProblems, type Problems, tagProblems, wholeProblem } from "../plan/problems.ts";
 import { ranksOf } from "../plan/sharding.ts";
+import { adviseOnScheme } from "./scheme-advice.ts";
 import { solveProblems } from "./solve.ts";
 
 /** Checks the labels of a planned fit, and makes its problems. */
-export async function problemsOf(plan: Plan, y: ArrayLike<Label>): Promise<Problems> {
+export async function problemsOf(plan: Plan, y: Labels): Promise<Problems> {
   const { options, objective } = plan;
   const targets = await fitTargets(plan.model.task, y, plan.weights, ranksOf(options));
   if ("values" in targets) return wholeProblem(objective, targets.values, plan.weights);
+  if ("lists" in targets) {
+    if (options.multiclass === "ovo")
+      throw new MaxMarginError(
+        "INVALID_OPTION",
+        'Each tag has a machine of its own, so multiclass cannot be "ovo".',
+      );
+    return tagProblems(
+      objective,
+      targets,
+      plan.weights,
+      tagWeigher(targets.classes, plan.weights, options),
+    );
+  }
   const multiclass = targets.classes.length > 2 ? (options.multiclass ?? "ovo") : "ovo";
   const weights = await applyClassWeights(targets, plan.weights, options);
   return binaryProblems(objective, targets, weights, multiclass);
 }
 
 /** Carries out a plan. */
-export async function fit(plan: Plan, y: ArrayLike<Label>): Promise<ModelParts> {
+export async function fit(plan: Plan, y: Labels): Promise<ModelParts> {
   const problems = await problemsOf(plan, y);
   const { shared, solver, kernel, backend } = plan;
   const source = { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance };
@@ -32,7 +49,10 @@ export async function fit(plan: Plan, y: ArrayLike<Label>): Promise<ModelParts> 
   const { tally, calibration } = await solveProblems({ ...plan, notices }, problems, (output) =>
     ranks ? shards.push(output) : assembly.add(output),
   );
-  const decision = ranks ? await joinShards(shards, source, ranks) : assembly.finish();
+  const whole = ranks ? await joinShards(shards, source, ranks) : assembly.finish();
+  const decision = hasText(plan.model.encoding) ? inFloat32(whole) : whole;
+  if (plan.options.multiclass === undefined)
+    for (const advice of adviseOnScheme(problems.layout, decision)) tally.warn(advice);
   const report = tally.report({
     objective: plan.objective,
     solver: solver.name,
@@ -46,6 +66,15 @@ export async function fit(plan: Plan, y: ArrayLike<Label>): Promise<ModelParts> 
     helpers: plan.helpers,
     predictor: await backend.predictor(backend.settings),
   };
+}
+
+/** The features of text are float32, so more digits in their weights would only take room. */
+function inFloat32(decision: DecisionFunction): DecisionFunction {
+  if (decision.shape !== "linear") return decision;
+  const data = new Float32Array(decision.weights.data);
+  return firstNonFinite(data) < 0
+    ? { ...decision, weights: { ...decision.weights, data } }
+    : decision;
 }
 
 /** Warns of features or targets whose size does not suit the options, and of an unused warm start. */

@@ -1,5 +1,5 @@
-import type { Label } from "../../contracts/model-data.ts";
 import type { PosedProblems } from "../../contracts/plugins.ts";
+import type { Labels } from "../../features/targets.ts";
 import type { Plan } from "../plan/plan.ts";
 import { cacheBytesFor } from "../solve/context.ts";
 import { createKernelMatrix } from "../solve/kernel-matrix.ts";
@@ -7,7 +7,7 @@ import { Session } from "../solve/session.ts";
 import { problemsOf } from "./fit.ts";
 
 /** Opens the backend of a planned classifier, and hands over its problems unsolved. */
-export async function openProblems(plan: Plan, y: ArrayLike<Label>): Promise<PosedProblems> {
+export async function openProblems(plan: Plan, y: Labels): Promise<PosedProblems> {
   const { matrix, settings } = plan.shared;
   const problems = await problemsOf(plan, y);
   const session = new Session(plan.host);
