@@ -77,10 +77,16 @@ async function bundleTarget({ condition, folder, entryPoints }) {
   await build({ ...options, entryPoints: { predict: sdk("predict/index") } });
   // Terser's output gzips about 1 KB smaller than esbuild's, and this file has 32 KB in all.
   const file = join(options.outdir, "predict.js");
-  const { code } = await minify(readFileSync(file, "utf8"), {
+  // It cannot list its plugins, so nobody could read their descriptions.
+  const source = readFileSync(file, "utf8").replace(
+    /\bdescription: (["']).+?\1/g,
+    'description: "-"',
+  );
+  const { code } = await minify(source, {
     module: true,
     ecma: 2020,
     compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true },
+    format: { ascii_only: true },
   });
   writeFileSync(file, code);
 }

@@ -3,6 +3,7 @@ import {
   crossValidate,
   exportOnnx,
   loadModel,
+  readTable,
   strongestTerms,
   trainClassifier,
   trainRegressor,
@@ -152,6 +153,14 @@ test.for([
     code: "INVALID_OPTION",
     message: expect.stringContaining(words),
   });
+});
+
+test("a text that looks like a number or a gap scores alike from a file and from code", async () => {
+  const odd = ["007", "1.50", "1e3", "?", "NA", "$5", "1,234", "01/02/2024"];
+  const fitted = await trainClassifier([...texts, ...odd], [...labels, ...odd.map(() => "topic0")]);
+  const csv = ["text", ...odd].map((cell) => `"${cell}"\n`).join("");
+  const table = await readTable(csv, { header: true, columns: { text: "text" } });
+  expect(fitted.decision(table)).toEqual(fitted.decision(odd));
 });
 
 test("what is not text is refused, and a missing text is empty", async () => {

@@ -7,6 +7,7 @@
 import { BitSet } from "../../base/bit-set.ts";
 import { badCell } from "../../base/table.ts";
 import type { TextEncoding } from "../../contracts/model-data.ts";
+import { isMissing, numberOf } from "./cells.ts";
 import type { ColumnReader, Source } from "./kind.ts";
 import { hashOf, isSpareCount } from "./spare.ts";
 import { RUN_MARK, termLister } from "./terms.ts";
@@ -20,11 +21,12 @@ const LINE_FEED = 10;
 // In a short message.
 const USUAL_TERMS = 256;
 
-/** The text of a cell. One that is missing is empty. */
+/** The text of a cell. A missing one is empty, and "007" is "7", as a table's reader would have it. */
 export function textOf({ table, column }: Source, row: number): string {
   const cell = column.cells[row];
-  if (typeof cell === "string") return cell;
-  if (cell === undefined || cell === null || Number.isNaN(cell)) return "";
+  if (isMissing(cell)) return "";
+  const number = numberOf(cell);
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return `${number}`;
   if (typeof cell !== "object" && typeof cell !== "function") return String(cell);
   throw badCell(table, column, row, "is not text");
 }
