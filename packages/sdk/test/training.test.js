@@ -200,12 +200,15 @@ test("memory levels off over a thousand fits and loads", () => {
     }`;
   const { stdout } = runProgram(process.execPath, [
     "--expose-gc",
+    // Left alone, V8 doubles its space for new objects now and then, by 32 MB and more at a time.
+    "--min-semi-space-size=4",
+    "--max-semi-space-size=4",
     "--input-type=module",
     "-e",
     script,
   ]);
   const megabytes = stdout.trim().split("\n").map(Number);
-  expect(megabytes[3] - megabytes[1]).toBeLessThan(40);
+  expect(megabytes[3] - megabytes[1]).toBeLessThan(25);
 });
 
 test("the report warns of units that spoil a fit, unless scale is set either way", async () => {

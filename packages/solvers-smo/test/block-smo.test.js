@@ -1,6 +1,6 @@
-import { definePolicy } from "@maxmargin/core";
+import { defineBackend, definePolicy } from "@maxmargin/core";
 import { solverChecks } from "@maxmargin/core/testing";
-import { trainClassifier, trainOneClass, trainRegressor } from "@maxmargin/sdk";
+import { registry, trainClassifier, trainOneClass, trainRegressor } from "@maxmargin/sdk";
 import { blockSmo } from "@maxmargin/solvers-smo";
 import { wasm } from "@maxmargin/wasm-kernels";
 import { describe, expect, test } from "vitest";
@@ -114,6 +114,31 @@ describe("costly rows that outgrow the cache are kept as half a matrix", () => {
       expect(model.report.kernelEvaluations).toBeLessThan(
         model.report.supportVectors * distinct.length,
       );
+  });
+
+  test("on a backend that lacks the optional routines", async () => {
+    const wasm = await registry.get("backend", "wasm");
+    const backend = defineBackend({
+      name: "older",
+      description: "Has only the routines that a backend must have.",
+      options: {},
+      predictor: () => wasm.predictor({}),
+      async open(request) {
+        const opened = await wasm.open(request, {});
+        function workspace(bytes) {
+          const whole = opened.workspace(bytes);
+          const { addColumns, copyBlock, ...vectors } = whole.vectors;
+          return { ...whole, vectors };
+        }
+        return { ...opened, workspace };
+      },
+    });
+    const options = { C: 10, cacheMB: 0.7 * wholeMB, solver: "block-smo:workingSet=256" };
+    const model = await trainClassifier(x, y, { ...options, backend });
+    expect(largestViolation(model, x, y)).toBeLessThan(1.5e-3);
+    expect(model.report.kernelEvaluations).toBeLessThan(
+      model.report.supportVectors * distinct.length,
+    );
   });
 
   test("in regression", async () => {

@@ -2,9 +2,10 @@ import type { FloatArray } from "../base/matrix.ts";
 import { pick, pickIndices } from "../base/pick.ts";
 import { COST } from "../compute/costs.ts";
 import type { Precision } from "../contracts/kernel.ts";
-import type { KernelRows } from "../contracts/kernel-matrix.ts";
+import type { KernelMatrix, KernelRows } from "../contracts/kernel-matrix.ts";
 import type { SolverContext } from "../contracts/plugins.ts";
 import { bytesPerValue } from "../contracts/workspace.ts";
+import { HalfCache } from "./half-cache.ts";
 import { RowCache } from "./row-cache.ts";
 import { room, type WorkArrays } from "./work-arrays.ts";
 
@@ -23,9 +24,11 @@ export interface CacheSize {
   readonly points: number;
   /** The most memory that stored rows may take. */
   readonly bytes: number;
+  /** Whether to make room for `storeHalf`. Default: no. */
+  readonly mayHalve?: boolean;
 }
 
-function arraysFor({ precision, length, points, bytes }: CacheSize) {
+function arraysFor({ precision, length, points, bytes, mayHalve }: CacheSize) {
   const longest = Math.max(length, PICKED_VALUES);
   const stored = Math.min(length * points, Math.floor(bytes / bytesPerValue(precision)));
   return {
@@ -35,6 +38,7 @@ function arraysFor({ precision, length, points, bytes }: CacheSize) {
     positions: room.int32(longest),
     picked: room.values(precision, longest),
     storage: room.values(precision, stored),
+    half: HalfCache.arrays(mayHalve ? points : 0, precision),
   };
 }
 
@@ -56,6 +60,7 @@ export class CachedKernel {
   readonly #host: Pick<SolverContext, "pace">;
   readonly #cache: RowCache;
   #rows: KernelRows;
+  #half: HalfCache | undefined;
 
   /** Takes over `rows`, which compute what is not stored. */
   constructor(
@@ -89,6 +94,28 @@ export class CachedKernel {
     return this.#cache.evictions;
   }
 
+  /** While half of the matrix is stored: how many values it holds, and how many found no room. */
+  get half(): { readonly stored: number; readonly unstored: number } | undefined {
+    return this.#half;
+  }
+
+  /**
+   * Uses the symmetry of the kernel among `points`, which must be what its rows cover, to hold up to
+   * twice as many rows. Call it first. Until the next `refocus`, only `add` and `block` may be used,
+   * on those points, and nothing is evicted.
+   */
+  storeHalf(matrix: KernelMatrix, points: Int32Array): void {
+    const { storage, half } = this.#arrays;
+    this.#half = new HalfCache(matrix, points, storage, half, this.#host);
+  }
+
+  /** Releases the rows that it has taken over. */
+  release(): void {
+    this.#half?.release();
+    this.#half = undefined;
+    this.#rows.release();
+  }
+
   /** Whether a point's row is stored. */
   has(point: number): boolean {
     return this.#cache.startOf(point) >= 0;
@@ -96,7 +123,7 @@ export class CachedKernel {
 
   /** Turns to other rows. Stored values survive if `kept` gives their rising positions in the old. */
   refocus(rows: KernelRows, kept?: Int32Array): void {
-    this.#rows.release();
+    this.release();
     this.#rows = rows;
     if (kept) this.#cache.narrow(rows, this.#staged(kept), this.#arrays.workspace);
     else this.#cache.reset(rows);
@@ -125,6 +152,7 @@ export class CachedKernel {
     out: Float64Array,
     shouldStore = points.length <= this.capacity,
   ): Promise<void> {
+    if (this.#half) return this.#half.add(points, factors, out);
     const { storage, workspace } = this.#arrays;
     const missing = await this.#eachStored(points, factors, shouldStore, (starts, weights) => {
       workspace.vectors.addRows(storage, starts, weights, out);
@@ -150,6 +178,22 @@ export class CachedKernel {
       });
       return starts.length * length * COST.pickedValue;
     });
+  }
+
+  /** Like `pick`, but what is not stored is computed by `rest`, which covers just those positions. */
+  async block(
+    points: Int32Array,
+    positions: Int32Array,
+    rest: KernelRows,
+    out: FloatArray,
+    stride: number,
+  ): Promise<void> {
+    if (this.#half) return this.#half.fill(points, positions, out, stride);
+    const missing = this.pick(points, positions, out, stride);
+    if (missing.length === points.length) return rest.block(points, out, stride);
+    if (missing.length === 0) return;
+    const targets = missing.map((k) => out.subarray(k * stride, k * stride + positions.length));
+    await rest.block(pickIndices(points, new Int32Array(missing)), targets);
   }
 
   /**

@@ -164,7 +164,7 @@ export class Slice {
     if (kept.length > 0) {
       this.#kernel?.refocus(this.#activeRows(), kept);
     } else {
-      this.#kernel?.rows.release();
+      this.#kernel?.release();
       this.#kernel = undefined;
     }
   }
@@ -220,7 +220,7 @@ export class Slice {
     for (const v of all) this.storage.diagonal[v] = diagonal[this.#dual.row[v]];
     this.activeIds = all;
     this.columnsComputed = 0;
-    this.#kernel?.rows.release();
+    this.#kernel?.release();
     this.#kernel = new CachedKernel(
       this.#activeRows(),
       this.#arrays[matrix.precision],

@@ -6,7 +6,6 @@ import type {
   Workspace,
 } from "@maxmargin/core";
 import { allocate, CachedKernel, COST, type Dual, pickIndices, room } from "@maxmargin/core/kit";
-import { HalfCache } from "./half-cache.ts";
 import { mapRows, type RowMap } from "./row-map.ts";
 
 // Writing to a page for the first time costs as much as some ten cheap kernel values, so those are
@@ -54,8 +53,6 @@ export class ActiveRows {
   readonly #workspace: Workspace;
   readonly #cache: CachedKernel;
   readonly #sums: Float64Array;
-  /** It has the cache's memory until the variables first change. */
-  #half: HalfCache | undefined;
   #map: RowMap;
   #missesAtFocus = 0;
 
@@ -68,12 +65,17 @@ export class ActiveRows {
     use: RowUse,
   ) {
     const bytes = Math.min(context.cacheBytes, use === "rows" ? Infinity : worthwhileBytes(matrix));
-    const size = { precision: matrix.precision, length: rowCount, points: rowCount, bytes };
     const mayHalve =
       use === "blocks" && matrix.cost >= MIN_HALVED_COST && rowCount > MIN_HALVED_ROWS;
+    const size = {
+      precision: matrix.precision,
+      length: rowCount,
+      points: rowCount,
+      bytes,
+      mayHalve,
+    };
     const arrays = allocate(context, {
       sums: room.float64(rowCount),
-      half: HalfCache.arrays(mayHalve ? rowCount : 0, matrix.precision),
       cache: CachedKernel.arrays(size),
     });
     this.matrix = matrix;
@@ -85,15 +87,8 @@ export class ActiveRows {
     this.#map = mapRows(dual, rowCount, ids);
     this.#cache = new CachedKernel(matrix.rows(this.#map.rows), arrays.cache, context);
     const share = this.#cache.capacity / this.#map.rows.length;
-    if (mayHalve && share >= MIN_HALVED_SHARE && share < 1) {
-      this.#half = new HalfCache(
-        matrix,
-        this.#map.rows,
-        arrays.cache.storage,
-        arrays.half,
-        context,
-      );
-    }
+    if (mayHalve && share >= MIN_HALVED_SHARE && share < 1)
+      this.#cache.storeHalf(matrix, this.#map.rows);
   }
 
   /** Whether updates go through the cache. Cheap values do only if all active rows would fit. */
@@ -109,7 +104,7 @@ export class ActiveRows {
 
   /** What a change of variables would cost: packing again, and in the end the stored rows too. */
   get refocusWork(): number {
-    if (this.#half) return this.#half.stored * this.matrix.cost;
+    if (this.#cache.half) return this.#cache.half.stored * this.matrix.cost;
     const stored = Math.min(this.#cache.misses - this.#missesAtFocus, this.#cache.capacity);
     return (PACKING_COST_IN_COLUMNS + stored) * this.#map.rows.length * this.matrix.cost;
   }
@@ -117,8 +112,6 @@ export class ActiveRows {
   /** Turns to other variables. Stored rows survive if those are among the present ones. */
   focus(ids: Int32Array, isSubset: boolean): void {
     const before = this.#map.rows;
-    this.#half?.release();
-    this.#half = undefined;
     this.#map = mapRows(this.#dual, this.#rowCount, ids);
     const { rows } = this.#map;
     const kept = new Int32Array(isSubset ? rows.length : 0);
@@ -132,7 +125,6 @@ export class ActiveRows {
 
   /** Adds `sum_c factors[c] K(variable, rows[c])` to the score of each active variable. */
   async addTo(score: Float64Array, rows: Int32Array, factors: Float64Array): Promise<void> {
-    if (this.#half) return this.#addFromHalf(this.#half, score, rows, factors);
     const { slots } = this.#map;
     const { cost, isWorthCaching } = this.matrix;
     const { evictions } = this.#cache;
@@ -145,19 +137,10 @@ export class ActiveRows {
     const workPerRow = this.#isCached
       ? rows.length * COST.storedValue + (this.#cache.evictions - evictions) * cost
       : (isWorthCaching ? rows.length : Math.min(rows.length, 16)) * cost;
-    this.avoidableWork += workPerRow * sums.length;
-  }
-
-  async #addFromHalf(
-    half: HalfCache,
-    score: Float64Array,
-    rows: Int32Array,
-    factors: Float64Array,
-  ): Promise<void> {
-    const { rows: own, slots } = this.#map;
-    await half.add(rows, factors, this.#sums.fill(0));
-    for (let i = 0; i < score.length; i++) score[i] += this.#sums[own[slots ? slots[i] : i]];
-    this.avoidableWork = half.unstored * this.matrix.cost;
+    const { half } = this.#cache;
+    this.avoidableWork = half
+      ? half.unstored * cost
+      : this.avoidableWork + workPerRow * sums.length;
   }
 
   /** Sets `out[j]` to the kernel value of the variables at `position` and `j`. */
@@ -179,19 +162,14 @@ export class ActiveRows {
     const packed = isAll ? this.#cache.rows : this.matrix.localRows(members);
     const fill = async (wanted: Int32Array, out: FloatArray, stride: number): Promise<void> => {
       const columns = pickIndices(members, wanted);
-      if (this.#half) return this.#half.fill(columns, members, out, stride);
-      const missing = cost > COST.pickedValue && this.#cache.pick(columns, places, out, stride);
-      if (!missing || missing.length === wanted.length) return packed.block(columns, out, stride);
-      if (missing.length === 0) return;
-      const targets = missing.map((k) => out.subarray(k * stride, k * stride + size));
-      await packed.block(new Int32Array(missing.map((k) => columns[k])), targets);
+      if (cost > COST.pickedValue) await this.#cache.block(columns, places, packed, out, stride);
+      else await packed.block(columns, out, stride);
     };
     return { precision, cost, fill, release: () => isAll || packed.release() };
   }
 
   release(): void {
-    this.#half?.release();
-    this.#cache.rows.release();
+    this.#cache.release();
     this.#workspace.release();
   }
 }

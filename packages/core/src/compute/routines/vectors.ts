@@ -10,7 +10,7 @@ function gather(values: FloatArray, positions: Int32Array, out: FloatArray): voi
 }
 
 /** The reference for {@link VectorRoutines}. */
-export const vectorRoutines: VectorRoutines = {
+export const vectorRoutines: Required<VectorRoutines> = {
   dot(x, y) {
     let total = 0;
     for (let i = 0; i < y.length; i++) total += x[i] * y[i];

@@ -8,8 +8,8 @@ export interface VectorRoutines {
   addScaled(factor: number, x: FloatArray, y: Float64Array): void;
   /** `y[i] += sum_c factors[c] * values[starts[c] + i]`: several stored rows in one pass over `y`. */
   addRows(values: FloatArray, starts: Int32Array, factors: Float64Array, y: Float64Array): void;
-  /** `y[r] += sum_c factors[c] * values[starts[r] + positions[c]]`: a few columns of stored rows. */
-  addColumns(
+  /** `y[r] += sum_c factors[c] * values[starts[r] + positions[c]]`: a few columns of stored rows. Default: a plain loop. */
+  addColumns?(
     values: FloatArray,
     starts: Int32Array,
     positions: Int32Array,
@@ -19,8 +19,9 @@ export interface VectorRoutines {
   /**
    * `out[rows[2r + 1] + columns[2c + 1]] = values[rows[2r] + columns[2c]]`: moves the values where some
    * rows and columns cross. Each list holds pairs of an offset to read at and one to write at.
+   * Default: a plain loop.
    */
-  copyBlock(values: FloatArray, rows: Int32Array, columns: Int32Array, out: FloatArray): void;
+  copyBlock?(values: FloatArray, rows: Int32Array, columns: Int32Array, out: FloatArray): void;
   /** `out[i] = values[positions[i]]`, for arrays of one width. `out` may begin at or before `values`. */
   gather(values: FloatArray, positions: Int32Array, out: FloatArray): void;
   /** `out[c * stride + i] = values[starts[c] + positions[i]]`, for each start that is not negative. */

@@ -40,8 +40,8 @@ export const VECTOR_CHECKS: RoutineCheck[] = PRECISIONS.map((precision) => ({
       const summed = sums.map((sum, r) =>
         columns.reduce((total, at, c) => total + factors[c] * values[starts[r] + at], sum),
       );
-      vectors.addColumns(values, starts, columns, factors, sums);
-      ensureClose("addColumns", sums, summed, 1e-13);
+      vectors.addColumns?.(values, starts, columns, factors, sums);
+      if (vectors.addColumns) ensureClose("addColumns", sums, summed, 1e-13);
 
       const pairsOf = (from: Int32Array, spacing: number): Int32Array => {
         const pairs = workspace.int32(2 * from.length);
@@ -49,11 +49,11 @@ export const VECTOR_CHECKS: RoutineCheck[] = PRECISIONS.map((precision) => ({
         return pairs;
       };
       const turned = workspace.kernelValues(precision, ROWS * columns.length);
-      vectors.copyBlock(values, pairsOf(starts, 1), pairsOf(columns, ROWS), turned);
+      vectors.copyBlock?.(values, pairsOf(starts, 1), pairsOf(columns, ROWS), turned);
       const crossings = [...columns].flatMap((at) =>
         [...starts].map((start) => values[start + at]),
       );
-      ensureClose("copyBlock", turned, crossings, 0);
+      if (vectors.copyBlock) ensureClose("copyBlock", turned, crossings, 0);
 
       const gathered = Array.from(positions, (position) => values[position]);
       const block = workspace.kernelValues(precision, 3 * (length + 1)).fill(7);

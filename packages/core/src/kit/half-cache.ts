@@ -9,15 +9,14 @@
 // What lies left of a row is read from the columns above it. Nothing is evicted, no value is computed
 // twice but within a step, and the memory holds up to twice as many rows as whole ones would take.
 
-import type {
-  FloatArray,
-  KernelMatrix,
-  KernelRows,
-  Precision,
-  SolverContext,
-} from "@maxmargin/core";
-import { COST, pick, pickIndices, range, room, type WorkArrays } from "@maxmargin/core/kit";
-import { addAt } from "./id-lists.ts";
+import { type FloatArray, range } from "../base/matrix.ts";
+import { pick, pickIndices } from "../base/pick.ts";
+import { COST } from "../compute/costs.ts";
+import { vectorRoutines } from "../compute/routines/vectors.ts";
+import type { Precision } from "../contracts/kernel.ts";
+import type { KernelMatrix, KernelRows } from "../contracts/kernel-matrix.ts";
+import type { SolverContext } from "../contracts/plugins.ts";
+import { room, type WorkArrays } from "./work-arrays.ts";
 
 // Reading by columns costs about what it saves in computing, and pays only by making room. So the
 // first step takes this share of the memory, and only the later ones are short. Each has to lay
@@ -50,7 +49,7 @@ function arraysFor(points: number, precision: Precision) {
   };
 }
 
-/** The kernel among some of a problem's rows, which it calls points. */
+/** How a `CachedKernel` stores half a matrix. Points are rows of the problem. */
 export class HalfCache {
   static readonly arrays = arraysFor;
 
@@ -61,6 +60,8 @@ export class HalfCache {
 
   readonly #matrix: KernelMatrix;
   readonly #points: Int32Array;
+  /** The place of each point in `#points`. */
+  readonly #placeOf: Int32Array;
   readonly #storage: FloatArray;
   readonly #arrays: WorkArrays<typeof arraysFor>;
   readonly #host: Pick<SolverContext, "pace">;
@@ -80,8 +81,9 @@ export class HalfCache {
     host: Pick<SolverContext, "pace">,
   ) {
     this.#matrix = matrix;
-    this.#points = points.toSorted();
+    this.#points = points;
     const { length } = arrays.sums;
+    this.#placeOf = positionsAmong(points, length);
     this.#storage = storage;
     this.#arrays = arrays;
     this.#host = host;
@@ -89,11 +91,11 @@ export class HalfCache {
     this.#startOf = new Int32Array(length).fill(-1);
   }
 
-  /** Adds the rows of some distinct points, each times its factor, to `out`. */
+  /** Adds the rows of some distinct points, each times its factor, to `out`, by the points' places. */
   async add(points: Int32Array, factors: Float64Array, out: Float64Array): Promise<void> {
     await this.#store(points.filter((point) => this.#startOf[point] < 0));
     const { starts, positions, factors: weights, sums, workspace } = this.#arrays;
-    const { vectors } = workspace;
+    const { addRows, addColumns = vectorRoutines.addColumns } = workspace.vectors;
     // In rising order, the reads of a stored row go one way, and the processor fetches ahead.
     const order = range(points.length).sort((a, b) => points[a] - points[b]);
 
@@ -108,7 +110,7 @@ export class HalfCache {
       const values = sums.subarray(0, covered.length).fill(0);
       const own = take((step) => step === s);
       starts.set(pickIndices(this.#startOf, own));
-      vectors.addRows(this.#storage, starts.subarray(0, own.length), weights, values);
+      addRows(this.#storage, starts.subarray(0, own.length), weights, values);
       const later = take((step) => step > s);
       const isLast = s === this.#steps.length - 1;
       if (isLast) {
@@ -116,20 +118,20 @@ export class HalfCache {
         await this.#packed?.expand(later, weights, values);
         this.unstored += later.length * covered.length;
       }
-      addAt(covered, values, out);
+      this.#addAt(covered, values, out);
       if (!isLast) {
         // The rows of later steps do not cover this step's owners, whose own rows have those values.
         const rows = new Int32Array(owners);
         starts.set(pickIndices(this.#startOf, rows));
         positions.set(pickIndices(positionOf, later));
-        vectors.addColumns(
+        addColumns(
           this.#storage,
           starts.subarray(0, rows.length),
           positions.subarray(0, later.length),
           weights,
           sums.fill(0, 0, rows.length),
         );
-        addAt(rows, sums, out);
+        this.#addAt(rows, sums, out);
       }
       await this.#host.pace(
         own.length * covered.length * COST.storedValue +
@@ -138,13 +140,18 @@ export class HalfCache {
     }
   }
 
-  /** Sets `out[k * stride + j]` to the value of `points[k]` with `members[j]`. */
+  #addAt(points: Int32Array, values: Float64Array, out: Float64Array): void {
+    for (let k = 0; k < points.length; k++) out[this.#placeOf[points[k]]] += values[k];
+  }
+
+  /** Sets `out[k * stride + j]` to the value of `points[k]` with the point at `places[j]`. */
   async fill(
     points: Int32Array,
-    members: Int32Array,
+    places: Int32Array,
     out: FloatArray,
     stride: number,
   ): Promise<void> {
+    const members = pickIndices(this.#points, places);
     const rows = Math.floor(PIECE_VALUES / stride);
     for (let first = 0; first < points.length; first += rows) {
       const part = points.subarray(first, first + rows);
@@ -156,7 +163,7 @@ export class HalfCache {
 
   async #fillPiece(points: Int32Array, members: Int32Array, stride: number): Promise<void> {
     const { rowPairs, columnPairs, piece, computed, workspace } = this.#arrays;
-    const { copyBlock } = workspace.vectors;
+    const { copyBlock = vectorRoutines.copyBlock } = workspace.vectors;
     for (const [s, { positionOf }] of this.#steps.entries()) {
       const own = this.#pairs(points, s, s, this.#startOf, stride, rowPairs);
       copyBlock(
@@ -257,13 +264,19 @@ export class HalfCache {
   }
 
   #beginStep(): Step {
-    const points = this.#points.filter((point) => this.#startOf[point] < 0);
-    const positionOf = new Int32Array(this.#stepOf.length).fill(-1);
-    for (let position = 0; position < points.length; position++)
-      positionOf[points[position]] = position;
+    const points = this.#points.filter((point) => this.#startOf[point] < 0).sort();
+    const positionOf = positionsAmong(points, this.#stepOf.length);
     this.#packed?.release();
     this.#packed = this.#matrix.rows(points);
     this.#steps.push({ points, positionOf, owners: [] });
     return this.#steps[this.#steps.length - 1];
   }
+}
+
+/** The position of each of `count` points in a list, or -1. */
+function positionsAmong(points: Int32Array, count: number): Int32Array {
+  const positionOf = new Int32Array(count).fill(-1);
+  for (let position = 0; position < points.length; position++)
+    positionOf[points[position]] = position;
+  return positionOf;
 }
