@@ -44,16 +44,9 @@ async function compile(module, variant) {
     join("assembly", module, "index.ts"),
     ...["--baseDir", root, "--outFile", file, "--enable", VARIANTS[variant].join(",")],
     ...["--runtime", "stub", "--importMemory", "--noExportMemory", "--initialMemory", "1"],
-    ...[
-      "--optimizeLevel",
-      "3",
-      "--shrinkLevel",
-      "0",
-      "--converge",
-      "--noAssert",
-      "--use",
-      "abort=",
-    ],
+    ...["--optimizeLevel", "3", "--converge", "--noAssert", "--use", "abort="],
+    // The kernels module goes into edge bundles, and its hot loops are inlined by hand.
+    ...["--shrinkLevel", module === "kernels" ? "1" : "0"],
     ...NAMES,
   ]);
   if (error) throw new Error(`${module} (${variant}) does not compile:\n${stderr}`);

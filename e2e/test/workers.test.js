@@ -24,7 +24,7 @@ describe.each(Object.keys(HOSTS))("a worker on %s", (name) => {
   afterAll(() => runtime?.stop());
 
   test("gives the model that the same options give on the main thread", async () => {
-    expect(await runtime.call("sameModels")).toEqual([true, true, true, true]);
+    expect(await runtime.call("sameModels")).toEqual([true, true, true, true, true]);
   });
 
   test("takes the caller's buffer only when told to", async () => {

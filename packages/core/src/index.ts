@@ -41,6 +41,7 @@ export { sumOverFeatures } from "./compute/kernels/pairwise.ts";
 export { localRanks } from "./compute/parallel/local-ranks.ts";
 export { createRegistry } from "./compute/plugins/registry.ts";
 export type {
+  AddRows,
   Awaitable,
   Backend,
   BackendCapabilities,

@@ -238,3 +238,15 @@ describe("when every score is smaller than the tolerance", () => {
     expect(largestDifference(heavy.decision(x), light.decision(x))).toBeLessThan(0.02);
   });
 });
+
+test("a linear kernel predicts in float32, and in float64 for a row that would overflow", async () => {
+  const centres = noisyRows({ rows: 12, cols: 30 }).x;
+  const x = centres.flatMap((centre) => [0, 0.1].map((shift) => centre.map((v) => v + shift)));
+  const y = x.map((_, row) => row >> 1);
+  const model = await trainClassifier(x, y, { kernel: "linear", backend: "wasm" });
+  const plain = await loadModel(model.toBytes(), { backend: "js" });
+  expect(model.data.function.precision).toBe("float32");
+  expect(largestDifference(model.decision(x), plain.decision(x))).toBeLessThan(1e-5);
+  const huge = [x[0].map((v) => v * 1e60)];
+  expect(largestDifference(model.decision(huge), plain.decision(huge))).toBeLessThan(1e48);
+});

@@ -62,6 +62,7 @@ export function devicePredictor(
   return {
     name: "webgpu",
     compile: (expansion, kernel) => cpu.compile(expansion, kernel),
+    rowAdder: cpu.rowAdder?.bind(cpu),
     upload: (expansion, kernel) => upload(expansion, kernel).catch(forgive),
   };
 }

@@ -69,12 +69,22 @@ export interface RemoteExpansion {
   release(): void;
 }
 
+/** `sums[i] += factors[c] * values[starts[c] + i]`, for each `c` below `count`. */
+export type AddRows = (
+  starts: Int32Array,
+  factors: Float64Array,
+  count: number,
+  sums: Float64Array,
+) => void;
+
 /** The part of a backend that a model needs. Garbage collection frees it. */
 export interface Predictor {
   /** The backend's name. */
   readonly name: string;
   /** Prepares a kernel expansion for many calls. */
   compile(expansion: Expansion, kernel: Kernel): Decide;
+  /** Prepares rows of weights for many sums of a few of them, as a linear model of text needs. */
+  rowAdder?(values: Float32Array): AddRows;
   /**
    * The main loop of MurmurHash3, if the backend can check a model's file sooner than JavaScript.
    *

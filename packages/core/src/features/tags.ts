@@ -57,3 +57,12 @@ export function encodeTags(y: TagLists, weights: Float64Array): EncodedTags {
   );
   return { classes, lists, tagging: { atLeastOne: counted.every((tags) => tags.length > 0) } };
 }
+
+/** Refuses plain labels where lists of tags are expected. */
+export function requireTagLists(y: TagLists): void {
+  if (!(y?.length > 0) || Array.isArray(y[0])) return;
+  throw new MaxMarginError(
+    "INVALID_DATA",
+    `The tags of row 0 are ${describeValue(y[0])}, not a list.`,
+  );
+}

@@ -58,7 +58,7 @@ export {
 export { findColumn } from "../features/fit-encoding.ts";
 export { CheckedRows, checkInput } from "../features/fit-features.ts";
 export { compareLabels, isLabel } from "../features/labels.ts";
-export { areTagLists, checkLabelForm, encodeTags } from "../features/tags.ts";
+export { areTagLists, checkLabelForm, encodeTags, requireTagLists } from "../features/tags.ts";
 export {
   encodeLabels,
   fitTargets,

@@ -3,7 +3,6 @@
 
 import {
   columnOf,
-  type FloatArray,
   lowerBound,
   type Matrix,
   rowStart,
@@ -11,16 +10,21 @@ import {
   transpose,
 } from "../base/matrix.ts";
 import { allPoints, usedColumns } from "../base/points.ts";
-import type { Decide } from "../contracts/backend.ts";
+import type { Decide, Predictor } from "../contracts/backend.ts";
 
 // A feature is its own place, unless there are this many times more features than weights.
 const MAX_IDLE_FEATURES = 16;
-// A common feature has a weight for most outputs. From this share on its zeros are written out.
-const MIN_FULL_SHARE = 1 / 4;
+// A common feature has a weight for many outputs. From this share on, its zeros are written out for SIMD.
+const MIN_FULL_SHARE = 1 / 8;
 const MIN_FULL_OUTPUTS = 8;
+const FULL_ROWS_PER_CALL = 128;
 
 /** Prepares weight vectors, which are the rows of a matrix, for many calls. */
-export function compileByFeature(weights: Matrix, biases: Float64Array): Decide {
+export function compileByFeature(
+  weights: Matrix,
+  biases: Float64Array,
+  predictor: Predictor,
+): Decide {
   const { length } = biases;
   const used =
     weights.cols > MAX_IDLE_FEATURES * weights.data.length
@@ -28,17 +32,14 @@ export function compileByFeature(weights: Matrix, biases: Float64Array): Decide 
       : undefined;
   const turned = transpose(weights, used);
   const { data, indices, indptr } = turned;
-  const { full, starts } = writeOutFullRows(turned);
+  const starts = new Int32Array(turned.rows).fill(-1);
+  const addRows =
+    data instanceof Float32Array && length >= MIN_FULL_OUTPUTS
+      ? predictor.rowAdder?.(writeOutFullRows(turned, starts))
+      : undefined;
   const sums = new Float64Array(length);
-  // Full features wait until there are four, and then share one pass over the sums.
-  const [waiting, factors] = [new Int32Array(4), new Float64Array(4)];
-
-  function addFour(): void {
-    const [a, b, c, d] = [waiting[0], waiting[1], waiting[2], waiting[3]];
-    const [p, q, r, s] = [factors[0], factors[1], factors[2], factors[3]];
-    for (let k = 0; k < length; k++)
-      sums[k] += p * full[a + k] + q * full[b + k] + r * full[c + k] + s * full[d + k];
-  }
+  const waiting = new Int32Array(FULL_ROWS_PER_CALL);
+  const factors = new Float64Array(FULL_ROWS_PER_CALL);
 
   return (rows, out) => {
     for (let row = 0; row < rows.rows; row++) {
@@ -56,34 +57,33 @@ export function compileByFeature(weights: Matrix, biases: Float64Array): Decide 
             sums[indices[k]] += value * data[k];
         } else {
           waiting[count] = starts[place];
-          factors[count] = value;
-          count = (count + 1) % 4;
-          if (count === 0) addFour();
+          factors[count++] = value;
+          if (count < FULL_ROWS_PER_CALL) continue;
+          addRows?.(waiting, factors, count, sums);
+          count = 0;
         }
       }
-      factors.fill(0, count);
-      if (count > 0) addFour();
+      addRows?.(waiting, factors, count, sums);
       out.set(sums, row * length);
     }
   };
 }
 
-/** The fuller rows with their zeros, and where each row begins among those, or -1. */
-function writeOutFullRows({ rows, cols, data, indices, indptr }: SparseMatrix): {
-  full: FloatArray;
-  starts: Int32Array;
-} {
-  const starts = new Int32Array(rows).fill(-1);
+/** The fuller rows with their zeros. Notes in `starts` where each of them begins. */
+function writeOutFullRows(
+  { rows, cols, data, indices, indptr }: SparseMatrix,
+  starts: Int32Array,
+): Float32Array {
   let size = 0;
-  for (let row = 0; row < rows && cols >= MIN_FULL_OUTPUTS; row++) {
+  for (let row = 0; row < rows; row++) {
     if (indptr[row + 1] - indptr[row] < MIN_FULL_SHARE * cols) continue;
     starts[row] = size;
     size += cols;
   }
-  const full = data.BYTES_PER_ELEMENT === 4 ? new Float32Array(size) : new Float64Array(size);
+  const full = new Float32Array(size);
   for (let row = 0; row < rows; row++) {
     for (let k = indptr[row]; starts[row] >= 0 && k < indptr[row + 1]; k++)
       full[starts[row] + indices[k]] = data[k];
   }
-  return { full, starts };
+  return full;
 }

@@ -22,9 +22,11 @@ const IDENTITY: Kernel = {
 };
 
 /** Whether an expansion in the linear kernel is quicker as a weight vector for each output. */
-export function areWeightsCheaper({ vectors, terms, biases }: Expansion): boolean {
+export function areWeightsCheaper({ vectors, terms, biases, precision }: Expansion): boolean {
   const nonZeros = vectors.data.length / Math.max(1, vectors.rows);
-  return biases.length * nonZeros <= vectors.data.length + terms.length;
+  // Weights are multiplied in float64, at half the speed of float32.
+  const price = precision === "float32" ? 2 : 1;
+  return price * biases.length * nonZeros <= vectors.data.length + terms.length;
 }
 
 /** Sums an expansion in the linear kernel into one weight vector for each output. */
@@ -54,7 +56,7 @@ export function compileLinear({ weights, biases }: LinearFunction, predictor: Pr
       product ??= predictor.compile(asExpansion(toDense(weights), biases), IDENTITY);
       product(rows, out);
     } else {
-      byFeature ??= compileByFeature(weights, biases);
+      byFeature ??= compileByFeature(weights, biases, predictor);
       byFeature(rows, out);
     }
   };

@@ -161,6 +161,21 @@ async function checkPrediction(
   }
 }
 
+async function checkRowAdder(plugin: BackendPlugin): Promise<void> {
+  const values = Float32Array.from(randomValues(200, 1));
+  const addRows = (await plugin.predictor(plugin.settings)).rowAdder?.(values);
+  for (const length of addRows ? [1, 15, 16, 37] : []) {
+    const starts = Int32Array.of(200 - length, 0, 3, 5);
+    const factors = Float64Array.of(2, -0.5, 3, 7);
+    const sums = Float64Array.from(randomValues(length, 2));
+    const expected = sums.map(
+      (sum, i) => sum + 2 * values[starts[0] + i] - values[i] / 2 + 3 * values[3 + i],
+    );
+    addRows?.(starts, factors, 3, sums);
+    ensureClose(`${length} sums of rows`, sums, expected, 1e-13);
+  }
+}
+
 /** The requirements on a backend: its blocks, expansions, predictions and routines. */
 export function backendChecks(
   choice: BackendPlugin | (() => BackendPlugin),
@@ -191,9 +206,13 @@ export function backendChecks(
       },
     ]),
   );
+  const adderCheck = {
+    name: "its row adder, if it has one, gives the sums",
+    run: async () => checkRowAdder(await resolve()),
+  };
   const routineChecks = ROUTINE_CHECKS.map(({ name, run }) => ({
     name,
     run: () => withBackend((backend) => run(backend.workspace(2 ** 22))),
   }));
-  return [definitionCheck(pluginOf(choice)), ...kernelChecks, ...routineChecks];
+  return [definitionCheck(pluginOf(choice)), ...kernelChecks, adderCheck, ...routineChecks];
 }

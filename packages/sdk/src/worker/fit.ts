@@ -5,6 +5,7 @@ import {
   MaxMarginError,
   type Model,
   type Plugin,
+  type TagLists,
   type Task,
 } from "@maxmargin/core";
 import {
@@ -33,7 +34,7 @@ export interface WorkerTrainOptions {
 export async function fit(
   task: Task,
   x: Features,
-  y: ArrayLike<Label>,
+  y: ArrayLike<Label> | TagLists,
   { worker, transfer = false, ...all }: FitOptions & WorkerTrainOptions,
 ): Promise<Model> {
   checkTrainOptions(task, all);

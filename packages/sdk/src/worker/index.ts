@@ -14,7 +14,9 @@ import type {
   OneClassOptions,
   Regressor,
   RegressorOptions,
+  TagLists,
 } from "@maxmargin/core";
+import { requireTagLists } from "@maxmargin/core/internal";
 import { fit, type WorkerTrainOptions } from "./fit.ts";
 
 export type { WorkerTrainOptions } from "./fit.ts";
@@ -43,6 +45,16 @@ export async function trainClassifier<L extends Label>(
   y: ArrayLike<L>,
   options: ClassifierOptions & WorkerTrainOptions = {},
 ): Promise<Classifier<L>> {
+  return (await fit("classify", x, y, options)) as Classifier<L>;
+}
+
+/** Trains a machine for each tag in a worker. */
+export async function trainTagger<L extends Label>(
+  x: Features,
+  y: TagLists<L>,
+  options: ClassifierOptions & WorkerTrainOptions = {},
+): Promise<Classifier<L>> {
+  requireTagLists(y);
   return (await fit("classify", x, y, options)) as Classifier<L>;
 }
 

@@ -13,7 +13,7 @@
 // - A row is shrunk once a tenth of the last violation holds it still, not the whole. Against the rest,
 //   most rows lie just beyond the margin, and would else stay active to the end.
 // - Shrunk rows come back at each tenfold fall of the gap, or after a set amount of work, and not only
-//   at the end: a wrong guess is then never solved to full accuracy.
+//   at the end: a wrong guess is then never solved to full accuracy. Those near the margin come back first.
 
 import { defineSolver, type SolverContext, type StopReason } from "@maxmargin/core";
 import { COST, range } from "@maxmargin/core/kit";
@@ -26,6 +26,8 @@ export interface LinearSolverOptions {
 }
 
 const SHRINKING_SHARE = 0.1;
+// A row counts as near the margin up to this many times the distance at which it is shrunk.
+const NEAR_FACTOR = 3;
 const RESTORE_GAP_SHARE = 0.1;
 const RESTORE_AFTER_FULL_PASSES = 20;
 
@@ -105,11 +107,13 @@ class Descent {
     this.#active.set(this.#everyRow);
     let gap = this.#packed.isFromZero ? this.#packed.gapAtZero() : await this.#measure(Infinity);
     let objective = Infinity;
+    let near: Int32Array | undefined;
     while (gap > tolerance) {
       if (this.#isAtLimit) return { stop: "max-iterations", gap };
       const before = { gap, objective };
-      const seen = await this.#descend(gap);
-      gap = await this.#measure(seen);
+      const seen = await (near ? this.#settle(near, gap) : this.#descend(gap));
+      gap = await this.#measure(NEAR_FACTOR * seen);
+      near = this.#active.slice();
       objective = this.#packed.objective();
       if (gap === before.gap && objective === before.objective) return { stop: "stalled", gap };
     }
@@ -124,10 +128,22 @@ class Descent {
     return fullPasses >= (work < MAX_WORK ? MOST_FULL_PASSES : LEAST_FULL_PASSES);
   }
 
-  /** The gap over all rows. Those that are not held still, judged by the violation `limit`, are active again. */
-  #measure(limit: number): Promise<number> {
-    this.#active = this.#packed.order;
-    this.#active.set(this.#everyRow);
+  /** Descends, with checks of only the rows near the margin while all that costs less than a full pass. */
+  async #settle(near: Int32Array, gap: number): Promise<number> {
+    const lastVisit = this.visits + this.#everyRow.length;
+    let seen = await this.#descend(gap);
+    while (this.visits + near.length < lastVisit && !this.#isAtLimit) {
+      const nearGap = await this.#measure(seen, near);
+      if (nearGap <= this.#context.tolerance) break;
+      seen = await this.#descend(nearGap);
+    }
+    return seen;
+  }
+
+  /** The gap over some rows. Those that are not held still, judged by the violation `limit`, are active again. */
+  #measure(limit: number, rows = this.#everyRow): Promise<number> {
+    this.#active = this.#packed.order.subarray(0, rows.length);
+    this.#active.set(rows);
     return this.#pass(limit, false);
   }
 

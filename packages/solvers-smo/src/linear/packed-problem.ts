@@ -11,7 +11,6 @@ import {
   type LinearDual,
   lowerBound,
   MIN_CURVATURE,
-  matrixOfRows,
   sum,
 } from "@maxmargin/core/kit";
 import { type LaidOutRows, layOut } from "./laid-out-rows.ts";
@@ -117,13 +116,21 @@ export class PackedProblem {
 
   /** A copy of the function, in the columns of the data. */
   toFunction(): WeightFunction {
+    const { weights } = this.dual;
     const { length } = this.#used;
-    const row = { indices: this.#used, values: this.dual.weights.subarray(0, length) };
-    const { data, indices, ...shape } = matrixOfRows([row], this.#problem.points.matrix.cols);
+    // Most weights of a class of texts are zero, so they are counted before room is made.
+    let count = 0;
+    for (let k = 0; k < length; k++) if (weights[k] !== 0) count++;
+    const [data, indices] = [new Float64Array(count), new Int32Array(count)];
+    for (let k = 0, next = 0; k < length; k++) {
+      if (weights[k] === 0) continue;
+      data[next] = weights[k];
+      indices[next++] = this.#used[k];
+    }
+    const { cols } = this.#problem.points.matrix;
     return {
       shape: "linear",
-      // Most weights of a class of texts are zero, and these copies hold on to no room for them.
-      weights: { ...shape, data: data.slice(), indices: indices.slice() },
+      weights: { layout: "sparse", rows: 1, cols, data, indices, indptr: Int32Array.of(0, count) },
       bias: this.dual.weights[length],
       coefficients: this.coefficients(),
     };

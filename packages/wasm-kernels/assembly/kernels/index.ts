@@ -1,5 +1,6 @@
 // The kernels module: all that prediction needs. `size` is that of a kernel value in bytes.
 
+import { accumulate16 } from "../accumulate";
 import { TILE_BYTES } from "./blocks";
 import { decideQueries, Outputs } from "./outputs";
 import { Formula, Pivots, Rows } from "./records";
@@ -8,6 +9,19 @@ import { evaluate, groupPivots } from "./sized";
 export { mixWords, spreadRows } from "./loading";
 
 export { buildIndex } from "./sized";
+
+/** Adds the runs of f32 `values` at `count` starts, each times its factor, to doubles, 16 at a time. */
+export function addRuns(
+  values: usize,
+  starts: usize,
+  factors: usize,
+  count: i32,
+  sums: usize,
+  length: i32,
+): void {
+  for (; length > 0; length -= 16, values += 64, sums += 128)
+    accumulate16<f32>(values, 0, starts, factors, count, sums);
+}
 
 /** Stores a whole block. With no coefficients in any call, the compiler leaves expansions out. */
 export function block(

@@ -2,10 +2,11 @@ import type { Decide, Expansion, FloatArray, Kernel, Points, ScalarKernel } from
 import {
   applyScaling,
   decideByBlocks,
+  isLinearKernel,
   referencePredictor,
   shiftToOrigin,
 } from "@maxmargin/core/internal";
-import { allPoints, isScalarKernel, range } from "@maxmargin/core/kit";
+import { allPoints, firstNonFinite, isScalarKernel, range } from "@maxmargin/core/kit";
 import { type Engine, TILE_BYTES } from "./engine.ts";
 import { applyKernel, storeFormula } from "./formula.ts";
 import { cancels, chooseLayout, estimateNonZeros, type Layout } from "./layout.ts";
@@ -49,18 +50,30 @@ const onThisThread: Runner =
 
 /** Prepares an expansion for many calls, on the engine that it is given if SIMD can serve it. */
 export function compileOn(
-  engineFor: (expansion: Expansion) => Engine,
+  engineFor: (bytes: number) => Engine,
   expansion: Expansion,
   kernel: Kernel,
   runner = onThisThread,
 ): Decide {
   if (!isScalarKernel(kernel)) return referencePredictor.compile(expansion, kernel);
-  const { vectors } = expansion;
-  // A query far larger than the vectors can overflow a float32 product. A distance only saturates.
-  const precision = kernel.measure === "dot" ? "float64" : expansion.precision;
+  const { vectors, coefficients } = expansion;
+  // A query far larger than the vectors can overflow a float32 product, and a formula could hide
+  // that. A distance only saturates.
+  const mayHideOverflow = kernel.measure === "dot" && !isLinearKernel(kernel);
+  const precision = mayHideOverflow ? "float64" : expansion.precision;
   const layout = chooseLayout(kernel.measure, vectors, precision, estimateNonZeros(vectors));
-  if (!cancels(kernel, layout, vectors))
-    return compileExpansion(engineFor(expansion), expansion, kernel, layout, runner);
+  if (!cancels(kernel, layout, vectors)) {
+    const engine = engineFor(vectors.data.byteLength + coefficients.byteLength);
+    const decide = compileExpansion(engine, expansion, kernel, layout, runner);
+    if (kernel.measure !== "dot" || precision === "float64") return decide;
+    let precise: Decide | undefined;
+    return (rows, out) => {
+      decide(rows, out);
+      if (firstNonFinite(out) < 0) return;
+      precise ??= compileOn(engineFor, { ...expansion, precision: "float64" }, kernel);
+      precise(rows, out);
+    };
+  }
   const shift = shiftToOrigin(vectors);
   if (!shift) return referencePredictor.compile(expansion, kernel);
   const decide = compileOn(

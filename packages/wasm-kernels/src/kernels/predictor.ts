@@ -1,9 +1,10 @@
-import type { Expansion, Predictor } from "@maxmargin/core";
+import type { Predictor } from "@maxmargin/core";
 import type { MixWords } from "@maxmargin/core/internal";
 import { instantiate } from "../memory.ts";
 import { createEngine, type Engine } from "./engine.ts";
 import { compileOn } from "./expansion.ts";
 import { mixWords } from "./loading.ts";
+import { rowAdder } from "./row-adder.ts";
 
 // A WASM memory reserves gigabytes of addresses, and a process has room for some 16,000. So small
 // models share an instance. Its memory never shrinks, and goes with the last of its models.
@@ -35,9 +36,8 @@ export function createPredictor(module: WebAssembly.Module): Predictor {
   let own: Engine | undefined;
   latest = module;
 
-  function engineFor({ vectors, coefficients }: Expansion): Engine {
-    if (vectors.data.byteLength + coefficients.byteLength <= MAX_SHARING_BYTES)
-      return sharedEngine(module, 1);
+  function engineFor(bytes: number): Engine {
+    if (bytes <= MAX_SHARING_BYTES) return sharedEngine(module, 1);
     own ??= createEngine(instantiate(module));
     return own;
   }
@@ -46,5 +46,6 @@ export function createPredictor(module: WebAssembly.Module): Predictor {
     name: "wasm",
     mixWords: simdChecksum(),
     compile: (expansion, kernel) => compileOn(engineFor, expansion, kernel),
+    rowAdder: (values) => rowAdder(engineFor(values.byteLength), values),
   };
 }

@@ -6,6 +6,7 @@ import type {
   ModelData,
   Progress,
   RegressorOptions,
+  TagLists,
   Task,
 } from "@maxmargin/core";
 
@@ -48,7 +49,7 @@ export type FitOptions = ClassifierOptions & RegressorOptions;
 export interface FitMessage {
   readonly task: Task;
   readonly x: Features;
-  readonly y: ArrayLike<Label>;
+  readonly y: ArrayLike<Label> | TagLists;
   readonly options: FitOptions;
   readonly wantsProgress: boolean;
 }

@@ -1,4 +1,5 @@
 import { isMaxMarginError, type Model, type Progress, type Trainer } from "@maxmargin/core";
+import { areTagLists } from "@maxmargin/core/internal";
 import { buffersOf, type FitMessage, type ParentChannel, type WorkerMessage } from "./channel.ts";
 
 /** The worker's side: trains what the parent sends, and sends the model back. */
@@ -9,7 +10,10 @@ export function serveFits(parent: ParentChannel, trainer: Trainer): void {
 
   function train({ task, x, y, wantsProgress, ...fit }: FitMessage): Promise<Model> {
     const options = { ...fit.options, onProgress: wantsProgress ? sendProgress : undefined };
-    if (task === "classify") return trainer.trainClassifier(x, y, options);
+    if (task === "classify")
+      return areTagLists(y)
+        ? trainer.trainTagger(x, y, options)
+        : trainer.trainClassifier(x, y, options);
     if (task === "one-class") return trainer.trainOneClass(x, options);
     // The trainer refuses targets that are not numbers.
     return trainer.trainRegressor(x, y as ArrayLike<number>, options);

@@ -1,4 +1,3 @@
-import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import type { Features } from "../../base/input.ts";
 import type { Classifier, OneClassModel, Regressor } from "../../contracts/model.ts";
 import type { Label, Task } from "../../contracts/model-data.ts";
@@ -7,7 +6,7 @@ import type {
   OneClassOptions,
   RegressorOptions,
 } from "../../contracts/plugins.ts";
-import { areTagLists, type TagLists } from "../../features/tags.ts";
+import { requireTagLists, type TagLists } from "../../features/tags.ts";
 import type { Labels } from "../../features/targets.ts";
 import { createClassifier, createOneClassModel, createRegressor } from "../../model/model.ts";
 import type { ModelParts } from "../../model/scorer.ts";
@@ -56,11 +55,7 @@ export function createTrainer(defaults: TrainDefaults): Trainer {
       return classify<L>(x, y, options);
     },
     async trainTagger<L extends Label>(x: Features, y: TagLists<L>, options = {}) {
-      if (y?.length > 0 && !areTagLists(y))
-        throw new MaxMarginError(
-          "INVALID_DATA",
-          `The tags of row 0 are ${describeValue(y[0])}, not a list.`,
-        );
+      requireTagLists(y);
       return classify<L>(x, y, options);
     },
     trainRegressor: async (x, y, options = {}) =>
