@@ -241,7 +241,9 @@ describe("when every score is smaller than the tolerance", () => {
 
 test("a linear kernel predicts in float32, and in float64 for a row that would overflow", async () => {
   const centres = noisyRows({ rows: 12, cols: 30 }).x;
-  const x = centres.flatMap((centre) => [0, 0.1].map((shift) => centre.map((v) => v + shift)));
+  const x = centres.flatMap((centre) =>
+    [0, 0.1].map((shift) => centre.map((v) => (v + shift) / 4)),
+  );
   const y = x.map((_, row) => row >> 1);
   const model = await trainClassifier(x, y, { kernel: "linear", backend: "wasm" });
   const plain = await loadModel(model.toBytes(), { backend: "js" });

@@ -103,3 +103,10 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let k = 0; k < a.length; k++) total += a[k] * b[k];
   return total;
 }
+
+/** The sum of the magnitudes. */
+export function absoluteSum(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += Math.abs(values[i]);
+  return total;
+}

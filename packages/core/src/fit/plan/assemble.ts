@@ -4,9 +4,9 @@ import { firstNonFinite } from "../../base/input.ts";
 import { type Matrix, matrixOfRows, type Row, range, rowReader } from "../../base/matrix.ts";
 import { pickIndices } from "../../base/pick.ts";
 import { copyPoints } from "../../base/points.ts";
-import { norm } from "../../base/statistics.ts";
+import { absoluteSum, norm } from "../../base/statistics.ts";
 import { float32Error, isFloat32Enough } from "../../compute/kernels/precision.ts";
-import type { Kernel } from "../../contracts/kernel.ts";
+import { isLinearKernel, type Kernel } from "../../contracts/kernel.ts";
 import type { DecisionFunction, Expansion, Routed } from "../../contracts/model-data.ts";
 import type { PlainFunction } from "../../contracts/problem.ts";
 import type { Router } from "../../contracts/routed.ts";
@@ -56,6 +56,7 @@ export class Assembly {
   #hasOwnVectors = false;
   #hasWeights = false;
   #longestCoefficients = 0;
+  #largestSum = 0;
   #float32Error = 0;
 
   constructor(source: AssemblySource) {
@@ -101,27 +102,37 @@ export class Assembly {
     this.#starts.push(this.#rows.length);
     this.#biases.push(found.bias);
     this.#longestCoefficients = Math.max(this.#longestCoefficients, norm(coefficients));
+    this.#largestSum = Math.max(this.#largestSum, absoluteSum(coefficients));
   }
 
   #toExpansion(): Expansion {
-    const { kernel, tolerance } = this.#source;
     const { length } = this.#rows;
     const rows = this.#rows.items.subarray(0, length);
     const pool = this.#hasOwnVectors
       ? poolOwnVectors(rows, this.#vectors, this.#source.matrix)
       : poolTrainingRows(rows, this.#source);
-    const estimate = float32Error(kernel, pool.vectors);
-    const isRough =
-      isFloat32Enough(estimate, this.#longestCoefficients, tolerance) &&
-      this.#float32Error <= tolerance;
     return {
       shape: "expansion",
       ...pool,
       starts: Int32Array.from(this.#starts),
       coefficients: this.#coefficients.items.slice(0, length),
       biases: Float64Array.from(this.#biases),
-      precision: isRough ? "float32" : "float64",
+      precision: this.#mayBeRough(pool.vectors) ? "float32" : "float64",
     };
+  }
+
+  /** Whether float32 keeps predictions within the tolerance. */
+  #mayBeRough(vectors: Matrix): boolean {
+    const { kernel, tolerance } = this.#source;
+    if (isLinearKernel(kernel)) {
+      // No fit measures this kernel's error, since none runs in float32. So even the worst must be harmless.
+      const worst = float32Error({ measure: "dot", value: Number }, vectors, { isWorstCase: true });
+      return worst * this.#largestSum < tolerance;
+    }
+    return (
+      isFloat32Enough(float32Error(kernel, vectors), this.#longestCoefficients, tolerance) &&
+      this.#float32Error <= tolerance
+    );
   }
 
   #toRouted(locals: Expansion): Routed {

@@ -6,7 +6,7 @@
 import { matrixOfRows, range } from "../../base/matrix.ts";
 import { pick, pickIndices } from "../../base/pick.ts";
 import { allPoints, type Points, selectPoints } from "../../base/points.ts";
-import { norm, profileOf } from "../../base/statistics.ts";
+import { absoluteSum, norm, profileOf } from "../../base/statistics.ts";
 import { asComputed } from "../../compute/backends/centring.ts";
 import { COST } from "../../compute/costs.ts";
 import { float32Error, isFloat32Enough } from "../../compute/kernels/precision.ts";
@@ -105,12 +105,6 @@ async function fromAllRanks(own: Sample, ranks: Communicator): Promise<Sample> {
     rows: allPoints(matrixOfRows(rows, own.rows.matrix.cols)),
     claimed: Float64Array.from(parts.flatMap((part) => [...part.subarray(1, 1 + part[0])])),
   };
-}
-
-function absoluteSum(values: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += Math.abs(values[i]);
-  return total;
 }
 
 /** NaN counts as infinitely far off. */
