@@ -58,3 +58,9 @@ export function toModule({ code, line }, givens) {
   const local = code.replace(/"rediss?:[^"]*"/g, "String(process.env.REDIS_URL)");
   return `${imports.join(" ")}${"\n".repeat(line - 1)}${local}`;
 }
+
+/** The shell commands of a page, as one script. */
+export function findCommands(root, page) {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(/^```sh\n(.*?)^```/gms);
+  return Array.from(blocks, ([, commands]) => commands).join("");
+}

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import * as sdk from "@maxmargin/sdk";
 import { build } from "esbuild";
 import ts from "typescript";
+import { customers, houses, machines, toCsv } from "../../testing/tables.js";
 import { exportedNames, toModule } from "./extract.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -69,6 +70,11 @@ export async function writeProject(folder, samples) {
   const rings = readFileSync(join(ROOT, "examples/rings.txt"));
   write("train.txt", rings);
   write("data.gz", gzipSync(rings));
+  // These stand in for the public tables that the guide to tables names.
+  const kindsOfFailure = { TWF: 0, HDF: 0, PWF: 0, OSF: 0, RNF: 0 };
+  write("kc_house_data.csv", toCsv(houses(300)));
+  write("telco.csv", toCsv(customers(300)));
+  write("ai4i2020.csv", toCsv(machines(600).map((row) => ({ ...row, ...kindsOfFailure }))));
   // The kernel that other pages use is the one that the guide to plugins defines.
   const cauchy = samples.find(({ code }) => code.includes("export const cauchy"));
   write("cauchy.ts", sourceOf(cauchy));

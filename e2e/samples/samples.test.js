@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { startServer, startWorker } from "../../packages/distributed/test/redis-server.js";
-import { need, needProgram, runProgram } from "../../testing/programs.js";
+import { CLI, need, needProgram, runProgram } from "../../testing/programs.js";
 import { RUNTIMES } from "../webgpu/implementations.js";
-import { findSamples } from "./extract.js";
+import { findCommands, findSamples } from "./extract.js";
 import { compile, fileNameOf, moduleOf, ROOT, typeChecker, writeProject } from "./project.js";
 
 const samples = findSamples(ROOT);
@@ -16,6 +16,7 @@ const MISTAKE = {
 };
 let folder;
 let faultsOf;
+let guide;
 
 beforeAll(async () => {
   const all = [...samples, MISTAKE];
@@ -23,6 +24,12 @@ beforeAll(async () => {
   await writeProject(folder, all);
   faultsOf = typeChecker(folder, all);
   await compile(folder, all);
+  // The guide's samples in code go on with the models that its commands write.
+  const script = `maxmargin() { "$NODE" "$CLI" "$@"; }\n${findCommands(ROOT, "docs/tables.md")}`;
+  guide = runProgram("sh", ["-ec", script], {
+    cwd: folder,
+    env: { ...process.env, NODE: process.execPath, CLI },
+  });
 });
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -47,6 +54,11 @@ test("the README's sample is found, and a wrong one fails both checks", () => {
   expect(samples.map(({ page }) => page)).toContain("README.md");
   expect(faultsOf(MISTAKE)).toEqual([expect.stringMatching(/^mistake\.md:7 /)]);
   expect(run(MISTAKE)).toMatchObject({ status: 1, stderr: expect.stringMatching(/Option C/) });
+});
+
+test("the commands of the guide to tables run", () => {
+  expect(guide.status, guide.stderr).toBe(0);
+  expect(guide.stdout).toMatch(/expected precision.*AUC lost.*expected false alarms/s);
 });
 
 for (const sample of samples) {

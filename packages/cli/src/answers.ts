@@ -2,15 +2,25 @@
 
 import {
   type Classifier,
+  explain,
   type Features,
   type Label,
   MaxMarginError,
   type Model,
   type PredictOptions,
 } from "@maxmargin/sdk";
-import { classPairs, predictionsOf } from "@maxmargin/sdk/internal";
+import {
+  classPairs,
+  describeValue,
+  fittedColumns,
+  predictionsOf,
+  range,
+} from "@maxmargin/sdk/internal";
 import { csvLine } from "./csv.ts";
-import { printable } from "./output.ts";
+import { note, printable } from "./output.ts";
+import { showColumn } from "./reasons.ts";
+
+const MAX_EXPLAINED_FEATURES = 4096;
 
 /** The flags that choose a form. */
 export interface AnswerFlags {
@@ -18,6 +28,8 @@ export interface AnswerFlags {
   readonly scores?: boolean;
   readonly top?: number;
   readonly minConfidence?: number;
+  readonly interval?: number;
+  readonly explain?: boolean;
 }
 
 /** Gives the lines for some rows. */
@@ -30,6 +42,8 @@ export function answerFor(model: Model, flags: AnswerFlags, isCsv: boolean): Ans
     throw new MaxMarginError("INVALID_OPTION", "--top and --min-confidence need a classifier.");
   if (flags.probabilities) return withProbabilities(model);
   if (flags.scores) return withScores(model);
+  if (flags.interval !== undefined) return withIntervals(model, flags.interval);
+  if (flags.explain) return withReasons(model);
   if (top !== undefined && model.task === "classify") return withTop(model, top, minConfidence);
   return async (rows, options) =>
     (await predictions(model, rows, options, minConfidence)).map((answer) =>
@@ -60,10 +74,11 @@ function withProbabilities(model: Model): Answer {
   const { classes, data } = model;
   const order = data.tieOrder ?? classes.map((_, position) => position);
   return async (rows, options) => {
-    const tags = data.tagging && (await predictions(model, rows, options));
+    const isLikeliest = !data.tagging && data.threshold === undefined;
+    const answers = isLikeliest ? undefined : await predictions(model, rows, options);
     const lines = (await model.probabilitiesAsync(rows, options)).map((shares, row) => {
       const best = order.reduce((a, b) => (shares[b] > shares[a] ? b : a));
-      return csvLine([tags?.[row] ?? classes[best], ...shares]);
+      return csvLine([answers?.[row] ?? classes[best], ...shares]);
     });
     return [csvLine(["prediction", ...classes]), ...lines];
   };
@@ -81,10 +96,60 @@ function withScores(model: Model): Answer {
   const names = outputs === 1 ? ["score"] : multiclass === "ovr" ? classes : pairs();
   return async (rows, options) => {
     const values = await model.decisionAsync(rows, options);
+    const percentiles =
+      model.task === "one-class" && model.data.quantiles ? model.percentiles(rows) : undefined;
     const lines = (await predictions(model, rows, options)).map((answer, row) =>
-      csvLine([answer, ...values.subarray(row * outputs, (row + 1) * outputs)]),
+      csvLine([
+        answer,
+        ...values.subarray(row * outputs, (row + 1) * outputs),
+        ...(percentiles ? [percentiles[row]] : []),
+      ]),
     );
-    return [csvLine(["prediction", ...names]), ...lines];
+    return [csvLine(["prediction", ...names, ...(percentiles ? ["percentile"] : [])]), ...lines];
+  };
+}
+
+function withIntervals(model: Model, level: number): Answer {
+  if (model.task !== "regress" || !model.data.errors) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "--interval needs a regressor that was trained on a table, or with --intervals.",
+    );
+  }
+  // A bad level is refused before the rows are read.
+  model.intervals([], level);
+  return async (rows) => [
+    csvLine(["prediction", "low", "high"]),
+    ...model
+      .intervals(rows, level)
+      .map(({ prediction, low, high }) => csvLine([prediction, low, high])),
+  ];
+}
+
+function withReasons(model: Model): Answer {
+  const { encoding, features, classes, positive = classes[1], logLabel } = model.data;
+  if (!encoding && features > MAX_EXPLAINED_FEATURES) {
+    throw new MaxMarginError(
+      "TOO_LARGE",
+      `--explain writes a cell for each feature, and ${MAX_EXPLAINED_FEATURES} at most. In code, explain lists only those that a row has.`,
+    );
+  }
+  const columns = encoding ? fittedColumns(encoding).map(({ name }) => name) : [...range(features)];
+  if (classes.length === 2 && model.outputs === 1)
+    note(`A high score speaks for ${describeValue(positive)}.`);
+  if (logLabel) note("The score and its parts are logarithms.");
+  return async (rows, options) => {
+    const answers = await predictions(model, rows, options);
+    const lines = explain(model, rows).map(({ value, base, contributions }, row) => {
+      const parts = new Map(contributions.map((each) => [each.column, each.value]));
+      return csvLine([
+        answers[row],
+        value,
+        base,
+        ...columns.map((column) => parts.get(column) ?? 0),
+      ]);
+    });
+    return [csvLine(["prediction", "score", "base", ...columns.map(showColumn)]), ...lines];
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Aim } from "@maxmargin/sdk";
 import { InvalidArgumentError } from "commander";
 
 /** Reads a number; its range is checked where it is used. */
@@ -18,4 +19,14 @@ export function toClassWeight(text: string): "balanced" | Map<string, number> {
       return [pair.slice(0, equals).replace(/^\+(?=\d)/, ""), toNumber(pair.slice(equals + 1))];
     }),
   );
+}
+
+/** Reads `f1`, `precision=P`, `recall=R` or `false-alarms=F`. A share may be a percentage, as in `1%`. */
+export function toAim(text: string): Aim {
+  if (text === "f1") return text;
+  const [, name, number, percent] = /^(precision|recall|false-alarms)=(.+?)(%?)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Write precision=P, recall=R, false-alarms=F or f1.");
+  const share = toNumber(number) / (percent ? 100 : 1);
+  if (name === "precision") return { precision: share };
+  return name === "recall" ? { recall: share } : { falseAlarms: share };
 }

@@ -112,6 +112,10 @@ function fingerprintOf({ task, x, y = [] }: TrainingSet, options: FitOptions): s
   hash.update(
     JSON.stringify([task, kernel, C, nu, epsilon, weights, multiclass, scale, columns, loss, bias]),
   );
+  // Checkpoints of fits without these keep their fingerprints.
+  const { logLabel, aim, positive } = options;
+  if (logLabel || (task === "one-class" && (aim ?? positive) !== undefined))
+    hash.update(JSON.stringify([logLabel, aim, positive]));
   const lists = "columns" in x ? x.columns.map(({ cells }) => cells) : arraysOf(x.features);
   for (const list of [y, ...lists]) {
     if (ArrayBuffer.isView(list))

@@ -41,7 +41,7 @@ export function printJson(value: object): void {
 /** Prints names and values in two columns. */
 export function printTable(rows: readonly (readonly [name: string, value: string])[]): void {
   const width = Math.max(...rows.map(([name]) => name.length)) + 2;
-  for (const [name, value] of rows) print(`${name.padEnd(width)}${printable(value)}\n`);
+  for (const [name, value] of rows) print(`${printable(name).padEnd(width)}${printable(value)}\n`);
 }
 
 let isSilent = false;
@@ -63,6 +63,7 @@ export function warn(message: string): void {
     .replace("aise maxIterations", "aise --max-iterations")
     .replace("without probability, or use the vote or", "without --probability, or use")
     .replace('(multiclass: "ovr")', "(--multiclass ovr)")
+    .replace("(aim: { falseAlarms: 0.01 })", "(--aim false-alarms=0.01)")
     .replace("aise cacheMB", "aise --cache-mb");
   process.stderr.write(`warning: ${printable(withFlags)}\n`);
 }

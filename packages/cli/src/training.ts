@@ -2,7 +2,9 @@
 
 import {
   type ClassifierOptions,
+  type Features,
   isMaxMarginError,
+  type Label,
   MaxMarginError,
   type Model,
   type RegressorOptions,
@@ -11,12 +13,14 @@ import {
   trainRegressor,
   trainTagger,
 } from "@maxmargin/sdk";
-import { areTagLists } from "@maxmargin/sdk/internal";
+import { areTagLists, describeValue, toSigns } from "@maxmargin/sdk/internal";
 import { type Command, Option } from "commander";
-import { toClassWeight, toNumber } from "./arguments.ts";
+import { toAim, toClassWeight, toNumber } from "./arguments.ts";
 import { aboutFile } from "./input/files.ts";
 import { addReadingFlags } from "./input/flags.ts";
+import { labelOfFlag } from "./input/rows.ts";
 import type { TaskFlags, TrainingSet } from "./input/training-set.ts";
+import { note } from "./output.ts";
 import { addPluginFlag } from "./plugin-flag.ts";
 
 export type FitOptions = ClassifierOptions & RegressorOptions;
@@ -29,6 +33,10 @@ const SAME_NAME = [
   "classWeight",
   "multiclass",
   "probability",
+  "aim",
+  "threshold",
+  "logLabel",
+  "intervals",
   "scale",
   "loss",
   "bias",
@@ -43,8 +51,9 @@ const SAME_NAME = [
 
 /** The flags that {@link addTrainingFlags} adds. */
 export interface TrainingFlags
-  extends Omit<TaskFlags, "classWeight">,
+  extends Omit<TaskFlags, (typeof SAME_NAME)[number]>,
     Omit<Pick<FitOptions, (typeof SAME_NAME)[number]>, "kernel"> {
+  readonly kernel?: string;
   readonly cacheMb?: number;
 }
 
@@ -57,7 +66,12 @@ export function addTrainingFlags(command: Command): Command {
     .option("--kernel <spec>", "name or name:key=value,key=value (default: rbf:gamma=scale)")
     .option("-C <number>", "the price of a violation (default: 1)", toNumber)
     .option("--nu <number>", "use the nu formulation", toNumber)
-    .option("--epsilon <number>", "regression errors up to this are free (default: 0.1)", toNumber)
+    .option(
+      "--epsilon <number>",
+      "regression errors up to this are free (default: 0.1, for a table of the labels' deviation)",
+      toNumber,
+    )
+    .option("--log-label", "regress on the logarithm of the labels")
     .option("--class-weight <weights>", "balanced, or label=weight,label=weight", toClassWeight)
     .option("--multiclass <scheme>", "ovo or ovr (default: ovo, and ovr for text)")
     .option("--probability", "calibrate the model, by five more fits")
@@ -65,6 +79,23 @@ export function addTrainingFlags(command: Command): Command {
     .option("--no-scale", "leave the numbers of a table as they are")
     .option("--loss <loss>", "hinge or squared-hinge (default: the solver's own)")
     .option("--bias <mode>", "free, none or penalised (default: the solver's own)")
+    .optionsGroup("The decision:")
+    .option(
+      "--positive <label>",
+      "the class that scores and thresholds speak of, or the outliers' label",
+    )
+    .option(
+      "--aim <aim>",
+      "choose the threshold: precision=P, recall=R, false-alarms=F or f1",
+      toAim,
+    )
+    .option(
+      "--threshold <number>",
+      "a row is positive above this probability or decision value",
+      toNumber,
+    )
+    .option("--intervals", "prepare a regressor for predict --interval (default: tables only)")
+    .option("--no-intervals", "spare the fits that this takes")
     .optionsGroup("The fit:")
     .option("--solver <spec>", "(default: block-smo, and linear for text)")
     .option("--backend <name>", "(default: auto)")
@@ -77,24 +108,45 @@ export function addTrainingFlags(command: Command): Command {
 }
 
 /** The options of a fit that the flags ask for. Other flags of the command are left out. */
-export function toFitOptions(flags: TrainingFlags, { columns }: TrainingSet): FitOptions {
+export function toFitOptions(flags: TrainingFlags, { columns, y, marks }: TrainingSet): FitOptions {
   const entries = [
     ...SAME_NAME.map((name) => [name, flags[name]]),
     ["cacheMB", flags.cacheMb],
     ["columns", columns],
+    ["positive", labelOfFlag(flags.positive, y?.flat() ?? marks ?? [])],
   ];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Trains the kind of model that the set's task calls for. */
 export function fit(set: TrainingSet, options: FitOptions): Promise<Model> {
-  if (set.task === "one-class") return blamingFile(set, trainOneClass(set.x, options));
+  if (set.task === "one-class") return blamingFile(set, fitNormalRows(set.x, set.marks, options));
   if (set.task === "regress") return blamingFile(set, trainRegressor(set.x, set.y, options));
   const { x, y } = set;
   return blamingFile(
     set,
     areTagLists(y) ? trainTagger(x, y, options) : trainClassifier(x, y, options),
   );
+}
+
+/** Trains a one-class model on all rows but those that are labelled as outliers. */
+function fitNormalRows(
+  x: Features,
+  y: readonly (Label | null)[] | undefined,
+  options: FitOptions,
+): Promise<Model> {
+  if (!y || (options.positive === undefined && new Set(y).size === 1))
+    return trainOneClass(x, options);
+  const { signs, positive } = toSigns(y, options.positive);
+  const outliers = signs.filter((sign) => sign < 0).length;
+  note(
+    `The ${outliers} rows with the label ${describeValue(positive)} are outliers, and are left out of the fit.`,
+  );
+  return trainOneClass(x, {
+    ...options,
+    positive,
+    sampleWeight: signs.map((sign) => Number(sign > 0)),
+  });
 }
 
 /** Names the training file in a complaint about its rows. */

@@ -30,7 +30,7 @@ test("tune with no options beats train on unscaled rows, and evaluate agrees wit
     JSON.parse(run(command, "train", "--test", "test", "-o", "model", "--json").stdout),
   );
   expect(tuned.metrics.accuracy).toBeGreaterThan(Math.max(0.85, plain.metrics.accuracy + 0.05));
-  expect(tuned.trials).toHaveLength(49);
+  expect(tuned.trials).toHaveLength(49 + 5);
   expect(tuned.report.C).toBe(tuned.best.C);
   const scored = JSON.parse(run("evaluate", "model", "test", "--json").stdout);
   expect(scored.metrics).toEqual(tuned.metrics);
@@ -39,7 +39,7 @@ test("tune with no options beats train on unscaled rows, and evaluate agrees wit
   expect(run("evaluate", "model", "test").stdout).toMatch(/ROC AUC +0\.9[\s\S]*true \\ predicted/);
 });
 
-test("the report has its three charts, and labels and column names stay text in it", () => {
+test("the report has its seven charts, and labels and column names stay text in it", () => {
   const labels = ["</svg><script>alert(1)</script>", "<img src=x>&amp;"];
   const column = "</td><b onclick=alert(1)>";
   const lines = x.map((row, i) => [...row, labels[Number(y[i] > 0)]].join(","));
@@ -47,12 +47,12 @@ test("the report has its three charts, and labels and column names stay text in 
   const search = ["--search", "C=1,10", "--search", "gamma=0.1,1,scale"];
   expect(run("tune", "<i>.csv", ...search, "-o", "model", "--report", "page.html").status).toBe(0);
   const report = page("page.html");
-  expect(report.querySelectorAll("svg")).toHaveLength(3);
+  expect(report.querySelectorAll("svg").length).toBe(7);
   expect(report.querySelectorAll("script, img, b, i, a, link, [src], [href]")).toHaveLength(0);
   expect(texts(report, "h1")).toEqual(["<i>.csv"]);
   expect(texts(report, "td")).toContain(`${column}, b, c`);
   expect(texts(report, "svg text")).toEqual(expect.arrayContaining([labels[1], "scale", "10"]));
-  expect(report.querySelectorAll("details tr")).toHaveLength(7);
+  expect(report.querySelector("details").querySelectorAll("tr")).toHaveLength(7);
 });
 
 test("the report of a regression shows a residual for each row", () => {
@@ -68,7 +68,7 @@ test.for([
   [["--search", "C"], /Write name=value/],
   [["--search", "C=1,x"], /Option C must be a number/],
   [["--metric", "auc"], /"rocAuc"/],
-  [["--task", "one-class"], /no labels/],
+  [["--task", "one-class", "--positive", "7"], /the classes are -1 and 1/],
 ])("tune %j is a usage error", ([flags, message]) => {
   const { run, has } = files({ data: toLibsvmText(x, y) });
   const { status, stderr } = run("tune", "data", "-o", "model", ...flags);

@@ -12,10 +12,10 @@ import {
 import {
   applyFeatures,
   createPacer,
+  linearFunctionOf,
   openModel,
   resolvePlugin,
   throwIfAborted,
-  toWeightVectors,
   withCentring,
   withoutFeatureMap,
 } from "@maxmargin/core/internal";
@@ -197,14 +197,8 @@ export async function compressWith(
 
 /** The model with a weight vector for each output, if it is linear. That loses nothing. */
 function asWeights(model: ModelData): (ModelData & { function: LinearFunction }) | undefined {
-  const { function: decision, kernel, hasOwnKernel, report } = model;
-  if (decision.shape === "linear") return { ...model, function: decision };
-  if (decision.shape === "routed" || kernel.name !== "linear" || hasOwnKernel) return undefined;
-  return {
-    ...model,
-    function: toWeightVectors(decision),
-    report: { ...report, supportVectors: 0 },
-  };
+  const weights = linearFunctionOf(model);
+  return weights && { ...model, function: weights, report: { ...model.report, supportVectors: 0 } };
 }
 
 function checkRequest(model: Model, options: CompressOptions): void {

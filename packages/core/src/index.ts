@@ -57,6 +57,7 @@ export type {
   Workload,
 } from "./contracts/backend.ts";
 export type { Communicator, Reduction } from "./contracts/communicator.ts";
+export type { Aim, ErrorSpread, Share, ThresholdReport } from "./contracts/decisions.ts";
 export type { PluginFactory, Settings } from "./contracts/define.ts";
 export {
   defineBackend,
@@ -91,6 +92,7 @@ export type {
   Classifier,
   Model,
   OneClassModel,
+  PredictionInterval,
   PredictOptions,
   Ranked,
   Regressor,
@@ -218,4 +220,11 @@ export {
 export type { TrainDefaults } from "./fit/plan/plan.ts";
 export { createTrainer, type Trainer } from "./fit/train/train.ts";
 export { createModelLoader, type LoadDefaults, type LoadOptions } from "./model/load.ts";
+export {
+  type Contribution,
+  type ExplainOptions,
+  type Explanation,
+  explain,
+} from "./model/reasons/explain.ts";
+export { type ModelParameters, parametersOf } from "./model/reasons/parameters.ts";
 export { type StrongestTerms, strongestTerms, type WeightedTerm } from "./model/terms.ts";

@@ -1,7 +1,15 @@
-import type { Classifier, Features, Label, Regressor, TagLists } from "@maxmargin/core";
+import type {
+  Classifier,
+  Features,
+  Label,
+  OneClassModel,
+  Regressor,
+  TagLists,
+} from "@maxmargin/core";
 import {
   type CrossValidateOptions,
   crossValidateWith,
+  type SomeLabels,
   type TuneOptions,
   type Tuning,
   tuneWith,
@@ -17,7 +25,7 @@ import { defaults } from "./defaults.ts";
  */
 export function crossValidate(
   x: Features,
-  y: ArrayLike<Label> | TagLists,
+  y: SomeLabels | TagLists,
   options?: CrossValidateOptions,
 ): Promise<Validation> {
   return crossValidateWith(defaults, x, y, options);
@@ -29,6 +37,12 @@ export function tune<L extends Label>(
   y: TagLists<L>,
   options?: TuneOptions,
 ): Promise<Tuning<Classifier<L>>>;
+/** Searches for the one-class model that best finds the labelled outliers. A row with no label counts as normal. */
+export function tune(
+  x: Features,
+  y: SomeLabels,
+  options: TuneOptions & { readonly task: "one-class" },
+): Promise<Tuning<OneClassModel>>;
 /** Searches for the best regressor. */
 export function tune(
   x: Features,
@@ -55,7 +69,7 @@ export function tune<L extends Label>(
 ): Promise<Tuning<L extends number ? Classifier<L> | Regressor : Classifier<L>>>;
 export function tune(
   x: Features,
-  y: ArrayLike<Label> | TagLists,
+  y: SomeLabels | TagLists,
   options?: TuneOptions,
 ): Promise<Tuning> {
   return tuneWith(defaults, x, y, options);

@@ -66,7 +66,8 @@ export function trainTagger<L extends Label>(
  * Trains a regressor: an epsilon-SVR, or a nu-SVR if `nu` is given.
  *
  * @example
- * const model = await trainRegressor(x, prices, { scale: true, C: 100, epsilon: 0.5 });
+ * const model = await trainRegressor(houses, prices, { logLabel: true });
+ * model.intervals(newHouses, 0.9); // [{ prediction, low, high }, ...]
  */
 export function trainRegressor(
   x: Features,
@@ -77,10 +78,10 @@ export function trainRegressor(
 }
 
 /**
- * Trains a one-class model, which treats about the share `nu` of the rows as outliers.
+ * Trains a one-class model, which finds the rows that are unlike those that it was trained on.
  *
  * @example
- * const model = await trainOneClass(x, { nu: 0.05 });
+ * const model = await trainOneClass(x, { aim: { falseAlarms: 0.01 } });
  * model.predict(rows); // 1 for a usual row, -1 for an outlier
  */
 export function trainOneClass(x: Features, options?: OneClassOptions): Promise<OneClassModel> {

@@ -78,7 +78,8 @@ test.for(["ovr", "ovo"])(
 
 test("many classes in the linear kernel predict the same from their vectors as JavaScript does", async () => {
   const sample = inClasses({ rows: 60, cols: 40 }, 20);
-  const model = await trainClassifier(sample.x, sample.y, { kernel: "linear" });
+  const model = await trainClassifier(sample.x, sample.y, { kernel: "linear", tolerance: 1e-6 });
+  expect(model.data.function.precision).toBe("float64");
   const plain = await loadModel(model.toBytes(), { backend: "js" });
   expect(largestDifference(model.decision(sample.x), plain.decision(sample.x))).toBeLessThan(1e-10);
 });

@@ -26,8 +26,8 @@ test("records give the model of rows that were filled, standardised and one-hot 
     ages[i],
     ...PLANS.map((p) => +(p === plan)),
   ]);
-  const byHand = await trainRegressor(rows, targets, { tolerance: 1e-7 });
-  const model = await trainRegressor(records, targets, { tolerance: 1e-7 });
+  const byHand = await trainRegressor(rows, targets, { C: 1, tolerance: 1e-7 });
+  const model = await trainRegressor(records, targets, { C: 1, tolerance: 1e-7 });
   expect(largestDifference(model.predict(records), byHand.predict(rows))).toBeLessThan(1e-5);
   const served = await loadToPredict(model.toBytes());
   expect(served.predict(records)).toEqual(model.predict(records));
@@ -120,4 +120,27 @@ test.each([
 ])("the category %j beside plus gives %i warnings", async (plan, count) => {
   const { report } = await trainClassifier(records.with(0, { ...records[0], plan }), y);
   expect(report.warnings.filter((warning) => /"plan" has both/.test(warning))).toHaveLength(count);
+});
+
+test("a date without separators is a date", async () => {
+  const days = Array.from({ length: 28 }, (_, day) => `${day + 1}`.padStart(2, "0"));
+  const [basic, usual] = await Promise.all(
+    [(day) => `202103${day}T063000`, (day) => `2021-03-${day}T06:30:00`].map((spell) =>
+      trainRegressor(
+        days.map((day) => ({ sold: spell(day) })),
+        days.map(Number),
+      ),
+    ),
+  );
+  expect(basic.data.encoding.columns[0].kind).toBe("date");
+  expect(basic.toBytes()).toEqual(usual.toBytes());
+});
+
+test("numbers beside a column of very many categories predict as in plain JavaScript", async () => {
+  const { x, targets } = noisyRows({ rows: 600, cols: 6 });
+  const rows = x.map((values, row) => ({ ...values, shop: `shop ${row % 200}` }));
+  const model = await trainRegressor(rows, targets, { columns: { shop: "category" } });
+  const plain = await loadToPredict(model.toBytes(), { backend: "js" });
+  expect(model.features).toBe(206);
+  expect(largestDifference(model.decision(rows), plain.decision(rows))).toBeLessThan(1e-4);
 });

@@ -63,7 +63,10 @@ test("a pool runs class pairs and grid points, and the results are the same", as
 
   log.outputs = 0;
   const [x, y] = [large.x.slice(0, 1500), large.y.slice(0, 1500)];
-  const [pooled, alone] = [await tune(x, y, { executor }), await tune(x, y, { threads: 1 })];
+  const [pooled, alone] = [
+    await tune(x, y, { executor, strategy: "grid" }),
+    await tune(x, y, { threads: 1, strategy: "grid" }),
+  ];
   expect(pooled.trials).toEqual(alone.trials);
   expect(log.outputs).toBeGreaterThan(0);
   expect(log.ended).toBe(log.started);

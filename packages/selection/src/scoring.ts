@@ -15,6 +15,8 @@ export interface Predictions<L extends Label = Label> {
   readonly sampleWeight?: ArrayLike<number>;
   /** The classes that could be predicted, sorted; empty in regression. */
   readonly classes: readonly L[];
+  /** Of two classes, the one that scores speak of. Default: the later. */
+  readonly positive?: L;
   /** With two classes, the decision values. */
   readonly decisions?: ArrayLike<number>;
   /** From a calibrated model, each row's probability of each class. */
@@ -37,11 +39,24 @@ export function ofTags(
 type Scorer = (predictions: Predictions) => number | undefined;
 
 function ofClasses(metric: typeof metrics.f1): Scorer {
-  return ({ truth, predicted, sampleWeight, classes }) => {
-    const isBinary = classesIn(truth, classes).length === 2;
-    const which = isBinary ? { positive: classes[1] } : { average: "macro" as const };
-    return metric(truth, predicted, { sampleWeight, ...which });
+  return (given) => {
+    const positive = positiveOf(given);
+    const which = positive === undefined ? { average: "macro" as const } : { positive };
+    return metric(given.truth, given.predicted, { sampleWeight: given.sampleWeight, ...which });
   };
+}
+
+/** The positive class, if there are just two. */
+export function positiveOf({ truth, classes, positive, tags }: Predictions): Label | undefined {
+  const isBinary = !tags && classes.length === 2 && hasKnownClasses(truth, classes);
+  return isBinary ? (positive ?? classes[1]) : undefined;
+}
+
+/** The decision values, turned so that a high one speaks for the positive class, if the rows have both classes. */
+export function rankingOf(given: Predictions): number[] | undefined {
+  if (!given.decisions || !hasEveryClass(given)) return undefined;
+  const sign = positiveOf(given) === given.classes[1] ? 1 : -1;
+  return Array.from(given.decisions, (value) => sign * value);
 }
 
 function ofValues(metric: typeof metrics.mse): Scorer {
@@ -50,7 +65,7 @@ function ofValues(metric: typeof metrics.mse): Scorer {
 }
 
 /** Whether the rows that count have every one of the classes, and no other. */
-export function hasEveryClass({ truth, sampleWeight, classes }: Predictions): boolean {
+function hasEveryClass({ truth, sampleWeight, classes }: Predictions): boolean {
   const present = new Set(Array.from(truth).filter((_, row) => sampleWeight?.[row] !== 0));
   return present.size === classes.length && hasKnownClasses(truth, classes);
 }
@@ -70,6 +85,12 @@ const CLASS_SCORERS = {
     const scores = given.decisions ?? given.probabilities;
     return scores && hasEveryClass(given) ? metrics.rocAuc(given.truth, scores, given) : undefined;
   },
+  averagePrecision(given) {
+    const scores = rankingOf(given);
+    return scores && metrics.averagePrecision(given.truth, scores, given);
+  },
+  falseAlarms: (given) =>
+    positiveOf(given) === undefined ? undefined : ofClasses(metrics.falseAlarms)(given),
   logLoss: (given) =>
     given.probabilities && hasKnownClasses(given.truth, given.classes)
       ? metrics.logLoss(given.truth, given.probabilities, given)
@@ -99,6 +120,9 @@ const TAG_SCORERS = {
 /** The name of a metric that only tags have. */
 export type TagMetricName = "microF1" | "macroF1" | "hammingLoss";
 
+/** The name of a metric that only two classes have. */
+export type BinaryMetricName = "averagePrecision" | "falseAlarms";
+
 /** The name of a metric. */
 export type MetricName =
   | "accuracy"
@@ -112,11 +136,16 @@ export type MetricName =
   | "mae"
   | "r2";
 
+/** A metric by its name, or a function for which more is better. */
+export type Metric =
+  MetricName | BinaryMetricName | TagMetricName | ((predictions: Predictions) => number);
+
 /** Every metric that applies. Past two classes, precision, recall and F1 are means over classes. */
-export type Scores = Partial<Record<MetricName | TagMetricName, number>>;
+export type Scores = Partial<Record<MetricName | BinaryMetricName | TagMetricName, number>>;
 
 /** The metrics for which less is better. */
 export const LOSSES: readonly string[] = [
+  "falseAlarms",
   "logLoss",
   "mse",
   "mae",
@@ -126,6 +155,8 @@ export const LOSSES: readonly string[] = [
 /** The metrics of a task by name. The first is its default. */
 export function scorersFor(task: string, hasTags: boolean): Record<string, Scorer> {
   if (hasTags) return TAG_SCORERS;
+  const { falseAlarms, recall, rocAuc } = CLASS_SCORERS;
+  if (task === "one-class") return Object.assign({ rocAuc, falseAlarms, recall }, CLASS_SCORERS);
   return task === "regress" ? VALUE_SCORERS : CLASS_SCORERS;
 }
 

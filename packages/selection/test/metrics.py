@@ -28,6 +28,13 @@ def of_classes(case):
         curve = m.roc_curve(truth, later, pos_label=classes[1], drop_intermediate=False, **weighed)
         scores["rocAuc"] = m.roc_auc_score(truth, later, **weighed)
         scores["roc"] = [*curve[0], *curve[1]]
+        by_class = list(zip(*case["probabilities"]))
+        scores["averagePrecision"] = [
+            m.average_precision_score(truth, own, pos_label=label, **weighed) for label, own in zip(classes, by_class)
+        ]
+        precisions, recalls, thresholds = m.precision_recall_curve(truth, by_class[0], pos_label=classes[0], **weighed)
+        scores["precisionRecall"] = [*precisions[:-1], *recalls[:-1], *thresholds]
+        scores["falseAlarms"] = 1 - m.recall_score(truth, predicted, pos_label=classes[0], **weighed)
     elif len(set(truth)) == len(classes):
         scores["rocAuc"] = m.roc_auc_score(truth, case["probabilities"], multi_class="ovr", **weighed)
     return scores

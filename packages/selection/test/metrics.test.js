@@ -49,7 +49,20 @@ function ourClassScores({ classes, truth, predicted, probabilities, sampleWeight
   if (classes.length > 2) return scores;
   const later = probabilities.map((row) => row[1]);
   const curve = metrics.rocCurve(truth, later, weighed);
-  return { ...scores, roc: [...curve.falsePositiveRates, ...curve.truePositiveRates] };
+  const byClass = classes.map((positive, c) => [
+    truth,
+    probabilities.map((row) => row[c]),
+    { positive, sampleWeight },
+  ]);
+  const { precisions, recalls, thresholds } = metrics.precisionRecallCurve(...byClass[0]);
+  return {
+    ...scores,
+    roc: [...curve.falsePositiveRates, ...curve.truePositiveRates],
+    averagePrecision: byClass.map((given) => metrics.averagePrecision(...given)),
+    // scikit-learn lists the curve from the lowest threshold up.
+    precisionRecall: [precisions, recalls, thresholds].flatMap((values) => values.toReversed()),
+    falseAlarms: metrics.falseAlarms(truth, predicted, weighed),
+  };
 }
 
 function expectSame(context, cases, score) {

@@ -1,9 +1,10 @@
-import type { Model } from "@maxmargin/core";
+import { explain, type Model } from "@maxmargin/core";
 import { type FittedColumn, fittedColumns, predictionsOf } from "@maxmargin/core/internal";
 import { outputsOf, type Query } from "./query.ts";
 
 /** The body of the response to a POST. */
-export function answer(model: Model, { rows, outputs, top, minConfidence }: Query): object {
+export function answer(model: Model, query: Query): object {
+  const { rows, outputs, top, minConfidence, interval } = query;
   const hasProbabilities = model.task === "classify" && model.calibrated;
   return {
     predictions: outputs.includes("predictions")
@@ -12,6 +13,12 @@ export function answer(model: Model, { rows, outputs, top, minConfidence }: Quer
     top:
       top && model.task === "classify" ? model.top(rows, { count: top, minConfidence }) : undefined,
     scores: outputs.includes("scores") ? byRow(model.decision(rows), model.outputs) : undefined,
+    intervals: interval && model.task === "regress" ? model.intervals(rows, interval) : undefined,
+    percentiles:
+      outputs.includes("percentiles") && model.task === "one-class"
+        ? model.percentiles(rows)
+        : undefined,
+    reasons: query.explain ? explain(model, rows) : undefined,
     ...(hasProbabilities &&
       outputs.includes("probabilities") && {
         probabilities: model.probabilities(rows),
@@ -30,6 +37,9 @@ export function describeModel(model: Model): object {
       : { input: "numbers", features: model.features }),
     classes: model.task === "classify" ? model.classes : undefined,
     tags: model.data.tagging && true,
+    positive: model.task === "classify" ? model.data.positive : undefined,
+    intervals: model.data.errors && true,
+    threshold: model.report.threshold,
     outputs: outputsOf(model),
     backend: model.backend,
   };

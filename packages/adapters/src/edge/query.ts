@@ -4,7 +4,7 @@ import { Refusal } from "./refusal.ts";
 import { checkRows } from "./rows.ts";
 
 /** What a request can ask for. Each is a field of the response, with an entry for each row. */
-export type Output = "predictions" | "scores" | "probabilities";
+export type Output = "predictions" | "scores" | "probabilities" | "percentiles";
 
 /** The body of a POST, with its form checked. The model checks the values in the rows. */
 export interface Query {
@@ -14,14 +14,22 @@ export interface Query {
   readonly top?: number;
   /** The confidence below which a classifier abstains. */
   readonly minConfidence?: number;
+  /** The chance with which each row's interval is to hold the truth, if those are wanted. */
+  readonly interval?: number;
+  /** Whether to give each row's reasons. */
+  readonly explain?: boolean;
 }
 
-const FIELDS = ["rows", "outputs", "top", "minConfidence"];
+const FIELDS = ["rows", "outputs", "top", "minConfidence", "interval", "explain"];
+// The reasons of a kernel take hundreds of predictions a row.
+const ROWS_PER_REASON = 100;
 
 /** The outputs that a model can give. */
 export function outputsOf(model: Model): Output[] {
-  const isCalibrated = model.task === "classify" && model.calibrated;
-  return isCalibrated ? ["predictions", "scores", "probabilities"] : ["predictions", "scores"];
+  const outputs: Output[] = ["predictions", "scores"];
+  if (model.task === "classify" && model.calibrated) outputs.push("probabilities");
+  if (model.data.quantiles) outputs.push("percentiles");
+  return outputs;
 }
 
 /** Checks the form of a parsed body. */
@@ -42,7 +50,29 @@ export function toQuery(body: unknown, model: Model, maxRows: number): Query {
   }
   checkRows(rows, model);
   const outputs: Output[] = "outputs" in body ? toOutputs(body.outputs, model) : ["predictions"];
-  return { rows, outputs, ...toRanking(body, model) };
+  const extras = {
+    interval: toInterval(body, model),
+    explain: toExplain(body, rows.length, model, maxRows),
+  };
+  return { rows, outputs, ...extras, ...toRanking(body, model) };
+}
+
+function toInterval(body: object, model: Model): number | undefined {
+  const level = Reflect.get(body, "interval");
+  if (level !== undefined && !model.data.errors)
+    throw new Refusal(422, "UNSUPPORTED", "This model has no intervals.");
+  if (level === undefined || (typeof level === "number" && level > 0 && level < 1)) return level;
+  throw malformed(`"interval" must be a number between 0 and 1, but is ${describeValue(level)}.`);
+}
+
+function toExplain(body: object, rows: number, model: Model, maxRows: number): boolean | undefined {
+  const explain = Reflect.get(body, "explain");
+  if (explain !== undefined && typeof explain !== "boolean")
+    throw malformed(`"explain" must be true or false, but is ${describeValue(explain)}.`);
+  const most = Math.ceil(maxRows / ROWS_PER_REASON);
+  if (!explain || model.data.kernel.name === "linear" || rows <= most) return explain;
+  const message = `The body has ${rows} rows, and the limit for this model's reasons is ${most}. Send fewer at a time.`;
+  throw new Refusal(413, "TOO_LARGE", message);
 }
 
 function toRanking(body: object, model: Model): Pick<Query, "top" | "minConfidence"> {

@@ -10,8 +10,14 @@ export class Refusal extends MaxMarginError {
   }
 }
 
-/** What a model throws when the rows are at fault, and not the server. */
-const FAULTS_OF_ROWS: readonly ErrorCode[] = ["INVALID_DATA", "NUMERICAL_FAILURE"];
+/** What a model throws when the request is at fault, and not the server. */
+const FAULTS_OF_REQUESTS: readonly ErrorCode[] = [
+  "INVALID_DATA",
+  "INVALID_OPTION",
+  "NUMERICAL_FAILURE",
+  "TOO_LARGE",
+  "UNSUPPORTED",
+];
 
 /** A JSON response that no browser will take for a page, whatever labels it holds. */
 export function respond(status: number, body: unknown): Response {
@@ -28,6 +34,6 @@ export function refuse(error: unknown): Response {
   if (!isMaxMarginError(error)) throw error;
   const { code, message } = error;
   if (error instanceof Refusal) return respond(error.status, { error: { code, message } });
-  if (FAULTS_OF_ROWS.includes(code)) return respond(422, { error: { code, message } });
+  if (FAULTS_OF_REQUESTS.includes(code)) return respond(422, { error: { code, message } });
   throw error;
 }

@@ -1,4 +1,4 @@
-import { type Model, type Spec, strongestTerms } from "@maxmargin/sdk";
+import { type Model, parametersOf, type Spec, strongestTerms } from "@maxmargin/sdk";
 import {
   describeValue,
   type FittedColumn,
@@ -8,6 +8,7 @@ import {
 import type { Command } from "commander";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
+import { thresholdRows } from "../metrics.ts";
 import { printJson, printTable, reportRows } from "../output.ts";
 import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
@@ -21,20 +22,22 @@ export function addInspect(program: Command): void {
     .description("describe a model")
     .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
     .option("--json", "print it as one JSON object, with every class and category")
+    .option("--parameters", "print its weights, or its vectors and coefficients, as JSON")
     .action(inspect);
   addExamples(addPluginFlag(command), ["inspect churn.mmsvm", "inspect heart.model --json"]);
 }
 
 async function inspect(
   path: string,
-  flags: PluginFlags & { readonly json?: boolean },
+  flags: PluginFlags & { readonly json?: boolean; readonly parameters?: boolean },
 ): Promise<void> {
   const model = await readModel(path, { registry: flags.registry });
+  if (flags.parameters) return printJson(parametersOf(model));
   const { task, classes, multiclass, features, kernel, encoding, report, scaling, calibration } =
     model.data;
   const [scaled, calibrated] = [Boolean(scaling?.columns.length), calibration !== undefined];
   const strongest = strongestTerms(model, SHOWN_ITEMS);
-  const { tagging } = model.data;
+  const { tagging, positive, logLabel, errors } = model.data;
   if (flags.json) {
     printJson({
       task,
@@ -45,6 +48,9 @@ async function inspect(
       scaled,
       calibrated,
       tagging,
+      positive,
+      logLabel,
+      intervals: errors && true,
       encoding: encoding && { ...encoding, wideColumns: encoding.wideColumns?.map(summarise) },
       ...(strongest.length > 0 && { strongestTerms: strongest }),
       report,
@@ -57,6 +63,7 @@ async function inspect(
     ["features", `${features}${scaled ? ", which the model scales" : ""}`],
     ["kernel", specText(kernel)],
     ["calibrated", calibrated ? "yes" : "no"],
+    ...decisionRows(model),
     ...fitRows(model),
     ...columnRows(model),
     ...strongest.map(
@@ -77,6 +84,14 @@ function some(values: readonly unknown[]): string {
 function specText({ name, ...options }: Spec): string {
   const pairs = Object.entries(options).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
   return pairs.length > 0 ? `${name}:${pairs.join(",")}` : name;
+}
+
+function decisionRows(model: Model): Row[] {
+  const { positive, logLabel, errors } = model.data;
+  const rows: Row[] = positive === undefined ? [] : [["positive", describeValue(positive)]];
+  if (logLabel) rows.push(["learns", "the logarithm of the label"]);
+  if (errors) rows.push(["intervals", `from the errors of ${errors.rows} held-out rows`]);
+  return rows.concat(thresholdRows(model));
 }
 
 function fitRows({ report }: Model): Row[] {
@@ -116,7 +131,7 @@ function meaningOf(column: FittedColumn): string {
   if (column.kind === "vector") return `a vector of ${column.fill.length} numbers`;
   if (column.kind === "text")
     return `text, by ${column.rarities.length} terms in its first ${column.maxLength} characters`;
-  return `a ${column.kind}; a gap is ${Number(column.fill.toPrecision(6))}`;
+  return `a ${column.kind}; a missing value counts as ${Number(column.fill.toPrecision(6))}`;
 }
 
 /** A column with the lengths of its long arrays in their place. */

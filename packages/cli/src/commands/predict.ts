@@ -25,10 +25,10 @@ export function addPredict(program: Command): void {
     .option("-o, --output <file>", "where to write them (default: standard output)")
     .option("--probabilities", "write CSV, with the probability of each class")
     .addOption(
-      new Option("--scores", "write CSV, with the decision values").conflicts([
-        "probabilities",
-        "top",
-      ]),
+      new Option(
+        "--scores",
+        "write CSV, with the decision values, and for one class the percentile",
+      ).conflicts(["probabilities", "top"]),
     )
     .addOption(
       new Option("--top <count>", "write CSV, with the best classes and their confidence")
@@ -43,12 +43,27 @@ export function addPredict(program: Command): void {
         .argParser(toNumber)
         .conflicts(["probabilities", "scores"]),
     )
+    .addOption(
+      new Option(
+        "--interval <level>",
+        "write CSV, with the range that holds the truth with this chance, such as 0.9",
+      )
+        .argParser(toNumber)
+        .conflicts(["probabilities", "scores", "top", "explain"]),
+    )
+    .addOption(
+      new Option(
+        "--explain",
+        "write CSV, with what each column adds to the decision value",
+      ).conflicts(["probabilities", "scores", "top", "minConfidence"]),
+    )
     .option("--backend <name>", "(default: auto)")
     .option("--threads <count>", "the most threads to use (default: automatic)", toNumber)
     .action(predict);
   addExamples(addReadingFlags(addPluginFlag(command)), [
     "predict churn.mmsvm new-customers.csv",
     "predict churn.mmsvm new-customers.csv --probabilities -o risks.csv",
+    "predict prices.mmsvm houses.csv --interval 0.9",
     "predict intents.mmsvm messages.csv --top 3 --min-confidence -0.3",
   ]);
 }

@@ -42,6 +42,11 @@ const BATCH_ONLY = [
   "classWeight",
   "multiclass",
   "probability",
+  "positive",
+  "aim",
+  "threshold",
+  "logLabel",
+  "intervals",
   "maxIterations",
   "checkpoint",
 ] as const;

@@ -4,10 +4,10 @@ import { type Command, Option } from "commander";
 import { readShard, withMpi } from "../cluster/mpi.ts";
 import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
-import { columnsOf, type LabelledRows, readLabelledRows } from "../input/rows.ts";
+import { columnsOf, type LabelledRows, readLabelledRows, spelledFor } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
-import { measure, metricRows } from "../metrics.ts";
+import { measure, metricRows, thresholdRows } from "../metrics.ts";
 import { printJson, printTable, reportRows, warn } from "../output.ts";
 import { checkModelOutput, checkOutput, writeOutput } from "../output-file.ts";
 import { progressBar, showFit } from "../progress.ts";
@@ -50,6 +50,7 @@ export function addTrain(program: Command): void {
     );
   addExamples(addRedisFlags(addTrainingFlags(command)), [
     "train customers.csv --label churned -o churn.mmsvm",
+    "train customers.csv --label churned --positive yes --aim precision=0.7 -o churn.mmsvm",
     "train a9a.gz --test a9a.t.gz --kernel rbf:gamma=0.01 -C 32 -o a9a.mmsvm",
     "train huge.gz --stream --solver budget:vectors=500 -o small.mmsvm",
   ]);
@@ -117,7 +118,9 @@ async function printResult(
   test: LabelledRows | undefined,
   flags: TrainFlags,
 ): Promise<void> {
-  const metrics = test && (await measure(model, test)).metrics;
-  if (flags.json) printJson({ report: model.report, metrics });
-  else printTable([...reportRows(model.report), ...metricRows(metrics)]);
+  const evaluation = test && (await measure(model, spelledFor(model, test)));
+  const positive = evaluation?.positive ?? model.data.positive;
+  if (flags.json) printJson({ report: model.report, positive, metrics: evaluation?.metrics });
+  else
+    printTable([...reportRows(model.report), ...thresholdRows(model), ...metricRows(evaluation)]);
 }

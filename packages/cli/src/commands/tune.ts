@@ -1,26 +1,36 @@
 import {
   type Features,
-  type Label,
   MaxMarginError,
-  type MetricName,
+  type Metric,
   type SearchProgress,
+  type SomeLabels,
   type Space,
+  type TagLists,
   type TuneOptions,
   type Tuning,
   tune,
 } from "@maxmargin/sdk";
-import { areTagLists, parseSpec } from "@maxmargin/sdk/internal";
+import { parseSpec } from "@maxmargin/sdk/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { toNumber } from "../arguments.ts";
 import { addRedisFlags, type RedisFlags, withRedis } from "../cluster/redis.ts";
 import { addExamples } from "../help.ts";
-import { readLabelledRows } from "../input/rows.ts";
+import { readLabelledRows, spelledFor } from "../input/rows.ts";
 import { readTrainingSet } from "../input/training-set.ts";
 import { interruptible } from "../interrupt.ts";
-import { measure, metricRows, showCandidate, showScore, titleOf } from "../metrics.ts";
+import {
+  measure,
+  metricRows,
+  showCandidate,
+  showNamedScore,
+  showScore,
+  thresholdRows,
+  titleOf,
+} from "../metrics.ts";
 import { note, printJson, printTable, reportRows, warn } from "../output.ts";
 import { checkModelOutput, checkOutput, writeOutput } from "../output-file.ts";
 import { type ProgressBar, progressBar } from "../progress.ts";
+import { reasonsFor } from "../reasons.ts";
 import { writeReport } from "../report/write.ts";
 import { addTrainingFlags, blamingFile, type TrainingFlags, toFitOptions } from "../training.ts";
 
@@ -30,7 +40,8 @@ interface TuneFlags extends TrainingFlags, RedisFlags {
   readonly search?: Space;
   readonly strategy?: string;
   readonly folds?: number;
-  readonly metric?: MetricName;
+  readonly metric?: Metric;
+  readonly timeLimit?: number;
   readonly report?: string;
   readonly json?: boolean;
 }
@@ -47,10 +58,11 @@ export function addTune(program: Command): void {
     .optionsGroup("The search:")
     .option(
       "--search <name=values>",
-      "try an option at a,b,c or auto; may be repeated (default: C, gamma and epsilon)",
+      "try an option at a,b,c or auto; may be repeated (default: C, gamma, epsilon and the linear kernel)",
       addValues,
     )
     .option("--strategy <spec>", "such as grid (default: halving)")
+    .option("--time-limit <seconds>", "end the search then, and train the best so far", toNumber)
     .option("--folds <count>", "(default: 5)", toNumber)
     .option("--metric <name>", "such as f1, rocAuc, logLoss or r2 (default: accuracy, or mse)")
     .action(search);
@@ -77,21 +89,30 @@ function addValues(text: string, earlier: Space | undefined): Space {
 async function search(path: string, flags: TuneFlags): Promise<void> {
   await checkModelOutput(flags.output, [path, flags.test, flags.report]);
   if (flags.report !== undefined) await checkOutput(flags.report, [path, flags.test]);
-  const set = await readTrainingSet(path, flags);
-  if (set.task === "one-class") {
-    throw new MaxMarginError("INVALID_OPTION", "A one-class model has no labels to be tuned by.");
+  const set = await readTrainingSet(path, { ...flags, isTuning: true });
+  const { x, marks, y = marks } = set;
+  if (!y) {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "A one-class model is tuned by some labelled outliers. Name their column with --label.",
+    );
   }
   const test =
     flags.test === undefined ? undefined : await readLabelledRows(flags.test, flags, set.expected);
-  const { search: space, strategy, folds, metric } = flags;
-  const options = { ...toFitOptions(flags, set), task: set.task, space, strategy, folds, metric };
+  const { search: space, strategy, folds, metric, timeLimit } = flags;
+  const options = {
+    ...toFitOptions(flags, set),
+    task: set.task,
+    space,
+    strategy,
+    folds,
+    metric,
+    timeLimit,
+  };
   const bar = progressBar();
   const tuning: Tuning = await interruptible((signal) =>
     withRedis(flags, (executor) =>
-      blamingFile(
-        set,
-        tuneOn(set.x, set.y, { ...options, executor, signal, onProgress: showSearch(bar) }),
-      ),
+      blamingFile(set, tuneOn(x, y, { ...options, executor, signal, onProgress: showSearch(bar) })),
     ),
   ).finally(bar.clear);
 
@@ -101,12 +122,15 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
   }
   for (const warning of [...tuning.warnings, ...model.report.warnings]) warn(warning);
   await writeOutput(flags.output, model.toBytes());
-  const evaluation = test && (await measure(model, test));
+  const spelled = test && spelledFor(model, test);
+  const evaluation = spelled && (await measure(model, spelled));
   const { score, deviation } = validation;
   if (flags.json) {
     const summary = { metric: validation.metric, score, deviation, metrics: validation.metrics };
     printJson({
+      task: tuning.task,
       report: model.report,
+      positive: validation.positive,
       metrics: evaluation?.metrics,
       best,
       validation: summary,
@@ -116,23 +140,33 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
     const [mean, spread] = [score, deviation].map((value) => showScore(validation.metric, value));
     printTable([
       ["best", `${showCandidate(best)}, of ${trials.length} candidates`],
-      ["cross-validated", `${titleOf(validation.metric)} ${mean} ± ${spread}`],
+      [
+        "cross-validated",
+        `${titleOf(validation.metric)} ${showNamedScore(validation.metric, `${mean} ± ${spread}`, validation)}`,
+      ],
       ...reportRows(model.report),
-      ...metricRows(evaluation?.metrics),
+      ...thresholdRows(model),
+      ...metricRows(evaluation),
     ]);
   }
+  if (flags.report === undefined) return;
+  const rows = spelled ? { x: spelled.x, y: spelled.labels } : { x, y };
   const scored = { evaluation: evaluation ?? validation, testPath: flags.test };
-  await writeReport(flags.report, { path, model, tuning, ...scored });
+  await writeReport(flags.report, {
+    path,
+    model,
+    tuning,
+    ...scored,
+    ...(await reasonsFor(model, rows, scored.evaluation)),
+  });
 }
 
-function tuneOn(
+// The overloads of `tune` tell tasks apart by types, and here the task is known only at run time.
+const tuneOn = tune as (
   x: Features,
-  y: readonly Label[] | readonly Label[][],
+  y: SomeLabels | TagLists,
   options: TuneOptions,
-): Promise<Tuning> {
-  // The two calls differ in their types alone.
-  return areTagLists(y) ? tune(x, y, options) : tune(x, y, options);
-}
+) => Promise<Tuning>;
 
 function showSearch(bar: ProgressBar): (progress: SearchProgress) => void {
   return ({ round, rows, done, fits, best }) => {

@@ -42,7 +42,7 @@ export interface Expected {
 export interface LabelledRows {
   readonly path: string;
   readonly x: Dataset | Table;
-  /** As the file spells them; see {@link labelsFor}. */
+  /** As the file spells them; see {@link spelledFor}. */
   readonly labels: readonly Label[] | readonly Label[][];
 }
 
@@ -112,11 +112,12 @@ export function readLabelledRows(
   });
 }
 
-/** The labels of rows as the model spells them. A class that it has never seen stays as it is. */
-export function labelsFor(model: Model, { path, labels }: LabelledRows): Label[] | Label[][] {
-  if (!areTagLists(labels)) return respell(model, path, labels);
+/** Rows with their labels as the model spells them. A class that it has never seen stays as it is. */
+export function spelledFor(model: Model, rows: LabelledRows): LabelledRows {
+  const { path, labels } = rows;
+  if (!areTagLists(labels)) return { ...rows, labels: respell(model, path, labels) };
   const tags = respell(model, path, labels.flat()).values();
-  return labels.map((list) => list.map((tag) => tags.next().value ?? tag));
+  return { ...rows, labels: labels.map((list) => list.map((tag) => tags.next().value ?? tag)) };
 }
 
 /** What is the same for all spellings of a label. */
@@ -124,9 +125,27 @@ export function keyOf(label: Label): string | number {
   return Number.isNaN(numberOf(label)) ? foldText(`${label}`) : numberOf(label);
 }
 
+/** The label that a flag spells. If there is none, it is of the labels' type where it can be. */
+export function labelOfFlag(
+  flag: string | undefined,
+  labels: readonly (Label | null)[],
+): Label | undefined {
+  if (flag === undefined) return undefined;
+  const known = [...new Set(labels)].filter((label) => label !== null);
+  const key = keyOf(flag);
+  const match =
+    known.find((label) => label === flag) ?? known.find((label) => keyOf(label) === key);
+  return match ?? (typeof known[0] === "number" ? key : flag);
+}
+
 function respell(model: Model, path: string, labels: readonly Label[]): Label[] {
-  const classes = model.task === "classify" ? model.classes : [1, -1];
-  if (model.task === "regress") return labels.slice();
+  if (model.task !== "classify") {
+    const { positive } = model.data;
+    return labels.map((label) =>
+      positive !== undefined && keyOf(label) === keyOf(positive) ? positive : label,
+    );
+  }
+  const { classes } = model;
   const byKey = new Map(classes.map((label) => [keyOf(label), label]));
   const known = new Set<Label>(classes);
   const spellings = new Map<Label, Label | undefined>();

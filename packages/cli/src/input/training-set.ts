@@ -2,6 +2,7 @@ import {
   type ColumnChoice,
   type Dataset,
   type Label,
+  type LabelledTable,
   type LibsvmData,
   MaxMarginError,
   type Table,
@@ -10,7 +11,7 @@ import {
   takeLabels,
   takeTags,
 } from "@maxmargin/sdk";
-import { describeValue, findColumn } from "@maxmargin/sdk/internal";
+import { describeValue, findColumn, isMissing, seemsMeasured } from "@maxmargin/sdk/internal";
 import { note } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
@@ -23,6 +24,10 @@ export interface TaskFlags extends ReadingFlags {
   readonly kernel?: string;
   readonly epsilon?: number;
   readonly classWeight?: unknown;
+  readonly positive?: string;
+  readonly aim?: unknown;
+  /** Set by a command that scores a one-class model by the labels. */
+  readonly isTuning?: boolean;
 }
 
 type Labelling =
@@ -35,15 +40,18 @@ type Labelling =
 export type TrainingSet = Labelling & {
   readonly path: string;
   readonly x: Dataset | Table;
+  /** For a one-class fit that knows its outliers, each row's label, if it has one. */
+  readonly marks?: readonly (Label | null)[];
   /** The option `columns` of a fit. */
   readonly columns?: Readonly<Record<string, ColumnChoice>>;
   /** How to read test rows for the model that will be trained. */
   readonly expected: Expected;
 };
 
-// Whole numbers are measurements if there are more values than this, and some of them are rare.
-const MANY_VALUES = 10;
-const RARE_SHARE = 0.1;
+/** Whether a one-class fit learns from the labels which rows are outliers. Else it takes all rows. */
+function marksOutliers({ task, positive, aim, isTuning }: TaskFlags): boolean {
+  return task === "one-class" && (positive ?? aim ?? isTuning) !== undefined;
+}
 
 /** A label that is given by name means that the table has a header. */
 export function impliedBy({ label }: ReadingFlags): { header?: true } {
@@ -74,6 +82,9 @@ export function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): Tr
   refuseTableFlags(flags);
   const isPrecomputed = flags.kernel === "precomputed";
   const x = isPrecomputed ? inSerialOrder(data) : data;
+  const marks = marksOutliers(flags)
+    ? Array.from(data.labels, (label) => (Number.isNaN(label) ? null : label))
+    : undefined;
   const labelling =
     flags.task === "one-class" ? { task: flags.task } : withTask(requireLabels(data), flags);
   const isRegression = labelling.task === "regress";
@@ -81,6 +92,7 @@ export function fromLibsvm(path: string, data: LibsvmData, flags: TaskFlags): Tr
     ...labelling,
     path,
     x,
+    marks,
     expected: { width: x.features.cols, isPrecomputed, isRegression },
   };
 }
@@ -107,7 +119,8 @@ export function fromTable(path: string, data: TableData, flags: TaskFlags): Trai
     (kinds.get(label) === "tags" || Array.from(findColumn(data, label).cells).some(Array.isArray));
   const tagged = hasTags ? takeTags(data, label) : undefined;
   const labelled = label === undefined || hasTags ? undefined : takeLabels(data, label, kind);
-  const table = tagged ?? labelled ?? data;
+  const marked = labelled && marksOutliers(flags) ? withUnlabelledRows(data, labelled) : undefined;
+  const table = marked?.table ?? tagged ?? labelled ?? data;
   for (const notice of table.notices) note(aboutFile(path, notice));
   if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "No row has a label.");
   if (label !== undefined) kinds.delete(label);
@@ -127,7 +140,7 @@ export function fromTable(path: string, data: TableData, flags: TaskFlags): Trai
     hasTags,
     isRegression: labelling.task === "regress",
   };
-  if (isPrecomputed) return { ...labelling, path, x: toNumbers(table), expected };
+  if (isPrecomputed) return { ...labelling, path, x: toNumbers(table), marks: marked?.y, expected };
   const columns = Object.fromEntries(
     Array.from(kinds, ([name, choice]) => {
       if (choice !== "tags") return [name, choice];
@@ -142,8 +155,22 @@ export function fromTable(path: string, data: TableData, flags: TaskFlags): Trai
     ...labelling,
     path,
     x: table,
+    marks: marked?.y,
     columns,
     expected: { ...expected, names, kinds: columns },
+  };
+}
+
+/** All rows, with `null` for a missing label. */
+function withUnlabelledRows(
+  data: TableData,
+  { label, labels }: LabelledTable,
+): { table: TableData; y: (Label | null)[] } {
+  const source = findColumn(data, label);
+  let next = 0;
+  return {
+    table: { ...data, label, columns: data.columns.filter((column) => column !== source) },
+    y: Array.from(source.cells, (cell) => (isMissing(cell) ? null : labels[next++])),
   };
 }
 
@@ -157,26 +184,17 @@ function withTags(tags: Label[][], { task }: TaskFlags): Labelling {
 }
 
 export function withTask(labels: readonly Label[], flags: TaskFlags): Labelling {
-  const counts = new Map<Label, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
   const numbers = labels.filter((label) => typeof label === "number");
   const isNumeric = numbers.length === labels.length;
   const isRegression = flags.task
     ? flags.task === "regress"
-    : isNumeric && seemsMeasured(counts, flags);
+    : isNumeric && seemsMeasured(labels, flags);
   if (flags.task === undefined) {
     const task = isRegression ? "regress" : "classify";
     const values = isRegression ? "different numbers" : "classes";
     note(
-      `The task is to ${task}: the labels are ${counts.size} ${values}. --task chooses another.`,
+      `The task is to ${task}: the labels are ${new Set(labels).size} ${values}. --task chooses another.`,
     );
   }
   return isRegression ? { task: "regress", y: numbers } : { task: "classify", y: labels };
-}
-
-function seemsMeasured(counts: Map<Label, number>, { epsilon, classWeight }: TaskFlags): boolean {
-  if (epsilon !== undefined || classWeight !== undefined) return epsilon !== undefined;
-  if (![...counts.keys()].every(Number.isInteger)) return true;
-  const rare = [...counts.values()].filter((count) => count <= 2).length;
-  return counts.size > MANY_VALUES && rare >= RARE_SHARE * counts.size;
 }

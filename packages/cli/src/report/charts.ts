@@ -1,14 +1,16 @@
-import type { Evaluation, Predictions, Trial, Tuning } from "@maxmargin/sdk";
+import type { Candidate, Evaluation, Predictions, Trial, Tuning } from "@maxmargin/sdk";
 import * as Plot from "@observablehq/plot";
 import { showValue } from "../metrics.ts";
 
 // Past these sizes a chart is too dense to read, and the page too heavy to open.
 const MAX_CLASSES = 60;
 const MAX_POINTS = 2000;
+const MAX_BARS = 15;
 const MAX_LABEL_LENGTH = 18;
 
 const INK = "#1c2430";
 const BLUE = "#2166ac";
+const RED = "#b2182b";
 const style = { fontSize: "12px" };
 
 /** Evenly spaced items, with the last among them. */
@@ -27,18 +29,24 @@ function figureOf({ estimate, score }: Trial): number | null {
   return estimate ?? score;
 }
 
+/** A candidate that lacks a searched option, as the linear kernel lacks gamma, goes by its kernel. */
+function cellOf(candidate: Candidate, name: string): string {
+  return showValue(name === "" ? undefined : (candidate[name] ?? candidate.kernel));
+}
+
 /** The scores over the first two options that were varied, shaded by rank. */
 export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
   const valuesOf = (name: string): string[] => {
-    const values = trials.map(({ candidate }) => candidate[name]);
-    return [...new Set(values.toSorted((a, b) => Number(a) - Number(b)).map(showValue))];
+    const orderOf = ({ candidate }: Trial): number => Number(candidate[name] ?? Number.MAX_VALUE);
+    const sorted = trials.toSorted((a, b) => orderOf(a) - orderOf(b));
+    return [...new Set(sorted.map(({ candidate }) => cellOf(candidate, name)))];
   };
   const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
   const varied = names.filter((name) => valuesOf(name).length > 1);
   if (varied.length === 0) return undefined;
   const [down, across] = varied.length > 1 ? varied : ["", varied[0]];
-  const x = ({ candidate }: Trial): string => showValue(candidate[across]);
-  const y = ({ candidate }: Trial): string => showValue(candidate[down]);
+  const x = ({ candidate }: Trial): string => cellOf(candidate, across);
+  const y = ({ candidate }: Trial): string => cellOf(candidate, down);
   // Trials come best first, so the first of a cell is the one to show.
   const cells = new Map<string, Trial>();
   for (const trial of trials) {
@@ -71,7 +79,8 @@ export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
 
 export function confusionChart(
   page: Document,
-  { classes, counts }: NonNullable<Evaluation["confusion"]>,
+  classes: readonly string[],
+  counts: readonly number[][],
 ): Node | undefined {
   if (classes.length > MAX_CLASSES) return undefined;
   const cells = counts.flatMap((row, truth) => {
@@ -83,7 +92,7 @@ export function confusionChart(
       share: count / (total || 1),
     }));
   });
-  const names = classes.map((label) => shortened(`${label}`));
+  const names = classes.map(shortened);
   const margin = 40 + 7 * Math.max(...names.map((name) => name.length));
   const side = Math.max(260, 36 * classes.length);
   const axis = { type: "band" as const, tickFormat: (code: number) => names[code] };
@@ -108,8 +117,13 @@ export function confusionChart(
   });
 }
 
-export function rocChart(page: Document, roc: NonNullable<Evaluation["roc"]>): Node {
-  const points = roc.falsePositiveRates.map((rate, i) => [rate, roc.truePositiveRates[i]]);
+/** A curve in the unit square, beside the straight one that chance gives. */
+function curveChart(
+  page: Document,
+  axes: [x: string, y: string],
+  points: number[][],
+  chance: number[][],
+): Node {
   return Plot.plot({
     ...{
       document: page,
@@ -120,11 +134,53 @@ export function rocChart(page: Document, roc: NonNullable<Evaluation["roc"]>): N
       marginTop: 30,
       grid: true,
     },
-    x: { label: "false positive rate", domain: [0, 1] },
-    y: { label: "true positive rate", domain: [0, 1] },
+    x: { label: axes[0], domain: [0, 1] },
+    y: { label: axes[1], domain: [0, 1] },
     marks: [
-      Plot.line([points[0], [1, 1]], { stroke: "#9aa3b0", strokeDasharray: "4 4" }),
+      Plot.line(chance, { stroke: "#9aa3b0", strokeDasharray: "4 4" }),
       Plot.line(thinned(points), { stroke: BLUE, strokeWidth: 2 }),
+    ],
+  });
+}
+
+export function rocChart(page: Document, roc: NonNullable<Evaluation["roc"]>): Node {
+  const points = roc.falsePositiveRates.map((rate, i) => [rate, roc.truePositiveRates[i]]);
+  return curveChart(page, ["false positive rate", "true positive rate"], points, [
+    points[0],
+    [1, 1],
+  ]);
+}
+
+export function precisionRecallChart(
+  page: Document,
+  { precisions, recalls }: NonNullable<Evaluation["precisionRecall"]>,
+): Node {
+  const points = recalls.map((recall, i) => [recall, precisions[i]]);
+  const chance = [0, 1].map((recall) => [recall, precisions[precisions.length - 1]]);
+  return curveChart(page, ["recall", "precision"], points, chance);
+}
+
+/** A bar for each of the first names, to the right or to the left of zero. */
+export function barChart(
+  page: Document,
+  label: string,
+  all: readonly (readonly [name: string, value: number])[],
+): Node {
+  const bars = all.slice(0, MAX_BARS).map(([name, value], place) => ({ name, value, place }));
+  return Plot.plot({
+    ...{
+      document: page,
+      style,
+      width: 440,
+      height: 60 + 22 * bars.length,
+      marginLeft: 140,
+      marginBottom: 40,
+    },
+    x: { label, grid: true, ticks: 5 },
+    y: { label: null, type: "band", tickFormat: (place: number) => shortened(bars[place].name) },
+    marks: [
+      Plot.barX(bars, { x: "value", y: "place", fill: ({ value }) => (value > 0 ? BLUE : RED) }),
+      Plot.ruleX([0]),
     ],
   });
 }

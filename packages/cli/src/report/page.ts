@@ -5,9 +5,25 @@ import { basename } from "node:path";
 import type { Evaluation, Model, Tuning } from "@maxmargin/sdk";
 import { fittedColumns } from "@maxmargin/sdk/internal";
 import { parseHTML } from "linkedom";
-import { metricRows, showCandidate, showScore, showValue, titleOf } from "../metrics.ts";
+import {
+  classNames,
+  metricRows,
+  showCandidate,
+  showScore,
+  showValue,
+  thresholdRows,
+  titleOf,
+} from "../metrics.ts";
 import { reportRows } from "../output.ts";
-import { confusionChart, heatMap, residualChart, rocChart } from "./charts.ts";
+import { type Example, importanceRows, type Reasons, showColumn } from "../reasons.ts";
+import {
+  barChart,
+  confusionChart,
+  heatMap,
+  precisionRecallChart,
+  residualChart,
+  rocChart,
+} from "./charts.ts";
 
 const SKELETON = `<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -27,7 +43,15 @@ type Content = Node | string | undefined;
 type Make = (tag: string, ...content: Content[]) => HTMLElement;
 
 /** The whole page. */
-export function renderPage({ path, model, evaluation, testPath, tuning }: Findings): string {
+export function renderPage({
+  path,
+  model,
+  evaluation,
+  testPath,
+  tuning,
+  importances,
+  examples = [],
+}: Findings): string {
   const { document: page } = parseHTML(SKELETON);
   const make: Make = (tag, ...content) => {
     const element = page.createElement(tag);
@@ -37,7 +61,7 @@ export function renderPage({ path, model, evaluation, testPath, tuning }: Findin
   const figure = (chart: Node | undefined, caption: string): Content =>
     chart && make("figure", chart, make("figcaption", caption));
 
-  const { metrics, confusion, roc, predictions } = evaluation;
+  const { positive, confusion, roc, precisionRecall, predictions } = evaluation;
   const rows = `${predictions.truth.length} rows`;
   const source = testPath
     ? `On the ${rows} of ${basename(testPath)}.`
@@ -48,15 +72,45 @@ export function renderPage({ path, model, evaluation, testPath, tuning }: Findin
     figure(heatMap(page, tuning), heatMapCaption(tuning)),
     make("details", make("summary", "All trials"), table(make, trialRows(tuning), true)),
   ];
+  const reasons = importances && [
+    make("h2", "Reasons"),
+    figure(
+      barChart(
+        page,
+        `${titleOf(importances.metric)} lost`,
+        importances.columns.map((each) => [showColumn(each.column), each.importance]),
+      ),
+      `How much worse the model scores on ${importances.rows} ${testPath ? "of those rows" : "of its training rows"} once a column is shuffled.`,
+    ),
+    make("details", make("summary", "All columns"), table(make, importanceRows(importances), true)),
+    ...examples.map((example) =>
+      figure(
+        barChart(
+          page,
+          "adds",
+          example.contributions.map((each) => [showColumn(each.column), each.value]),
+        ),
+        exampleCaption(model, example),
+      ),
+    ),
+  ];
   const body = [
     make("h1", basename(path)),
     ...(searching ?? []),
     make("h2", "Scores"),
     make("p", source),
-    table(make, metricRows(metrics)),
-    figure(confusion && confusionChart(page, confusion), "Shades are shares of the true class."),
-    figure(roc && rocChart(page, roc), `The ROC curve of the class ${predictions.classes[1]}.`),
+    table(make, metricRows(evaluation)),
+    figure(
+      confusion && confusionChart(page, classNames(model, confusion), confusion.counts),
+      "Shades are shares of the true class.",
+    ),
+    figure(roc && rocChart(page, roc), `The ROC curve of the class ${positive}.`),
+    figure(
+      precisionRecall && precisionRecallChart(page, precisionRecall),
+      `Precision and recall of the class ${positive}.`,
+    ),
     figure(model.task !== "regress" ? undefined : residualChart(page, predictions), "Residuals."),
+    ...(reasons ?? []),
     make("h2", "The model"),
     table(make, modelRows(model)),
     ...[...(tuning?.warnings ?? []), ...model.report.warnings].map((text) => make("p", text)),
@@ -75,11 +129,24 @@ function table(make: Make, rows: string[][], hasHeader = false): HTMLElement {
   return make("table", ...lines);
 }
 
+function exampleCaption({ data }: Model, { row, label, value, base }: Example): string {
+  const side =
+    label === undefined
+      ? data.task === "one-class"
+        ? ", for which high is normal,"
+        : ""
+      : ` for ${label}`;
+  const what = data.logLabel ? "logarithm" : data.task === "regress" ? "prediction" : "score";
+  const method =
+    data.kernel.name === "linear" ? "These are exact." : "These are sampled Shapley values.";
+  return `Row ${row}: what each column adds to its ${what}${side} of ${showValue(value)}, from ${showValue(base)} for a row of means. ${method}`;
+}
+
 function heatMapCaption({ validation, trials }: Tuning): string {
   if (trials[0].estimate !== undefined) {
     return "The strategy's estimate, of which less is better, at the best of any other options.";
   }
-  const hasSamples = trials.some(({ rows }) => rows < trials[0].rows);
+  const hasSamples = trials.some(({ rows, skipped }) => !skipped && rows < trials[0].rows);
   const samples = hasSamples ? " A score in italics comes from a sample of the rows." : "";
   return `Cross-validated ${titleOf(validation.metric)}, at the best of any other options.${samples}`;
 }
@@ -88,17 +155,18 @@ function trialRows({ trials, validation: { metric } }: Tuning): string[][] {
   const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
   const rows = trials
     .slice(0, MAX_LISTED_TRIALS)
-    .map(({ candidate, score, estimate, rows, stop, error }) => [
+    .map(({ candidate, score, estimate, rows, stop, error, skipped }) => [
       ...names.map((name) => showValue(candidate[name])),
       score === null ? (estimate?.toPrecision(3) ?? "") : showScore(metric, score),
       `${rows}`,
-      error ?? stop,
+      error ?? (skipped ? `skipped: ${skipped}` : stop),
     ]);
   const title = trials[0].estimate === undefined ? titleOf(metric) : "estimate";
   return [[...names, title, "rows", "stop"], ...rows];
 }
 
-function modelRows({ data, report }: Model): string[][] {
+function modelRows(model: Model): string[][] {
+  const { data, report } = model;
   const { name, ...settings } = data.kernel;
   const options = Object.entries(settings).map(
     ([key, value]) => `, ${key}=${JSON.stringify(value)}`,
@@ -110,11 +178,12 @@ function modelRows({ data, report }: Model): string[][] {
     ["kernel", name + options.join("")],
     columns ? ["columns", columns] : ["features", `${data.features}`],
     ...reportRows(report).filter(([title]) => title !== "seconds"),
+    ...thresholdRows(model),
   ];
 }
 
 /** What a report is about. */
-export interface Findings {
+export interface Findings extends Reasons {
   /** The file that the page is named for. */
   readonly path: string;
   readonly model: Model;

@@ -1,4 +1,5 @@
 import type { Matrix } from "../base/matrix.ts";
+import type { ErrorSpread, ThresholdReport } from "./decisions.ts";
 import type { Precision } from "./kernel.ts";
 import type { Spec, TextOptions } from "./options.ts";
 import type { Objective, StopReason } from "./problem.ts";
@@ -126,6 +127,8 @@ export interface Report extends Objective {
   readonly seconds: number;
   /** What the user should know. */
   readonly warnings: readonly string[];
+  /** What to expect at the threshold, if the fit set one. */
+  readonly threshold?: ThresholdReport;
 }
 
 /** All that a model is: JSON values and typed arrays. A `.mmsvm` file holds exactly this. */
@@ -161,6 +164,16 @@ export interface ModelData {
    * that a row is normal rises by tenths. These are its `prob_density_marks`.
    */
   readonly densityMarks?: Float64Array;
+  /** The class that scores and thresholds speak of, or the label of a one-class model's outliers. */
+  readonly positive?: Label;
+  /** The decision value above which a row is of the later of two classes, or is normal. Default: 0. */
+  readonly threshold?: number;
+  /** Set if a regressor's decision values are the logarithms of its answers. */
+  readonly logLabel?: true;
+  /** What a regressor's intervals are made from. */
+  readonly errors?: ErrorSpread;
+  /** Quantiles of a one-class model's decision values on its training rows, spaced as in `errors`. */
+  readonly quantiles?: Float32Array;
   /** How the fit went. */
   readonly report: Report;
 }

@@ -82,13 +82,13 @@ export interface Ranked<L extends Label = Label> {
   readonly confidence: number;
 }
 
-/** A classifier without probabilities. It predicts by vote. */
+/** A classifier without probabilities. It predicts by vote, unless it has a threshold. */
 export interface UncalibratedClassifier<L extends Label = Label> extends BaseClassifier<L> {
   /** Whether the model has `probabilities`. */
   readonly calibrated: false;
 }
 
-/** A classifier with probabilities. It predicts its most probable class. */
+/** A classifier with probabilities. It predicts its most probable class, unless it has a threshold. */
 export interface CalibratedClassifier<L extends Label = Label> extends BaseClassifier<L> {
   /** Whether the model has `probabilities`. */
   readonly calibrated: true;
@@ -102,18 +102,38 @@ export interface CalibratedClassifier<L extends Label = Label> extends BaseClass
 export type Classifier<L extends Label = Label> =
   UncalibratedClassifier<L> | CalibratedClassifier<L>;
 
+/** A regressor's answer, with the range in which the truth is likely to lie. */
+export interface PredictionInterval {
+  /** What `predict` gives. */
+  readonly prediction: number;
+  /** The lower end. */
+  readonly low: number;
+  /** The upper end. */
+  readonly high: number;
+}
+
 /** A model that answers with a number. */
 export interface Regressor extends BaseModel<number> {
   /** Tells the kinds of model apart. */
   readonly task: "regress";
   /** If the model is calibrated, the scale of the Laplace distribution that its errors follow. */
   readonly noiseScale: number | undefined;
+  /**
+   * For each row, a range that holds the true value with the chance `level`. The model must have
+   * been trained on records, or with the option `intervals`.
+   *
+   * @example
+   * const [{ prediction, low, high }] = model.intervals([house], 0.9);
+   */
+  intervals(rows: Features, level: number): PredictionInterval[];
 }
 
 /** A model that answers 1 for a row like the training rows, and -1 for an outlier. */
 export interface OneClassModel extends BaseModel<1 | -1> {
   /** Tells the kinds of model apart. */
   readonly task: "one-class";
+  /** For each row, the percentage of the training rows that look more normal: from 0 to 100. */
+  percentiles(rows: Features): number[];
 }
 
 /** A model of any kind; `task` tells which. */

@@ -5,6 +5,7 @@ import type { Matrix } from "../base/matrix.ts";
 import type { Random } from "../base/random.ts";
 import type { Backend, BackendCapabilities, BackendRequest, Crew, Predictor } from "./backend.ts";
 import type { Communicator } from "./communicator.ts";
+import type { Aim } from "./decisions.ts";
 import type { FitSpecs, JobRunner } from "./executor.ts";
 import type { Kernel, KernelCapabilities, Precision } from "./kernel.ts";
 import type { KernelMatrix } from "./kernel-matrix.ts";
@@ -274,7 +275,7 @@ export interface TrainOptions {
   readonly kernel?: Choice<KernelPlugin>;
   /** The price of a violation; `Infinity` allows none, for an exact solver. Default: 1. */
   readonly C?: number;
-  /** Selects the nu formulation: about this share of rows become support vectors. One class: 0.5. */
+  /** Selects the nu formulation: about this share of rows become support vectors. One class: 0.5, or less with an aim. */
   readonly nu?: number;
   /** A weight for each row. Weight 0 removes a row, and weight `k` is the same as `k` copies. */
   readonly sampleWeight?: ArrayLike<number>;
@@ -319,6 +320,12 @@ export interface TrainOptions {
 
 /** The options of `trainClassifier`. */
 export interface ClassifierOptions extends TrainOptions {
+  /** Of two classes, the one that scores speak of. Default: the later, or with a threshold the rarer. */
+  readonly positive?: Label;
+  /** A row is positive above this probability, or without those above this decision value towards that class. */
+  readonly threshold?: number;
+  /** Chooses the threshold, by five more fits. `report.threshold` says what to expect. */
+  readonly aim?: Aim;
   /** A factor for the rows of each class. `"balanced"` gives every class the same total weight. */
   readonly classWeight?: "balanced" | ReadonlyMap<Label, number> | Readonly<Record<string, number>>;
   /** One machine for each pair of classes (the default), or for each class against the rest, as for text. */
@@ -329,14 +336,28 @@ export interface ClassifierOptions extends TrainOptions {
 
 /** The options of `trainRegressor`. */
 export interface RegressorOptions extends TrainOptions {
-  /** Errors up to this size are free. Default: 0.1. */
+  /**
+   * Errors up to this size are free. Default: 0.1. For records, if neither this nor `C` is set, both
+   * defaults are in units of the targets' standard deviation.
+   */
   readonly epsilon?: number;
+  /** Learns the logarithm of the targets, in whose units `C` and `epsilon` then are. Default: off. */
+  readonly logLabel?: boolean;
+  /** Prepares `intervals`, by one to five more fits. Default: on for records, and with `probability`. */
+  readonly intervals?: boolean;
   /** Estimates the model's `noiseScale` by five more fits. Default: off. */
   readonly probability?: boolean;
 }
 
 /** The options of `trainOneClass`. */
-export type OneClassOptions = TrainOptions;
+export interface OneClassOptions extends TrainOptions {
+  /** The label by which `evaluate` knows an outlier. */
+  readonly positive?: Label;
+  /** A row is normal above this decision value. Default: 0. */
+  readonly threshold?: number;
+  /** `{ falseAlarms }` sets the threshold that flags this share of normal rows, by five more fits. */
+  readonly aim?: Aim;
+}
 
 /** A plugin that is imported the first time that it is needed. */
 export interface LazyPlugin {

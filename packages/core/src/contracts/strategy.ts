@@ -22,6 +22,8 @@ export interface Trial {
   readonly iterations: number;
   /** Why the candidate could not be trained. */
   readonly error?: string;
+  /** Why it was not tried. Its score is then `null`. */
+  readonly skipped?: "hopeless" | "out-of-time";
 }
 
 /** Rows to train on, and rows to score the result on. */

@@ -10,7 +10,7 @@ import { COST } from "../compute/costs.ts";
 import { inPieces, type Steps } from "../compute/work/pacer.ts";
 import type { Encoding, WideEncoding } from "../contracts/model-data.ts";
 import { categoryReader } from "./columns/category.ts";
-import { foldText } from "./columns/cells.ts";
+import { foldText, isMissing } from "./columns/cells.ts";
 import type { ColumnReader, FittedColumn, Source } from "./columns/kind.ts";
 import { measureReader } from "./columns/measure.ts";
 import { textReader } from "./columns/text.ts";
@@ -73,8 +73,15 @@ export function isEncoding(value: unknown, features: number): value is Encoding 
   );
 }
 
-/** Encodes records or texts. The matrix is sparse if there is text, or if there are many categories. */
-export function* encodeRecords(encoding: Encoding, input: Tabular): Steps<Matrix> {
+/**
+ * Encodes records or texts. The matrix is sparse if there is text, or if there are many categories.
+ * `blanks` gets the rows in which every value is missing.
+ */
+export function* encodeRecords(
+  encoding: Encoding,
+  input: Tabular,
+  blanks?: Set<number>,
+): Steps<Matrix> {
   const columns = fittedColumns(encoding);
   const { table, sources } = yield* findSources(encoding, input);
   const { rows } = table;
@@ -117,6 +124,7 @@ export function* encodeRecords(encoding: Encoding, input: Tabular): Steps<Matrix
         readers[slot].read(columns[slot], sources[slot], row, write);
       if (!isDense) indptr[row + 1] = data.length;
       checkSize(data.length);
+      if (blanks && sources.every(({ column }) => isMissing(column.cells[row]))) blanks.add(row);
     }
   });
   if (isDense) return { layout: "dense", rows, cols, data: data.items.subarray(0, rows * cols) };

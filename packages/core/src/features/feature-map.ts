@@ -19,8 +19,8 @@ export type FeatureMap = Pick<ModelData, "features" | "firstIndex" | "encoding" 
 type Reader = FeatureMap & Pick<ModelData, "kernel">;
 
 /** Checks rows as users give them, encodes records, and lines the columns up with the training rows'. */
-export function* readFeatures(map: Reader, input: Features): Steps<Matrix> {
-  if (map.encoding && isTabular(input)) return yield* encodeRecords(map.encoding, input);
+export function* readFeatures(map: Reader, input: Features, blanks?: Set<number>): Steps<Matrix> {
+  if (map.encoding && isTabular(input)) return yield* encodeRecords(map.encoding, input, blanks);
   const { features, firstIndex } = toDataset(input);
   if (features.rows === 0) return features;
   // A sparse row may name features that training never saw. They count as LIBSVM counts them.

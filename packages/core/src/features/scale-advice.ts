@@ -6,6 +6,7 @@ import { entryVariance, norm } from "../base/statistics.ts";
 import { atOnce } from "../compute/work/pacer.ts";
 import type { Objective } from "../contracts/problem.ts";
 import { type Summary, summarise } from "./fit-scaling.ts";
+import { spreadOf } from "./targets.ts";
 
 const SAMPLED_ROWS = 200;
 // In wider data, such as pixels or counts of words, features share a unit and are meant to differ.
@@ -49,8 +50,7 @@ export function adviseOnFeatures(matrix: Matrix): string[] {
 /** A warning if a regression with the RBF kernel can hardly follow targets of this size. */
 export function adviseOnTargets(targets: Float64Array, { C, epsilon }: Objective): string[] {
   const rows = targets.length;
-  const column = { layout: "dense", rows, cols: 1, data: targets } as const;
-  const deviation = Math.sqrt(entryVariance(column, new Float64Array(rows).fill(1)));
+  const { deviation } = spreadOf(targets, new Float64Array(rows).fill(1));
   const spread = `The targets vary by about ${Number(deviation.toPrecision(1))}`;
   // Each row moves the function by at most C, and the rows mostly cancel.
   if (deviation > (C * rows) / 2) {

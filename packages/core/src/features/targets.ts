@@ -1,5 +1,6 @@
 import { describeValue, MaxMarginError } from "../base/errors.ts";
 import { firstNonFinite } from "../base/input.ts";
+import { entryMean, entryVariance } from "../base/statistics.ts";
 import { checkLength } from "../base/weights.ts";
 import { gatherJson } from "../compute/parallel/messages.ts";
 import type { Communicator } from "../contracts/communicator.ts";
@@ -27,7 +28,7 @@ export async function fitTargets(
   task: Task,
   y: Labels,
   weights: Float64Array,
-  ranks?: Communicator,
+  { ranks, logLabel }: { readonly ranks?: Communicator; readonly logLabel?: boolean } = {},
 ): Promise<Targets> {
   if (task === "one-class") return { classes: [], values: weights.map(() => 1) };
   if (areTagLists(y)) {
@@ -38,7 +39,7 @@ export async function fitTargets(
       `${fit} takes one label for each row, but row 0 has a list.`,
     );
   }
-  if (task === "regress") return { classes: [], values: toTargets(y, weights.length) };
+  if (task === "regress") return { classes: [], values: toTargets(y, weights.length, logLabel) };
   const own = encodeLabels(y, weights);
   if (!ranks) return own;
   const classes = [...new Set((await gatherJson(ranks, own.classes)).flat())].sort(compareLabels);
@@ -72,8 +73,8 @@ export function encodeLabels<L extends Label>(
   return { classes, codes };
 }
 
-/** Checks one finite target per row. */
-export function toTargets(targets: ArrayLike<unknown>, rows: number): Float64Array {
+/** Checks one finite target per row, and takes its logarithm if asked to. */
+export function toTargets(targets: ArrayLike<unknown>, rows: number, isLog = false): Float64Array {
   checkLength("y", targets, rows, "INVALID_DATA");
   const bad = firstNonFinite(targets);
   if (bad >= 0) {
@@ -82,5 +83,20 @@ export function toTargets(targets: ArrayLike<unknown>, rows: number): Float64Arr
       `The target of row ${bad} is ${describeValue(targets[bad])}, not a finite number.`,
     );
   }
-  return Float64Array.from(targets, Number);
+  const values = Float64Array.from(targets, Number);
+  const low = isLog ? values.findIndex((value) => value <= 0) : -1;
+  if (low < 0) return isLog ? values.map(Math.log) : values;
+  throw new MaxMarginError(
+    "INVALID_DATA",
+    `The target of row ${low} is ${values[low]}, which has no logarithm. Add a constant to all, or leave logLabel off.`,
+  );
+}
+
+/** The weighted mean and standard deviation of some targets. */
+export function spreadOf(
+  values: Float64Array,
+  weights: Float64Array,
+): { mean: number; deviation: number } {
+  const column = { layout: "dense", rows: values.length, cols: 1, data: values } as const;
+  return { mean: entryMean(column, weights), deviation: Math.sqrt(entryVariance(column, weights)) };
 }

@@ -3,7 +3,7 @@
 export type { MixWords } from "../base/checksum.ts";
 export { describeValue, isUnavailable, throwIfAborted } from "../base/errors.ts";
 export { GrowingList } from "../base/growing-list.ts";
-export { sliceRows } from "../base/matrix.ts";
+export { sliceRows, valueAt } from "../base/matrix.ts";
 export { slicePoints } from "../base/points.ts";
 export { isSameData } from "../base/same-data.ts";
 export { badCell, isTabular, selectTableRows } from "../base/table.ts";
@@ -53,6 +53,7 @@ export {
   type FeatureMap,
   featureScales,
   nameFeatures,
+  readFeatures,
   withoutFeatureMap,
 } from "../features/feature-map.ts";
 export { findColumn } from "../features/fit-encoding.ts";
@@ -63,6 +64,7 @@ export {
   encodeLabels,
   fitTargets,
   type Labels,
+  spreadOf,
   toTargets,
 } from "../features/targets.ts";
 export { dealFolds } from "../fit/calibration/folds.ts";
@@ -73,17 +75,26 @@ export { checkTrainOptions } from "../fit/plan/options.ts";
 export { type Plan, planFit } from "../fit/plan/plan.ts";
 export type { Problems } from "../fit/plan/problems.ts";
 export type { Verdict } from "../fit/plan/report.ts";
+export { checkPositive, rarerOf, withTargetDefaults } from "../fit/plan/target-defaults.ts";
+export { leavesRoomForLinear } from "../fit/plan/text-defaults.ts";
 export { cacheBytesFor, type Outcome } from "../fit/solve/context.ts";
 export { Session, type Storing, solveBatch, solveJob } from "../fit/solve/session.ts";
-export { fit, problemsOf } from "../fit/train/fit.ts";
+export { fit, withLabels } from "../fit/train/fit.ts";
 export { solveProblems } from "../fit/train/solve.ts";
 export { openProblems } from "../fit/train/unsolved.ts";
 export { createClassRule } from "../model/answers.ts";
-export { toWeightVectors } from "../model/linear.ts";
+export { toAnswer } from "../model/intervals.ts";
+export { linearFunctionOf } from "../model/linear.ts";
 export { loaderWith, openModel } from "../model/load.ts";
 export { createModel } from "../model/model.ts";
 export { decodeModel, encodeModel } from "../model/model-file.ts";
 export { predictionsOf } from "../model/predictions.ts";
 export { dequantize, dequantizeWeights } from "../model/quantized.ts";
+export {
+  columnFinder,
+  type FeatureSpan,
+  namedSpans,
+  withColumnOf,
+} from "../model/reasons/columns.ts";
 export { checkModelData } from "../model/validate.ts";
 export { classPairs, createVote, MAX_CLASSES } from "../model/voting.ts";

@@ -6,7 +6,7 @@ import { createHighest, createVote, type Vote } from "./voting.ts";
 export interface ClassRule {
   /** The class that the machines vote for. */
   readonly vote: Vote;
-  /** The class that is predicted: the likeliest if there are probabilities, and else by vote. */
+  /** The class that is predicted: by the threshold, else the likeliest, and else by vote. */
   readonly predict: Vote;
   /** The probabilities, if the model is calibrated. */
   readonly estimate?: Estimate;
@@ -16,16 +16,21 @@ export interface ClassRule {
   tags(values: Float64Array, start: number): number[];
 }
 
-type Layout = Pick<ModelData, "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration">;
+type Layout = Pick<
+  ModelData,
+  "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration" | "threshold"
+>;
 
 /** Makes the rule of a model, or of a fit that has not been assembled into one. */
 export function createClassRule(model: Layout): ClassRule {
-  const { calibration, tagging } = model;
+  const { calibration, tagging, threshold } = model;
   const vote = createVote(model);
   const highest = createHighest(model);
   const estimate =
     calibration?.shape === "sigmoids" ? createEstimate(model, calibration) : undefined;
-  const predict: Vote = estimate ? (values, start) => highest(estimate(values, start), 0) : vote;
+  const likeliest: Vote = estimate ? (values, start) => highest(estimate(values, start), 0) : vote;
+  const predict: Vote =
+    threshold === undefined ? likeliest : (values, start) => Number(values[start] > threshold);
   const confidences = estimate ?? createMargins(model);
   const evenOdds = estimate ? 0.5 : 0;
 

@@ -4,7 +4,7 @@ import { type Matrix, matrixOfRows, range, rowReader, toDense } from "../base/ma
 import { combinePoints } from "../base/points.ts";
 import type { Decide, Predictor } from "../contracts/backend.ts";
 import type { Kernel } from "../contracts/kernel.ts";
-import type { Expansion, LinearFunction } from "../contracts/model-data.ts";
+import type { Expansion, LinearFunction, ModelData } from "../contracts/model-data.ts";
 import { compileByFeature } from "./by-feature.ts";
 
 // Written-out zeros make a look-up direct. They are worth this many times the stored weights.
@@ -42,6 +42,17 @@ export function toWeightVectors(expansion: Expansion): LinearFunction {
   const weights = matrixOfRows(rows, vectors.cols);
   const isDense = weights.data.length >= MIN_DENSE_SHARE * weights.rows * weights.cols;
   return { shape: "linear", weights: isDense ? toDense(weights) : weights, biases };
+}
+
+/** A model's function as a weight vector for each output, if it is linear. That loses nothing. */
+export function linearFunctionOf({
+  function: decision,
+  kernel,
+  hasOwnKernel,
+}: ModelData): LinearFunction | undefined {
+  if (decision.shape === "linear") return decision;
+  const isLinear = decision.shape === "expansion" && kernel.name === "linear" && !hasOwnKernel;
+  return isLinear ? toWeightVectors(decision) : undefined;
 }
 
 /** Prepares weight vectors for many calls: as a product in the backend's SIMD where that pays. */

@@ -11,12 +11,17 @@ const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 2 };
 function needsSecondVersion({
   hasOwnKernel,
   tagging,
+  threshold,
+  logLabel,
   encoding,
   function: decision,
 }: ModelData): boolean {
   const hasSpare = encoding?.columns.some((column) => "spare" in column);
   const hasCodes = decision.shape === "linear" && decision.quantized;
-  return Boolean(hasOwnKernel || tagging || encoding?.wideColumns || hasSpare || hasCodes);
+  const hasRule = threshold !== undefined || logLabel;
+  return Boolean(
+    hasOwnKernel || hasRule || tagging || encoding?.wideColumns || hasSpare || hasCodes,
+  );
 }
 
 /** Writes model data as a `.mmsvm` file. */

@@ -12,7 +12,9 @@ import type {
 } from "../contracts/model.ts";
 import { type Label, outputCount } from "../contracts/model-data.ts";
 import { bestOf, createClassRule } from "./answers.ts";
+import { createInterval, toAnswer } from "./intervals.ts";
 import { encodeModel } from "./model-file.ts";
+import { interpolate, QUANTILE_SHARES } from "./quantiles.ts";
 import { createScorer, type Interpret, type ModelParts, type Scorer } from "./scorer.ts";
 
 const TOP_OPTIONS = {
@@ -23,7 +25,7 @@ const TOP_OPTIONS = {
 function baseModel<Answer>(
   parts: ModelParts,
   interpret: Interpret<Answer>,
-  scorer: Scorer = createScorer(parts),
+  scorer: Scorer,
 ): BaseModel<Answer> {
   const { data, predictor } = parts;
   return {
@@ -96,16 +98,34 @@ function refuseProbabilities(): never {
 
 /** Makes a regressor. */
 export function createRegressor(parts: ModelParts): Regressor {
-  const { calibration } = parts.data;
-  const noiseScale = calibration?.shape === "laplace" ? calibration.scale : undefined;
-  return { task: "regress", noiseScale, ...baseModel(parts, (values, start) => values[start]) };
+  const { data } = parts;
+  const scorer = createScorer(parts);
+  return {
+    task: "regress",
+    noiseScale: data.calibration?.shape === "laplace" ? data.calibration.scale : undefined,
+    ...baseModel(parts, (values, start) => toAnswer(data, values[start]), scorer),
+    intervals(rows, level) {
+      const interval = createInterval(data, level);
+      return Array.from(scorer.all(rows), interval);
+    },
+  };
 }
 
 /** Makes a one-class model. */
 export function createOneClassModel(parts: ModelParts): OneClassModel {
+  const { threshold = 0, quantiles } = parts.data;
+  const scorer = createScorer(parts);
   return {
     task: "one-class",
-    ...baseModel(parts, (values, start) => (values[start] > 0 ? 1 : -1)),
+    ...baseModel(parts, (values, start) => (values[start] > threshold ? 1 : -1), scorer),
+    percentiles(rows) {
+      if (!quantiles)
+        throw new MaxMarginError("UNSUPPORTED", "This model has no percentiles. Train it again.");
+      return Array.from(
+        scorer.all(rows),
+        (value) => 100 - 100 * interpolate(quantiles, QUANTILE_SHARES, value),
+      );
+    },
   };
 }
 

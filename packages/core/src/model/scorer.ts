@@ -3,13 +3,19 @@ import type { Features } from "../base/input.ts";
 import { type DenseMatrix, type Matrix, sliceRows } from "../base/matrix.ts";
 import { type DataRecord, isDataRecord } from "../base/table.ts";
 import { checkOptionNames, checkValue } from "../compute/plugins/options.ts";
-import { atOnce, createPacer, WORK_PER_PIECE, withBreaks } from "../compute/work/pacer.ts";
+import {
+  atOnce,
+  createPacer,
+  type Steps,
+  WORK_PER_PIECE,
+  withBreaks,
+} from "../compute/work/pacer.ts";
 import type { Crew, Decide, Predictor } from "../contracts/backend.ts";
 import { isLinearKernel, type Kernel } from "../contracts/kernel.ts";
 import type { PredictOptions } from "../contracts/model.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { hasText } from "../features/encoding.ts";
-import { applyFeatures, applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
+import { applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
 import { compileFunction, rowCost } from "./decision.ts";
 
 /** Plain model data, with the code that brings it to life. */
@@ -43,6 +49,12 @@ export interface Scorer {
 /** Receives the decision values of a batch, in an array that the next batch overwrites. */
 type Visit = (values: Float64Array, firstRow: number) => void;
 
+/** Rows that are not scaled yet. For a one-class model, also those in which every value was missing. */
+interface Query {
+  readonly rows: Matrix;
+  readonly blanks: Set<number> | undefined;
+}
+
 const VALUES_PER_BATCH = 2 ** 17;
 // A device overlaps the chunks of one batch, and idles between batches, so it gets longer ones.
 const REMOTE_BATCH_FACTOR = 16;
@@ -58,6 +70,20 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
   const oneOut = new Float64Array(outputs);
   let oneRow: (DenseMatrix & { data: Float64Array }) | undefined;
   let decide: Decide | undefined;
+
+  function* read(input: Features): Steps<Query> {
+    const blanks = model.task === "one-class" ? new Set<number>() : undefined;
+    return { rows: yield* readFeatures(model, input, blanks), blanks };
+  }
+
+  /** Means fill a blank row, which would put it among the most normal. It counts as far from all instead. */
+  function markBlanks({ blanks }: Query, values: Float64Array, firstRow: number): void {
+    const { function: decision, threshold = 0 } = model;
+    for (let row = 0; blanks?.size && "biases" in decision && row < values.length; row++) {
+      if (blanks.has(firstRow + row))
+        values[row] = Math.min(threshold, -Math.abs(decision.biases[0]));
+    }
+  }
 
   function score(rows: Matrix, firstRow: number, out: Float64Array): void {
     decide ??= compileFunction(model.function, kernel, predictor);
@@ -84,25 +110,27 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
     }
   }
 
-  function eachBatch(rows: Matrix, visit: Visit): void {
-    for (const [batch, start, values] of batches(rows, batchRows)) {
+  function eachBatch(query: Query, visit: Visit): void {
+    for (const [batch, start, values] of batches(query.rows, batchRows)) {
       score(batch, start, values);
+      markBlanks(query, values, start);
       visit(values, start);
     }
   }
 
-  async function queryAsync(input: Features, options: PredictOptions): Promise<Matrix> {
+  async function queryAsync(input: Features, options: PredictOptions): Promise<Query> {
     checkOptionNames("Prediction", Object.keys(options), ["signal", "threads"]);
     checkValue("threads", { type: "integer", minimum: 1, maximum: 256 }, options.threads ?? 1);
     throwIfAborted(options.signal);
-    return withBreaks(readFeatures(model, input), createPacer(options.signal));
+    return withBreaks(read(input), createPacer(options.signal));
   }
 
   async function eachBatchAsync(
-    rows: Matrix,
+    query: Query,
     { signal, threads }: PredictOptions,
     visit: Visit,
   ): Promise<void> {
+    const { rows } = query;
     const pacer = createPacer(signal);
     const { function: decision } = model;
     const expansion = decision.shape === "expansion" && !isLinearKernel(kernel) && decision;
@@ -123,6 +151,7 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
         } else {
           score(batch, start, values);
         }
+        markBlanks(query, values, start);
         visit(values, start);
         // All of the work counts, since this thread does it alone until the helpers have started.
         await pacer.pace(batch.rows * cost);
@@ -132,8 +161,8 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
     }
   }
 
-  function copyingTo(all: Float64Array): Visit {
-    return (values, firstRow) => all.set(values, firstRow * outputs);
+  function copyingTo(out: Float64Array): Visit {
+    return (values, firstRow) => out.set(values, firstRow * outputs);
   }
 
   function answering<T>(answers: T[], interpret: Interpret<T>): Visit {
@@ -142,22 +171,24 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
     };
   }
 
+  function all(input: Features): Float64Array {
+    const query = atOnce(read(input));
+    const values = new Float64Array(query.rows.rows * outputs);
+    eachBatch(query, copyingTo(values));
+    return values;
+  }
+
   return {
-    all(input) {
-      const rows = atOnce(readFeatures(model, input));
-      const all = new Float64Array(rows.rows * outputs);
-      eachBatch(rows, copyingTo(all));
-      return all;
-    },
+    all,
     async allAsync(input, options = {}) {
-      const rows = await queryAsync(input, options);
-      const all = new Float64Array(rows.rows * outputs);
-      await eachBatchAsync(rows, options, copyingTo(all));
-      return all;
+      const query = await queryAsync(input, options);
+      const values = new Float64Array(query.rows.rows * outputs);
+      await eachBatchAsync(query, options, copyingTo(values));
+      return values;
     },
     map<T>(input: Features, interpret: Interpret<T>): T[] {
       const answers: T[] = [];
-      eachBatch(atOnce(readFeatures(model, input)), answering(answers, interpret));
+      eachBatch(atOnce(read(input)), answering(answers, interpret));
       return answers;
     },
     async mapAsync<T>(input: Features, interpret: Interpret<T>, options = {}): Promise<T[]> {
@@ -170,15 +201,10 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
       return answers;
     },
     one(input) {
-      if (typeof input === "string" || (hasText(model.encoding) && isDataRecord(input))) {
-        // Text has too many features to write its zeros out.
-        score(
-          atOnce(applyFeatures(model, typeof input === "string" ? [input] : [input])),
-          0,
-          oneOut,
-        );
-        return oneOut;
-      }
+      // Text has too many features to write its zeros out, and only a batch knows a blank row.
+      if (typeof input === "string") return all([input]);
+      if ((hasText(model.encoding) || model.task === "one-class") && isDataRecord(input))
+        return all([input]);
       const cols = model.features;
       oneRow ??= { layout: "dense", rows: 1, cols, data: new Float64Array(cols) };
       applyToOne(model, input, oneRow.data);

@@ -9,6 +9,7 @@ import { isSpec } from "../compute/plugins/resolve.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { faultInFeatureMap } from "../features/feature-map.ts";
 import { compareLabels, isLabel } from "../features/labels.ts";
+import { QUANTILE_SHARES } from "./quantiles.ts";
 
 /** Refuses a model file in which the named part does not meet a condition. */
 export function expect(part: string, condition: unknown): asserts condition {
@@ -49,6 +50,7 @@ export function checkModelData(data: unknown): asserts data is ModelData {
     checkCalibration(data.calibration, task, outputCount({ classes, multiclass }));
   }
   expect("marks", data.densityMarks === undefined || isFiniteArray(data.densityMarks, 10));
+  checkDecisions(data, classes);
   const isPrecomputed = data.kernel.name === "precomputed";
   checkFunction(data.function, {
     outputs: outputCount({ classes, multiclass }),
@@ -61,6 +63,32 @@ export function checkModelData(data: unknown): asserts data is ModelData {
 export function expectFeatureMap(stored: Record<string, unknown>): void {
   const fault = faultInFeatureMap(stored);
   expect(`${fault}`, !fault);
+}
+
+function checkDecisions(
+  { task, multiclass, positive, threshold, logLabel, errors, quantiles }: Record<string, unknown>,
+  classes: readonly unknown[],
+): void {
+  const areFloats = (values: unknown, length: number): boolean =>
+    values instanceof Float32Array && values.length === length && values.every(Number.isFinite);
+  const { rows, at, below, above, quantiles: ofErrors } = Object(errors);
+  const isBinary = task === "one-class" || (classes.length === 2 && multiclass === "ovo");
+  expect(
+    "positive class",
+    positive === undefined ||
+      (isBinary && (task === "one-class" ? isLabel(positive) : classes.includes(positive))),
+  );
+  expect("threshold", threshold === undefined || (isBinary && Number.isFinite(threshold)));
+  expect("targets", !logLabel || task === "regress");
+  expect("quantiles", !quantiles || areFloats(quantiles, QUANTILE_SHARES.length));
+  expect(
+    "errors",
+    !errors ||
+      (rows > 0 &&
+        at?.length > 0 &&
+        [at, below, above].every((each) => areFloats(each, at.length)) &&
+        areFloats(ofErrors, QUANTILE_SHARES.length)),
+  );
 }
 
 function checkCalibration(calibration: unknown, task: string, outputs: number): void {

@@ -24,6 +24,10 @@ export function toPairwise(
 ): PairwiseModel {
   if (model.multiclass === "ovr") throw cannotExport(format, "a one-vs-rest model");
   if (model.hasOwnKernel) throw cannotExport(format, "a plugin's kernel, whatever its name");
+  if (model.logLabel) throw cannotExport(format, "a model of the targets' logarithms");
+  const { threshold = 0 } = model;
+  if (model.threshold !== undefined && model.calibration)
+    throw cannotExport(format, "both a threshold and probabilities");
   const { expansion, kernel } = asExpansion(model, format);
   const pairs = pairsOf(order);
   const slots = slotsFor(order.length);
@@ -58,7 +62,7 @@ export function toPairwise(
     vectors: copyPoints({ matrix: vectors, indices }),
     sourceRows: sourceRows && indices.map((vector) => sourceRows[vector]),
     coefficients,
-    biases: pairs.map(({ output, sign }) => sign * biases[output]),
+    biases: pairs.map(({ output, sign }) => sign * (biases[output] - threshold)),
     densityMarks: model.densityMarks && [...model.densityMarks],
     ...(calibration?.shape === "laplace" && { probA: [calibration.scale] }),
     ...(calibration?.shape === "sigmoids" && {

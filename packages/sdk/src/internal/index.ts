@@ -17,10 +17,12 @@ export {
   fittedColumns,
   foldText,
   gatherJson,
+  isMissing,
   nameFeatures,
   numberOf,
   parseSpec,
   predictionsOf,
+  selectTableRows,
 } from "@maxmargin/core/internal";
 export { copyPoints, range } from "@maxmargin/core/kit";
 export {
@@ -44,3 +46,4 @@ export function prepareThreads(threads: number | undefined): void {
 export function reopenModel(data: ModelData): Promise<Model> {
   return openModel(data, {}, defaults);
 }
+export { seemsMeasured, toSigns } from "@maxmargin/selection/internal";

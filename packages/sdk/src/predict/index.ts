@@ -18,6 +18,7 @@ export type {
   LoadOptions,
   Model,
   OneClassModel,
+  PredictionInterval,
   PredictOptions,
   Ranked,
   Regressor,

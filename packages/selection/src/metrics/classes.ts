@@ -75,13 +75,17 @@ interface Tally {
   readonly hits: number;
   readonly predicted: number;
   readonly actual: number;
+  /** The weight of the rows of the other classes. */
+  readonly others: number;
 }
 
 function talliesOf({ counts }: ConfusionMatrix): Tally[] {
+  const total = sum(counts.map(sum));
   return counts.map((row, code) => ({
     hits: row[code],
     predicted: sum(counts.map((other) => other[code])),
     actual: sum(row),
+    others: total - sum(row),
   }));
 }
 
@@ -121,7 +125,12 @@ function averaged<L extends Label>(
   checkValue("average", { enum: ["macro", "weighted", "micro"] }, average ?? "macro");
   const total = (part: keyof Tally): number => sum(tallies.map((tally) => tally[part]));
   if (average === "micro") {
-    return score({ hits: total("hits"), predicted: total("predicted"), actual: total("actual") });
+    return score({
+      hits: total("hits"),
+      predicted: total("predicted"),
+      actual: total("actual"),
+      others: total("others"),
+    });
   }
   const shares = Float64Array.from(tallies, ({ actual }) => (average === "weighted" ? actual : 1));
   return meanOf(shares, (code) => score(tallies[code]));
@@ -143,6 +152,20 @@ export function recall<L extends Label>(
   options: AverageOptions<L> = {},
 ): number {
   return averaged((tally) => tally.hits / tally.actual, truth, predicted, options);
+}
+
+/** Of the rows that are not of a class, the share that are predicted to be. */
+export function falseAlarms<L extends Label>(
+  truth: ArrayLike<L>,
+  predicted: ArrayLike<L>,
+  options: AverageOptions<L> = {},
+): number {
+  return averaged(
+    (tally) => (tally.predicted - tally.hits) / tally.others,
+    truth,
+    predicted,
+    options,
+  );
 }
 
 /** The harmonic mean of precision and recall. */

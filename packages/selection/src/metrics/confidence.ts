@@ -1,7 +1,7 @@
 // Scores of decision values and of probabilities.
 
 import { type Label, MaxMarginError } from "@maxmargin/core";
-import { describeValue, toTargets } from "@maxmargin/core/internal";
+import { checkPositive, describeValue, toTargets } from "@maxmargin/core/internal";
 import { range, sum } from "@maxmargin/core/kit";
 import { type ClassMetricOptions, classesIn, codesOf, meanOf, weightsFor } from "./rows.ts";
 
@@ -18,7 +18,27 @@ export interface RocCurve {
   readonly thresholds: number[];
 }
 
+/** Precision and recall as the threshold falls. */
+export interface PrecisionRecallCurve {
+  /** The share of the rows at or above each threshold that are positive. */
+  readonly precisions: number[];
+  /** The share of the positive rows at or above each threshold. */
+  readonly recalls: number[];
+  /** Each distinct score, falling. */
+  readonly thresholds: number[];
+}
+
+/** The options of a curve. */
+export interface CurveOptions<L extends Label = Label> extends ClassMetricOptions<L> {
+  /** The class that a high score speaks for. Default: the later of the two. */
+  readonly positive?: L;
+}
+
+/** The weight of the positive and of the other rows at or above each threshold, from infinity down. */
+type Counts = Record<"hits" | "misses" | "thresholds", number[]>;
+
 interface Ranking {
+  readonly classes: readonly Label[];
   readonly codes: Int32Array;
   readonly weights: Float64Array;
   /** For each class, the confidence of each row. With a single column, it is the later class's. */
@@ -46,10 +66,10 @@ function toRanking<L extends Label>(
   }
   const lists = isByClass(scores) ? classes.map((_, c) => scores.map((row) => row[c])) : [scores];
   const columns = lists.map((list) => toTargets(list, truth.length));
-  return { codes: codesOf(truth, classes), weights, columns };
+  return { classes, codes: codesOf(truth, classes), weights, columns };
 }
 
-function curveOf({ codes, weights }: Ranking, scores: Float64Array, positive: number): RocCurve {
+function countsOf({ codes, weights }: Ranking, scores: Float64Array, positive: number): Counts {
   const order = range(codes.length)
     .filter((row) => weights[row] > 0)
     .sort((a, b) => scores[b] - scores[a]);
@@ -63,6 +83,18 @@ function curveOf({ codes, weights }: Ranking, scores: Float64Array, positive: nu
     hits.push(totals[1]);
     thresholds.push(scores[row]);
   });
+  return { hits, misses, thresholds };
+}
+
+function positiveIn({ classes }: Ranking, { positive }: CurveOptions): number {
+  if (positive === undefined) return 1;
+  checkPositive(positive, classes);
+  return classes.indexOf(positive);
+}
+
+function curveOf(ranking: Ranking, scores: Float64Array, positive: number): RocCurve {
+  const { hits, misses, thresholds } = countsOf(ranking, scores, positive);
+  const totals = [misses[misses.length - 1], hits[hits.length - 1]];
   if (totals.includes(0)) {
     throw new MaxMarginError("INVALID_DATA", "A ROC curve needs rows of every class.");
   }
@@ -77,14 +109,46 @@ function areaUnder({ falsePositiveRates: x, truePositiveRates: y }: RocCurve): n
   return sum(x.slice(1).map((right, i) => ((right - x[i]) * (y[i] + y[i + 1])) / 2));
 }
 
-/** The ROC curve of the later of two classes. */
+/** The ROC curve of one of two classes. */
 export function rocCurve<L extends Label>(
   truth: ArrayLike<L>,
   scores: ArrayLike<number>,
-  options: ClassMetricOptions<L> = {},
+  options: CurveOptions<L> = {},
 ): RocCurve {
   const ranking = toRanking(truth, scores, options);
-  return curveOf(ranking, ranking.columns[0], 1);
+  return curveOf(ranking, ranking.columns[0], positiveIn(ranking, options));
+}
+
+/** The precision-recall curve of one of two classes. */
+export function precisionRecallCurve<L extends Label>(
+  truth: ArrayLike<L>,
+  scores: ArrayLike<number>,
+  options: CurveOptions<L> = {},
+): PrecisionRecallCurve {
+  const ranking = toRanking(truth, scores, options);
+  const { hits, misses, thresholds } = countsOf(
+    ranking,
+    ranking.columns[0],
+    positiveIn(ranking, options),
+  );
+  const total = hits[hits.length - 1];
+  if (total === 0)
+    throw new MaxMarginError("INVALID_DATA", "A precision-recall curve needs a positive row.");
+  return {
+    precisions: hits.map((weight, k) => weight / (weight + misses[k])).slice(1),
+    recalls: hits.map((weight) => weight / total).slice(1),
+    thresholds: thresholds.slice(1),
+  };
+}
+
+/** The mean of the precision at each positive row's score. Chance gives the share of positive rows. */
+export function averagePrecision<L extends Label>(
+  truth: ArrayLike<L>,
+  scores: ArrayLike<number>,
+  options: CurveOptions<L> = {},
+): number {
+  const { precisions, recalls } = precisionRecallCurve(truth, scores, options);
+  return sum(precisions.map((precision, k) => precision * (recalls[k] - (recalls[k - 1] ?? 0))));
 }
 
 /** The area under the ROC curve; past two classes, the mean over each class against the rest. */

@@ -10,6 +10,7 @@ import {
   type Spec,
   type Split,
   type Table,
+  type Task,
 } from "@maxmargin/core";
 import {
   CheckedRows,
@@ -21,14 +22,16 @@ import {
   type Plan,
   type Problems,
   planFit,
-  problemsOf,
   Session,
   type SolvedOutput,
   solveBatch,
   solveProblems,
+  toAnswer,
   type Verdict,
+  withLabels,
 } from "@maxmargin/core/internal";
 import type { FitOptions } from "../options.ts";
+import { OUTLIER } from "../outliers.ts";
 import { storingAmong } from "./stored-kernel.ts";
 import { TestRows } from "./test-rows.ts";
 
@@ -46,7 +49,7 @@ export interface PlainOptions
 /** What all paths of a round share, as plain data that has been checked. */
 export interface PathShared {
   /** What the models are for. */
-  readonly task: "classify" | "regress";
+  readonly task: Task;
   /** The rows. */
   readonly x: Table | Dataset;
   /** A label, a target or a list of tags for each row. */
@@ -125,13 +128,13 @@ async function walk(
   const sampleWeight = new Float64Array(weights.length);
   for (const row of train) sampleWeight[row] = weights[row];
   const defaults = { registry, solver: options.solver, backend: options.backend };
-  const planned = await planFit(
+  const unlabelled = await planFit(
     task,
     new CheckedRows(x),
     { ...options, signal, sampleWeight },
     defaults,
   );
-  const problems = await problemsOf(planned, y);
+  const { plan: planned, problems } = await withLabels(unlabelled, y);
   const inputs = [...problems];
   const { shared } = solveBatch(planned.shared, inputs);
   const testRows = new TestRows(test);
@@ -143,8 +146,8 @@ async function walk(
     if (last && isSettled(last.plan, last.solutions)) {
       return { ...last.answers, report: { ...last.answers.report, iterations: 0 } };
     }
-    // The plan knows what becomes of an infinite C.
-    const C = price === Infinity ? planned.objective.C : price;
+    // The plan knows what becomes of a C that is infinite or not given.
+    const C = price === Infinity || options.C === undefined ? planned.objective.C : price;
     const plan = {
       ...planned,
       shared,
@@ -157,12 +160,10 @@ async function walk(
       { count: inputs.length, layout: problems.layout },
     );
     const solutions: (Outcome & SolvedOutput)[] = [];
-    const { tally, calibration } = await solveProblems(plan, priced, (each) =>
-      solutions.push(each),
-    );
+    const { tally, decisions } = await solveProblems(plan, priced, (each) => solutions.push(each));
     const values = await testRows.decide(plan, solutions);
     const answers = {
-      ...interpret({ ...problems.layout, calibration }, values),
+      ...interpret({ ...plan.model, ...problems.layout, ...decisions }, values),
       report: tally.verdict(),
     };
     if (exact && warmStart) last = { plan, solutions, answers };
@@ -189,11 +190,18 @@ function isSettled({ objective, options, weights }: Plan, solutions: readonly So
 }
 
 function interpret(
-  model: Problems["layout"] & Pick<ModelData, "calibration">,
+  model: Problems["layout"] & Pick<ModelData, "task" | "calibration" | "threshold" | "logLabel">,
   values: Float64Array,
 ): Omit<Answers, "report"> {
-  const { classes } = model;
-  if (classes.length === 0) return { classes, predictions: values };
+  const { task, classes, threshold = 0 } = model;
+  if (task === "regress")
+    return { classes, predictions: values.map((value) => toAnswer(model, value)) };
+  if (task === "one-class")
+    return {
+      classes: [OUTLIER, 1],
+      predictions: values.map((value) => Number(value > threshold)),
+      decisions: values,
+    };
   const outputs = outputCount(model);
   const { predict, estimate, tags } = createClassRule(model);
   const predictions = new Float64Array(values.length / outputs);

@@ -2,9 +2,8 @@
 // the same search suits any width and any unit.
 
 import { type Matrix, rowReader } from "@maxmargin/core";
-import { hasText, toTargets } from "@maxmargin/core/internal";
+import { hasText } from "@maxmargin/core/internal";
 import { createRandom, isScalarKernel, kernelValue, profileOf, range } from "@maxmargin/core/kit";
-import { meanOf } from "../metrics/rows.ts";
 import type { Study } from "../validation/study.ts";
 
 const SAMPLED_PAIRS = 1000;
@@ -33,17 +32,12 @@ function typicalMeasure({ plan, strata }: Study): number {
   return distances[distances.length >> 1];
 }
 
-function deviationOf(y: ArrayLike<unknown>, weights: Float64Array): number {
-  const targets = toTargets(y, weights.length);
-  const mean = meanOf(weights, (row) => targets[row]);
-  return Math.sqrt(meanOf(weights, (row) => (targets[row] - mean) ** 2));
-}
-
 /** The options that have a default range, each with the way to draw it. */
 export const RANGES: Readonly<Record<string, (study: Study) => number[]>> = {
   // C bounds a coefficient, whose useful size is that of the targets over that of the kernel.
+  // A squared loss grows with the targets by itself.
   C(study) {
-    const targets = study.task === "regress" ? deviationOf(study.y, study.weights) : 1;
+    const targets = study.plan.objective.loss === "hinge" ? study.deviation : 1;
     const isLinear = study.options.kernel.name === "linear";
     // Texts can nearly always be told apart, so a larger C takes long and changes nothing.
     const most = isLinear && hasText(study.plan.model.encoding) ? 2 : 5;
@@ -53,9 +47,15 @@ export const RANGES: Readonly<Record<string, (study: Study) => number[]>> = {
     const isDot = study.plan.kernel.measure === "dot";
     return ladder(1 / typicalMeasure(study), isDot ? -2 : -3, isDot ? 0 : 3);
   },
-  epsilon: (study) => ladder(deviationOf(study.y, study.weights), -3, -1),
-  nu: () => [0.05, 0.1, 0.2, 0.3, 0.5, 0.7],
+  epsilon: (study) => ladder(study.deviation, -3, -1),
+  nu: ({ task }) =>
+    task === "one-class" ? [0.01, 0.05, 0.2, 0.5] : [0.05, 0.1, 0.2, 0.3, 0.5, 0.7],
 };
+
+/** The values of C for the linear solver with a squared loss, whose useful size does not follow the targets'. */
+export function linearPrices({ plan }: Study): number[] {
+  return ladder(1 / profileOf(plan.shared.matrix).meanSquaredNorm, -2, 2);
+}
 
 /** Whether all values lie in [-1, 1], as those of scaled, binary or normalised rows do. */
 export function isScaled({ data }: Matrix): boolean {

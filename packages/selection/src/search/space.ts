@@ -4,6 +4,7 @@ import {
   describeValue,
   isPlugin,
   isSpec,
+  leavesRoomForLinear,
   resolvePlugin,
   specOf,
 } from "@maxmargin/core/internal";
@@ -11,7 +12,7 @@ import { checkOptionNames } from "@maxmargin/core/kit";
 import type { FitOptions } from "../options.ts";
 import type { PlainOptions } from "../paths/path-job.ts";
 import type { Study } from "../validation/study.ts";
-import { RANGES } from "./ranges.ts";
+import { linearPrices, RANGES } from "./ranges.ts";
 
 /**
  * The values to try for each option: of the fit (`C`), of its kernel or solver (`gamma`, or in full
@@ -27,18 +28,38 @@ const FIT_OPTIONS = [
   ...["C", "nu", "epsilon", "loss", "bias", "scale", "classWeight", "multiclass", "tolerance"],
 ];
 
-/** The options that matter most, less those that the user has fixed. */
-export function defaultSpace({ plan, options }: Study, given: FitOptions): Space {
-  const { formulation } = plan.objective;
+/** The options that matter most, less those that the user has fixed; and the linear kernel, if none is set. */
+export function defaultSpaces(study: Study, given: FitOptions, strategy: string): Space[] {
+  const { plan, options, task } = study;
+  const { formulation, loss } = plan.objective;
+  const isByNu = formulation === "nu-svc" || (task === "one-class" && loss === "hinge");
   const isOpen = {
-    C: formulation !== "nu-svc" && given.C === undefined,
-    nu: formulation.startsWith("nu-") && given.nu === undefined,
+    C: !isByNu && given.C === undefined,
+    nu: (isByNu || formulation === "nu-svr") && given.nu === undefined,
     gamma: options.kernel.gamma === "scale",
     epsilon: formulation === "epsilon-svr" && given.epsilon === undefined,
   };
-  return Object.fromEntries(
+  const own: Space = Object.fromEntries(
     Object.entries(isOpen).flatMap(([name, open]) => (open ? [[name, "auto"]] : [])),
   );
+  // Another strategy may rest on the theory of one loss and one bias.
+  const takesAny = strategy === "grid" || strategy === "halving";
+  const mayBeLinear = takesAny && given.kernel === undefined && options.kernel.name !== "linear";
+  if (!mayBeLinear || !leavesRoomForLinear(task, given, "linear", plan.host.registry)) return [own];
+  // The squared loss converges sooner, and ranks rows better. A C that is given keeps its meaning.
+  const isFree = isOpen.C && given.loss === undefined;
+  const linear: Space = {
+    kernel: ["linear"],
+    solver: ["linear"],
+    ...(isFree && { loss: ["squared-hinge"] }),
+    ...(isOpen.C && {
+      C: linearPrices(study).map((C) =>
+        isFree || given.loss !== "hinge" ? C : C * study.deviation,
+      ),
+    }),
+    ...(isOpen.epsilon && { epsilon: RANGES.epsilon(study).slice(0, 1) }),
+  };
+  return [own, linear];
 }
 
 /** Every combination of a space's values. The first option changes most slowly. */

@@ -51,7 +51,7 @@ export const halving = defineStrategy<HalvingOptions>({
         candidates,
         Math.ceil(search.rows / factor ** left),
       );
-      const kept = Math.ceil(trials.length / factor);
+      const kept = Math.ceil(trials.filter(({ skipped }) => !skipped).length / factor);
       const survivors = new Set(trials.slice(0, kept).map(({ candidate }) => candidate));
       candidates = candidates.filter((candidate) => survivors.has(candidate));
       dropped = trials.slice(kept).concat(dropped);

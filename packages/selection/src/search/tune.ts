@@ -3,46 +3,53 @@ import {
   type Choice,
   type Dataset,
   type Features,
-  type Label,
   MaxMarginError,
   type Model,
-  type PosedProblems,
-  type Search,
   type StrategyPlugin,
   type Table,
   type TagLists,
+  type Task,
   type TrainDefaults,
   type Trial,
 } from "@maxmargin/core";
 import {
   checkInput,
-  createModel,
   createPacer,
-  fit,
   isTabular,
-  openProblems,
-  planFit,
   resolvePlugin,
+  throwIfAborted,
 } from "@maxmargin/core/internal";
-import { profileOf, withBreaks } from "@maxmargin/core/kit";
+import { checkValue, profileOf, withBreaks } from "@maxmargin/core/kit";
 import type { CrossValidateOptions } from "../options.ts";
+import type { SomeLabels } from "../outliers.ts";
 import { toValidation, type Validation } from "../validation/cross-validate.ts";
-import { type Result, runRound } from "../validation/round.ts";
-import { openStudy, type Study, taskOf } from "../validation/study.ts";
+import { openStudy, type Study } from "../validation/study.ts";
+import { taskOf } from "../validation/task.ts";
 import { isScaled } from "./ranges.ts";
-import { candidatesIn, defaultSpace, optionsOf, type Space } from "./space.ts";
+import { createSearch, validate } from "./search.ts";
+import { candidatesIn, defaultSpaces, optionsOf, type Space } from "./space.ts";
+import { Standings } from "./standings.ts";
 import { halving } from "./strategies.ts";
+
+// A search that chooses nu by ranking alone could flag half of all rows.
+const DEFAULT_FALSE_ALARMS = 0.05;
+// Regressions that are solved to this share of the targets' deviation already rank as exact ones do.
+const ROUGH_TOLERANCE = 0.01;
 
 /** The options of `tune`: those of `crossValidate`, and what to search and how. */
 export interface TuneOptions extends CrossValidateOptions {
-  /** One grid or several. Default: C, gamma and epsilon, as far as they apply and are not given. */
+  /** One grid or several. Default: C, gamma and epsilon, as far as they apply and are not given, and the linear kernel. */
   readonly space?: Space | readonly Space[];
-  /** Default: `"halving"`, which on fewer than 3,000 rows is the same as `"grid"`. */
+  /** Default: `"halving"`, which on fewer than 1,000 rows is the same as `"grid"`. */
   readonly strategy?: Choice<StrategyPlugin>;
+  /** Ends the search after so many seconds, or once it has a first score, and trains the best so far. */
+  readonly timeLimit?: number;
 }
 
 /** What a search found. */
 export interface Tuning<M extends Model = Model> {
+  /** What the model is for: as it was given, or as the labels suggest. */
+  readonly task: Task;
   /** The winner, trained on all rows. */
   readonly model: M;
   /** The winner's values. */
@@ -59,36 +66,99 @@ export interface Tuning<M extends Model = Model> {
 export async function tuneWith(
   defaults: TrainDefaults,
   x: Features,
-  y: ArrayLike<Label> | TagLists,
+  y: SomeLabels | TagLists,
   all: TuneOptions = {},
 ): Promise<Tuning> {
   const task = taskOf(y, all);
-  const { space, strategy: choice = halving, probability, ...rest } = all;
+  const { space, strategy: choice = halving, timeLimit, ...rest } = all;
+  if (timeLimit !== undefined)
+    checkValue("timeLimit", { type: "number", exclusiveMinimum: 0 }, timeLimit);
   const registry = all.registry ?? defaults.registry;
   const strategy = await resolvePlugin("strategy", choice, registry);
   const rows = await withBreaks(checkInput(x), createPacer(all.signal));
   const scale = all.scale ?? (await defaultScale(rows.rows, all.kernel, registry));
-  // Calibration changes few predictions and costs five more fits, so only the winner gets it.
-  const study = await openStudy(rows, y, { ...rest, task, scale }, defaults);
-  const spaces = [space ?? defaultSpace(study, all)].flat();
+  const isUnbounded = task === "one-class" && (all.nu ?? all.aim ?? all.threshold) === undefined;
+  const aim = isUnbounded ? { falseAlarms: DEFAULT_FALSE_ALARMS } : all.aim;
+  // The threshold is set afterwards, so what counts is how well rows are ranked.
+  const metric = all.metric ?? (task === "classify" && aim ? "averagePrecision" : undefined);
+  const study = forSearching(
+    await openStudy(rows, y, { ...rest, task, scale, aim, metric }, defaults),
+    all,
+  );
+  const spaces = space === undefined ? defaultSpaces(study, all, strategy.name) : [space].flat();
   const candidates = spaces.flatMap((each) => candidatesIn(each, study));
-  const { search, results, open } = createSearch(study, candidates, defaults);
   for (const candidate of candidates) await optionsOf(candidate, study);
 
+  const standings = new Standings(study, timeLimit);
+  const mayClimb = space === undefined && strategy.name === "halving";
+  const { search, open } = createSearch({ study, candidates, defaults, standings, mayClimb });
   let trials: Trial[] = [];
   try {
     if (candidates.length > 0) trials = await strategy.run(search, strategy.settings);
+  } catch (error) {
+    throwIfAborted(all.signal);
+    if (!standings.isCut) throw error;
+    trials = standings.ranking(candidates);
   } finally {
+    standings.close();
     for (const unsolved of open) await unsolved.close();
   }
   const best = trials[0]?.candidate;
   if (!best) throw new MaxMarginError("INVALID_OPTION", "The search has no candidate to try.");
+  const known = standings.resultOf(best);
+  const isEnough = known && (standings.isCut || known.splits === study.splits);
   const validation = toValidation(
     study,
-    results.get(best) ?? (await validate(study, [best], 0))[0],
+    isEnough ? known : (await validate(study, [best], { round: 0 }))[0],
   );
-  const model = await search.train(best, probability ? { probability } : {});
-  return { model, best, validation, trials, warnings: reviewOf(trials) };
+  const { threshold, intervals, tolerance = toleranceOf(study) } = all;
+  const probability = all.probability || study.options.probability;
+  const model = await search.train(best, { aim, threshold, intervals, probability, tolerance });
+  const warnings = [
+    ...noteTask(study, all),
+    ...noteTime(standings, validation),
+    ...reviewOf(trials),
+  ];
+  return { task, model, best, validation, trials, warnings };
+}
+
+/** The default tolerance. A thousandth of a dollar is of no use in the price of a house, and takes most of a fit's time. */
+function toleranceOf({ plan, deviation }: Study): number {
+  return plan.shared.settings.tolerance * Math.max(1, deviation);
+}
+
+/** The study without what only the winner needs. Probabilities and a threshold each cost five more fits. */
+function forSearching(study: Study, given: TuneOptions): Study {
+  const { options, deviation, needsProbabilities } = study;
+  const isOwnRegression = study.task === "regress" && given.space === undefined;
+  const tolerance =
+    given.tolerance ??
+    Math.max(toleranceOf(study), isOwnRegression ? ROUGH_TOLERANCE * deviation : 0);
+  const probability = needsProbabilities || undefined;
+  return {
+    ...study,
+    options: { ...options, tolerance, probability, aim: undefined, threshold: undefined },
+  };
+}
+
+/** Whole numbers could be classes, so the user should know that they were not taken for that. */
+function noteTask({ task, y }: Study, given: TuneOptions): string[] {
+  const isGuess =
+    task === "regress" && (given.task ?? given.epsilon ?? given.logLabel) === undefined;
+  if (!isGuess || !Array.from<unknown>(y).every(Number.isInteger)) return [];
+  return [
+    'The labels are many different whole numbers, so the task is to regress. For classes, set task to "classify".',
+  ];
+}
+
+function noteTime({ isCut, isLate }: Standings, { rows }: Validation): string[] {
+  if (isCut)
+    return [
+      `The time limit ended the search. The best candidate so far was scored on ${rows.length} rows.`,
+    ];
+  return isLate
+    ? ["The strategy went past the time limit, since it had cross-validated nothing by then."]
+    : [];
 }
 
 /** Scales numeric rows that are not scaled yet: wide sparse ones by range, which spares rare features. */
@@ -104,75 +174,14 @@ async function defaultScale(
   return profileOf(features).meanNonZeros < features.cols / 4 ? "range" : "standard";
 }
 
-async function validate(
-  study: Study,
-  candidates: readonly Candidate[],
-  round: number,
-  rows?: number,
-): Promise<Result[]> {
-  const entries = await Promise.all(
-    candidates.map(async (candidate) => ({
-      candidate,
-      options: await optionsOf(candidate, study),
-    })),
-  );
-  return runRound(study, entries, { round, rows });
-}
-
-/**
- * The strategy's view of a study, the result of the winner of each round that had all rows, and the
- * unsolved problems that are not closed yet.
- */
-function createSearch(
-  study: Study,
-  candidates: readonly Candidate[],
-  defaults: TrainDefaults,
-): { search: Search; results: Map<Candidate, Result>; open: Set<PosedProblems> } {
-  const { task, x, y, weights, plan } = study;
-  const { registry, executor, signal } = plan.host;
-  const results = new Map<Candidate, Result>();
-  const open = new Set<PosedProblems>();
-  const common = { registry, executor, signal, sampleWeight: weights };
-  let round = 0;
-  const search: Search = {
-    task,
-    rows: study.strata.filter((stratum) => stratum >= 0).length,
-    features: plan.shared.matrix.cols,
-    classes: study.classes.length,
-    candidates,
-    async crossValidate(chosen, rows) {
-      const ranked = await validate(study, chosen, ++round, rows);
-      if (rows === undefined && ranked[0]) results.set(ranked[0].trial.candidate, ranked[0]);
-      return ranked.map(({ trial }) => trial);
-    },
-    async train(candidate, further) {
-      const options = { ...(await optionsOf(candidate, study)), ...common, ...further };
-      return createModel(await fit(await planFit(task, x, options, defaults), y));
-    },
-    async pose(candidate) {
-      if (task !== "classify") {
-        throw new MaxMarginError(
-          "UNSUPPORTED",
-          'This strategy tunes only classifiers. For a regressor, use "halving" or "grid".',
-        );
-      }
-      const options = { ...(await optionsOf(candidate, study)), ...common };
-      const unsolved = await openProblems(await planFit(task, x, options, defaults), y);
-      open.add(unsolved);
-      return {
-        ...unsolved,
-        close: async () => (open.delete(unsolved) ? unsolved.close() : undefined),
-      };
-    },
-  };
-  return { search, results, open };
-}
-
 function reviewOf(trials: readonly Trial[]): string[] {
   const failed = trials.filter(({ error }) => error !== undefined);
   const unfinished = trials.filter(({ stop }) => stop === "max-iterations" || stop === "stalled");
   const warnings = Object.entries(trials[0].candidate).flatMap(([name, value]) => {
-    const tried = [...new Set(trials.map(({ candidate }) => candidate[name]))].map(Number);
+    const alike = trials.filter(
+      ({ candidate }) => name === "kernel" || candidate.kernel === trials[0].candidate.kernel,
+    );
+    const tried = [...new Set(alike.map(({ candidate }) => candidate[name]))].map(Number);
     const isLargest = tried.length > 2 && value === Math.max(...tried);
     return isLargest
       ? `The best ${name} is the largest that was tried. A larger one may do better.`

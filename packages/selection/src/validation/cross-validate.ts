@@ -1,19 +1,22 @@
 import {
   type Features,
-  type Label,
   MaxMarginError,
   type StopReason,
   type TagLists,
+  type Task,
   type TrainDefaults,
 } from "@maxmargin/core";
 import { sum } from "@maxmargin/core/kit";
 import { type Evaluation, toEvaluation } from "../evaluate.ts";
 import type { CrossValidateOptions } from "../options.ts";
+import type { SomeLabels } from "../outliers.ts";
 import { pool, type Result, runRound } from "./round.ts";
 import { openStudy, type Study } from "./study.ts";
 
 /** How a setting did on rows that it had not seen. The evaluation is of all folds taken together. */
 export interface Validation extends Evaluation {
+  /** What the models were for. */
+  readonly task: Task;
   /** The name of the metric of `score`; `"custom"` for a function. */
   readonly metric: string;
   /** The mean of `scores`. */
@@ -43,6 +46,7 @@ export function toValidation(study: Study, result: Result): Validation {
   const squares = scores.flatMap((each) => (each === null ? [] : (each - score) ** 2));
   const warnings = result.outputs.flatMap((fit) => ("report" in fit ? fit.report.warnings : []));
   return {
+    task: study.task,
     metric: study.judge.name,
     score,
     deviation: Math.sqrt(sum(squares) / squares.length),
@@ -50,7 +54,11 @@ export function toValidation(study: Study, result: Result): Validation {
     stop,
     warnings: [...new Set(warnings)],
     rows: Int32Array.from(result.splits.flatMap(({ test }) => Array.from(test))),
-    ...toEvaluation(study.task, predictions),
+    ...toEvaluation(
+      study.task,
+      predictions,
+      study.task === "one-class" ? study.options.positive : undefined,
+    ),
   };
 }
 
@@ -58,7 +66,7 @@ export function toValidation(study: Study, result: Result): Validation {
 export async function crossValidateWith(
   defaults: TrainDefaults,
   x: Features,
-  y: ArrayLike<Label> | TagLists,
+  y: SomeLabels | TagLists,
   options: CrossValidateOptions = {},
 ): Promise<Validation> {
   const study = await openStudy(x, y, options, defaults);

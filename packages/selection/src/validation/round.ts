@@ -9,6 +9,7 @@ import {
 } from "@maxmargin/core";
 import { areTagLists, isSameData, kernelValueCost } from "@maxmargin/core/internal";
 import { profileOf, range, sum, worstStop } from "@maxmargin/core/kit";
+import { OUTLIER } from "../outliers.ts";
 import {
   type Answers,
   type Failure,
@@ -37,6 +38,12 @@ export interface Result {
 export interface RoundSize {
   readonly round: number;
   readonly rows?: number;
+  /** How many times the usual work each fit is likely to take. Default: 1. */
+  readonly effort?: number;
+  /** Ends the round early, in place of the study's own signal. */
+  readonly signal?: AbortSignal;
+  /** Hears of each candidate that has been scored on every split. */
+  onResult?(result: Result): void;
 }
 
 /** Cross-validates the entries. The best result comes first, and ties keep their order. */
@@ -66,7 +73,12 @@ export async function runRound(study: Study, entries: Entry[], size: RoundSize):
         ...{ kernel, solver, backend },
         workload: { solver: solver.name, rows: rows.length, nonZeros },
       })),
-      work: (progress.fits * valueCost * rows.length ** 2) / 4,
+      // Regression has two variables for each row.
+      work:
+        (size.effort ?? 1) *
+        progress.fits *
+        valueCost *
+        (task === "regress" ? rows.length : rows.length / 2) ** 2,
       onOutput(job, answers) {
         const { fold, members } = paths[job];
         members.forEach((entry, step) => {
@@ -76,11 +88,12 @@ export async function runRound(study: Study, entries: Entry[], size: RoundSize):
           const trial = toTrial(study, entries[entry].candidate, fits, rows.length);
           results[entry] = { trial, ...fits };
           if (!best || compare(study, trial, best) < 0) best = trial;
+          size.onResult?.(results[entry]);
         });
         report();
       },
     },
-    plan.host,
+    { ...plan.host, signal: size.signal ?? plan.host.signal },
   );
   return results.sort((a, b) => compare(study, a.trial, b.trial));
 }
@@ -88,7 +101,8 @@ export async function runRound(study: Study, entries: Entry[], size: RoundSize):
 // Scores this close are the same errors added up in another order.
 const ROUNDING = 1e-12;
 
-function compare({ judge }: Study, { score: a }: Trial, { score: b }: Trial): number {
+/** Orders trials from the best to the worst. */
+export function compare({ judge }: Study, { score: a }: Trial, { score: b }: Trial): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
   if (Math.abs(a - b) <= ROUNDING * Math.abs(a)) return 0;
   return judge.isLoss ? a - b : b - a;
@@ -102,22 +116,23 @@ function planPaths(entries: Entry[], folds: number): (Path & { members: number[]
     entries[entry].options.scale,
   ];
   return groupAlike([...entries.keys()], kernelOf).flatMap((onKernel) => {
-    const runs = groupAlike(onKernel, (entry) => ({ ...entries[entry].options, C: undefined })).map(
-      (run) => {
-        const members = run.toSorted((a, b) => priceOf(a) - priceOf(b));
-        return {
-          members,
-          options: entries[members[members.length - 1]].options,
-          prices: members.map(priceOf),
-        };
-      },
-    );
+    const runs = groupAlike(onKernel, (entry) => ({
+      ...entries[entry].options,
+      C: entries[entry].options.C === undefined,
+    })).map((run) => {
+      const members = run.toSorted((a, b) => priceOf(a) - priceOf(b));
+      return {
+        members,
+        options: entries[members[members.length - 1]].options,
+        prices: members.map(priceOf),
+      };
+    });
     return Array.from(range(folds)).flatMap((fold) => runs.map((run) => ({ ...run, fold })));
   });
 }
 
 /** Items in groups whose keys say the same, in the order of their first members. */
-function groupAlike<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+export function groupAlike<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups: { key: unknown; members: Item[] }[] = [];
   for (const item of items) {
     const key = keyOf(item);
@@ -188,7 +203,7 @@ export function pool(study: Study, { outputs, splits }: Fits): Predictions {
       const prediction = answers.predictions[i];
       truth.push(y[row]);
       sampleWeight.push(study.weights[row]);
-      predicted.push(study.task === "classify" ? answers.classes[prediction] : prediction);
+      predicted.push(study.task === "regress" ? prediction : answers.classes[prediction]);
       if (answers.decisions) decisions.push(answers.decisions[i]);
       const all = answers.probabilities;
       const first = i * answers.classes.length;
@@ -197,6 +212,7 @@ export function pool(study: Study, { outputs, splits }: Fits): Predictions {
   });
   return {
     ...{ truth, predicted, sampleWeight, classes },
+    positive: study.task === "one-class" ? OUTLIER : study.options.positive,
     decisions: classes.length === 2 ? decisions : undefined,
     probabilities: probabilities.length > 0 ? probabilities : undefined,
   };

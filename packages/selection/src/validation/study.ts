@@ -16,24 +16,21 @@ import {
   planFit,
   resolvePlugin,
   specOf,
+  spreadOf,
+  withTargetDefaults,
 } from "@maxmargin/core/internal";
-import { checkValue, withBreaks } from "@maxmargin/core/kit";
+import { withBreaks } from "@maxmargin/core/kit";
+import { type Judge, judgeOf } from "../judge.ts";
 import type { CrossValidateOptions, SearchProgress } from "../options.ts";
+import { OUTLIER, type SomeLabels, toSigns } from "../outliers.ts";
 import type { PathShared, PlainOptions } from "../paths/path-job.ts";
-import { LOSSES, type Predictions, scorersFor } from "../scoring.ts";
 import { chooseSplits, countStrata } from "./folds.ts";
-
-/** The one metric by which candidates are compared. */
-interface Judge {
-  readonly name: string;
-  readonly isLoss: boolean;
-  score(predictions: Predictions): number | undefined;
-}
+import { taskOf } from "./task.ts";
 
 /** Labelled rows with their splits and options, all checked. */
 export interface Study extends Pick<PathShared, "task" | "y" | "weights"> {
   readonly x: CheckedRows;
-  /** The sorted classes; empty in regression. */
+  /** The sorted classes; empty in regression, and -1 and 1 for one class. */
   readonly classes: readonly Label[];
   /** Each row's class position, or 0 in regression and with tags; -1 for a row without weight. */
   readonly strata: Int32Array;
@@ -42,43 +39,40 @@ export interface Study extends Pick<PathShared, "task" | "y" | "weights"> {
   /** A fit on all rows, which has not been carried out. */
   readonly plan: Plan;
   readonly judge: Judge;
+  /** Whether the judge needs calibrated fits. */
+  readonly needsProbabilities: boolean;
+  /** The standard deviation of the targets that a regression learns, and else 1. */
+  readonly deviation: number;
   readonly onProgress: ((progress: SearchProgress) => void) | undefined;
-}
-
-/** The task that the options name, or that the labels suggest. */
-export function taskOf(y: Labels, options: CrossValidateOptions): Study["task"] {
-  checkValue("options", { type: "object" }, options);
-  const hasFraction = (label: unknown): boolean => typeof label === "number" && label % 1 !== 0;
-  const isRegression =
-    options.epsilon !== undefined || Array.from<unknown>(y ?? []).some(hasFraction);
-  const { task = isRegression ? "regress" : "classify" } = options;
-  checkValue("task", { enum: ["classify", "regress"] }, task);
-  return task;
 }
 
 /** Checks everything before any fit is made. */
 export async function openStudy(
   given: Features | CheckedRows,
-  y: Labels,
+  labels: Labels | SomeLabels,
   all: CrossValidateOptions,
   defaults: TrainDefaults,
 ): Promise<Study> {
-  const task = taskOf(y, all);
+  const task = taskOf(labels, all);
   const { task: _, folds, groups, metric, onProgress, ...fitOptions } = all;
   refuseUnusable(all);
   const x = await withBreaks(checkInput(given), createPacer(all.signal));
   const plan = await planFit(task, x, fitOptions, defaults);
   const { weights, shared, host } = plan;
-  const targets = await fitTargets(task, y, weights);
+  // Whatever is wrong with the labels, the next lines refuse it.
+  const outliers = task === "one-class" ? toSigns(labels as SomeLabels, all.positive) : undefined;
+  const y = outliers?.signs ?? (labels as Labels);
+  const targets = await fitTargets(outliers ? "classify" : task, y, weights, all);
   const { classes } = targets;
+  const completed = withTargetDefaults(plan, targets);
   const strata = Int32Array.from(weights, (weight, row) =>
     weight > 0 ? ("codes" in targets ? targets.codes[row] : 0) : -1,
   );
-  const hasTags = "lists" in targets;
-  const splits = chooseSplits(strata, { folds, groups, seed: all.seed });
-  if ("codes" in targets) checkClasses(splits, strata, classes);
+  const dealt = chooseSplits(strata, { folds, groups, seed: all.seed });
+  if ("codes" in targets && !outliers) checkClasses(dealt, strata, classes);
+  const splits = outliers ? withoutOutliers(dealt, outliers.signs, classes) : dealt;
 
-  const judge = judgeOf(task, hasTags, metric);
+  const judge = judgeOf(task, "lists" in targets, metric);
   const needsProbabilities = metric === "logLoss" || (metric === "rocAuc" && classes.length > 2);
   const { registry, executor, signal, sampleWeight, classWeight, ...plain } = plan.options;
   const kernel = await resolvePlugin("kernel", all.kernel ?? shared.kernel.name, host.registry);
@@ -86,13 +80,48 @@ export async function openStudy(
     ...plain,
     classWeight: classWeight instanceof Map ? Object.fromEntries(classWeight) : classWeight,
     probability: needsProbabilities || all.probability,
+    positive: outliers?.positive ?? completed.model.positive,
+    nu: completed.objective.nu,
+    intervals: task === "regress" ? false : undefined,
     columns: withWideColumns(plan),
     cacheMB: shared.settings.cacheMB,
     kernel: specOf(kernel),
     solver: shared.solver,
     backend: shared.backend,
   };
-  return { task, x, y, weights, classes, strata, splits, options, plan, judge, onProgress };
+  const deviation = "values" in targets ? spreadOf(targets.values, weights).deviation : 1;
+  return {
+    task,
+    x,
+    y,
+    weights,
+    classes,
+    strata,
+    splits,
+    options,
+    plan,
+    judge,
+    deviation,
+    needsProbabilities,
+    onProgress,
+  };
+}
+
+/** Takes the outliers out of the rows that are trained on. */
+function withoutOutliers(
+  splits: readonly Split[],
+  signs: readonly number[],
+  classes: readonly Label[],
+): Split[] {
+  if (classes.length < 2)
+    throw new MaxMarginError(
+      "INVALID_DATA",
+      "To be scored, a one-class model needs both outliers and normal rows.",
+    );
+  return splits.map(({ train, test }) => ({
+    train: train.filter((row) => signs[row] !== OUTLIER),
+    test,
+  }));
 }
 
 /** A fold on its own might not take a column for text, as the whole table does. */
@@ -121,17 +150,4 @@ function checkClasses(splits: readonly Split[], strata: Int32Array, classes: Lab
     "INVALID_DATA",
     `Every training row of fold ${fold} has the label ${label}. Cross-validation needs two classes that each reach into two folds.`,
   );
-}
-
-function judgeOf(
-  task: Study["task"],
-  hasTags: boolean,
-  metric: CrossValidateOptions["metric"],
-): Judge {
-  if (typeof metric === "function") return { name: "custom", isLoss: false, score: metric };
-  const scorers = scorersFor(task, hasTags);
-  const names = Object.keys(scorers);
-  const name = metric ?? names[0];
-  checkValue("metric", { enum: names }, name);
-  return { name, isLoss: LOSSES.includes(name), score: scorers[name] };
 }

@@ -1,5 +1,11 @@
-import type { Matrix, Measure, Precision, ScalarKernel } from "@maxmargin/core";
-import { bytesPerValue } from "@maxmargin/core/internal";
+import {
+  type Matrix,
+  type Measure,
+  type Precision,
+  rowReader,
+  type ScalarKernel,
+} from "@maxmargin/core";
+import { bytesPerValue, valueAt } from "@maxmargin/core/internal";
 import { profileOf } from "@maxmargin/core/kit";
 
 /** As `Term` in assembly/kernels/records.ts. */
@@ -38,6 +44,9 @@ export interface Layout {
 // Panels are dense. Up to this width, or down to this share of non-zeros, that is affordable.
 const NARROW_WIDTH = 64;
 const MIN_PANEL_DENSITY = 1 / 16;
+// Sparser rows get panels of up to this size, if two of them have this share of their features in common.
+const MAX_SPARSE_PANEL_CELLS = 2 ** 24;
+const MIN_SHARED = 1 / 2;
 
 // From this share of non-zeros on, the register-tiled product beats skipping the zeros.
 const MIN_FULL_DENSITY = 0.6;
@@ -77,6 +86,24 @@ export function isTooSparse(width: number, nonZeros: number): boolean {
   return width > NARROW_WIDTH && nonZeros < MIN_PANEL_DENSITY * width;
 }
 
+/**
+ * Whether sparse rows have many of their features in common, as a table's numbers are beside a column
+ * of many categories. An index takes those one by one, so panels are quicker while they are affordable.
+ */
+function hasFullColumns(matrix: Matrix, nonZeros: number): boolean {
+  const { rows, cols } = matrix;
+  if (rows <= SAMPLED_ROWS || rows * cols > MAX_SPARSE_PANEL_CELLS) return false;
+  const readRow = rowReader(matrix);
+  let shared = 0;
+  for (let i = 0; i < SAMPLED_ROWS; i++) {
+    const [row, other] = [i, i + 1].map((k) =>
+      readRow(Math.floor((k * rows) / (SAMPLED_ROWS + 1))),
+    );
+    shared += row.indices.filter((feature, k) => row.values[k] * valueAt(other, feature)).length;
+  }
+  return shared > MIN_SHARED * SAMPLED_ROWS * nonZeros;
+}
+
 export function chooseLayout(
   measure: Measure,
   matrix: Matrix,
@@ -86,7 +113,7 @@ export function chooseLayout(
   const width = matrix.cols;
   const size = bytesPerValue(precision);
   const density = meanNonZeros / Math.max(1, width);
-  const isInverted = isTooSparse(width, meanNonZeros);
+  const isInverted = isTooSparse(width, meanNonZeros) && !hasFullColumns(matrix, meanNonZeros);
   // float64 is asked for when |x|² + |z|² - 2 x.z would cancel, so it subtracts first where it can.
   const isDirect =
     !isInverted &&

@@ -4,6 +4,8 @@ const MISSING = /^(|\?|na|n\/a|#n\/a|nan|null)$/i;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const ISO_DATE =
   /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:\d\d)?)?$/i;
+// The same with no separators. Without its time it is a number.
+const BASIC_DATE = /^(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d)/i;
 const FULL_WIDTH = /[\uFF01-\uFF9F]+/g;
 // The soft hyphen, the zero-width space, marks of direction, and a byte-order mark that has strayed.
 const UNSEEN = /[\u00AD\u200B\u200E\u200F\uFEFF]/g;
@@ -36,7 +38,8 @@ export function numberOf(cell: unknown): number {
 /** The days since 1970 of a `Date` or of ISO 8601 text, or NaN. A time with no zone is in UTC. */
 export function daysOf(cell: unknown): number {
   if (Object.prototype.toString.call(cell) === "[object Date]") return Number(cell) / DAY_MS;
-  const parts = typeof cell === "string" && ISO_DATE.exec(cell.trim());
+  const parts =
+    typeof cell === "string" && ISO_DATE.exec(cell.trim().replace(BASIC_DATE, "$1-$2-$3:$4:$5"));
   if (!parts) return Number.NaN;
   const [, date, day, time = "00:00", zone = "Z"] = parts;
   // Some engines let 30 February run over into March.

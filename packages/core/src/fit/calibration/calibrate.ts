@@ -7,6 +7,7 @@ import { checkLabelForm, type TagLists } from "../../features/tags.ts";
 import { type Labels, toTargets } from "../../features/targets.ts";
 import { type LoadDefaults, type LoadOptions, openParts } from "../../model/load.ts";
 import { createClassifier, createRegressor } from "../../model/model.ts";
+import { fitErrorSpread } from "./errors.ts";
 import { Calibrating } from "./fit.ts";
 import { classCodes, splitByOutput, splitByTag } from "./outputs.ts";
 import type { HeldOut } from "./sigmoid.ts";
@@ -26,7 +27,7 @@ export interface Calibrator {
     y: ArrayLike<L> | TagLists<L>,
     options?: CalibrateOptions,
   ): Promise<CalibratedClassifier<L>>;
-  /** Gives a regressor its `noiseScale`. */
+  /** Gives a regressor its `noiseScale` and its `intervals`. */
   (
     model: Regressor,
     x: Features,
@@ -55,7 +56,7 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
     const outputs = heldOutOf(model, values, y, weights);
     const calibrating = new Calibrating(model.data);
     for (const output of outputs) calibrating.add(output);
-    const { calibration, warnings } = calibrating.finish();
+    const { calibration, warnings } = calibrating.finish(model.data.threshold !== undefined);
     const report = {
       ...model.report,
       warnings: [...new Set([...model.report.warnings, ...warnings])],
@@ -63,7 +64,7 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
     const data = { ...model.data, calibration, report };
     return model.task === "classify"
       ? createClassifier({ ...parts, data }, model.classes)
-      : createRegressor({ ...parts, data });
+      : createRegressor({ ...parts, data: { ...data, errors: fitErrorSpread(outputs[0]) } });
   };
 }
 
@@ -73,7 +74,8 @@ function heldOutOf(
   y: Labels,
   weights: Float64Array,
 ): HeldOut[] {
-  if (model.task === "regress") return [{ values, targets: toTargets(y, weights.length), weights }];
+  if (model.task === "regress")
+    return [{ values, targets: toTargets(y, weights.length, model.data.logLabel), weights }];
   return checkLabelForm(model.data, y)
     ? splitByTag(model, values, y, weights)
     : splitByOutput(model, values, classCodes(model.classes, y, weights), weights);

@@ -41,7 +41,8 @@ export class Calibrating {
     this.#lossWarning ??= this.#lostClass(output, sigmoid, sides[1], 1);
   }
 
-  finish(): { calibration: Calibration; warnings: string[] } {
+  /** A model with a threshold does not predict its likeliest class, and so loses none. */
+  finish(hasThreshold: boolean): { calibration: Calibration; warnings: string[] } {
     const slopes = Float64Array.from(this.#slopes);
     const offsets = Float64Array.from(this.#offsets);
     return {
@@ -49,7 +50,7 @@ export class Calibrating {
         slopes.length > 0
           ? { shape: "sigmoids", slopes, offsets }
           : { shape: "laplace", scale: this.#noise },
-      warnings: [this.#chanceWarning ?? [], this.#lossWarning ?? []].flat(),
+      warnings: [this.#chanceWarning ?? [], (!hasThreshold && this.#lossWarning) || []].flat(),
     };
   }
 

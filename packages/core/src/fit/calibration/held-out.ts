@@ -6,6 +6,7 @@ import { range } from "../../base/matrix.ts";
 import { pick, pickIndices, place } from "../../base/pick.ts";
 import { copyPoints } from "../../base/points.ts";
 import { createRandom } from "../../base/random.ts";
+import { sum } from "../../base/statistics.ts";
 import { capabilitiesOf, largestNu } from "../../kit/solutions.ts";
 import { compileFunction } from "../../model/decision.ts";
 import { assembleFunction, type SolvedOutput } from "../plan/assemble.ts";
@@ -24,6 +25,8 @@ export interface SolvedFit {
   readonly outcomes: readonly Outcome[];
   /** The position of the first of these problems among all of the fit's. */
   readonly first: number;
+  /** Folds are left out in turn until this many rows of a problem have been. */
+  readonly wantedRows: number;
   solve(inputs: SolveInput[]): Promise<Outcome[]>;
 }
 
@@ -63,13 +66,21 @@ export async function holdOut(fit: SolvedFit): Promise<HeldOut[]> {
 
   function score({ problem, left }: Fold, solved: SolvedOutput): void {
     const values = decide([solved], pickIndices(inputs[problem].indices, left));
-    place(values, left, outputs[problem].values);
+    const growth = plan.model.task === "one-class" ? massOf(outcomes[problem]) / massOf(solved) : 1;
+    place(
+      values.map((value) => growth * value),
+      left,
+      outputs[problem].values,
+    );
   }
 
   const folds: Fold[] = [];
-  for (const fold of inputs.flatMap((_, problem) => foldsOf(fit, problem))) {
+  const byProblem = inputs.map((_, problem) => foldsOf(fit, problem));
+  for (const fold of byProblem.flat()) {
     const { problem, input } = fold;
-    if (input.targets.some((target) => target !== input.targets[0])) {
+    if (
+      input.targets.some((target) => target !== input.targets[0] || plan.model.task === "one-class")
+    ) {
       folds.push(fold);
     } else if (plan.model.task === "regress") {
       // Rows that all have one target need no solver: that target is the answer.
@@ -82,10 +93,25 @@ export async function holdOut(fit: SolvedFit): Promise<HeldOut[]> {
   const solves = await fit.solve(folds.map((fold) => fold.input));
   for (const [i, fold] of folds.entries())
     score(fold, { ...solves[i], indices: fold.input.indices });
-  return outputs;
+  return outputs.map(({ values, targets, weights }, problem) => {
+    const left = Int32Array.from(byProblem[problem].flatMap((fold) => [...fold.left])).sort();
+    return {
+      values: pick(values, left),
+      targets: pick(targets, left),
+      weights: pick(weights, left),
+    };
+  });
 }
 
-function foldsOf({ plan, inputs, outcomes, first }: SolvedFit, problem: number): Fold[] {
+/** The sum of the coefficients, to which a one-class function is in proportion. With nu, it grows with the rows. */
+function massOf({ function: found }: Pick<Outcome, "function">): number {
+  return ("coefficients" in found && found.coefficients && sum(found.coefficients)) || 1;
+}
+
+function foldsOf(
+  { plan, inputs, outcomes, first, wantedRows }: SolvedFit,
+  problem: number,
+): Fold[] {
   const whole = inputs[problem];
   const positions = range(whole.indices.length);
   const strata = plan.model.task === "classify" ? whole.targets : new Int32Array(positions.length);
@@ -99,7 +125,8 @@ function foldsOf({ plan, inputs, outcomes, first }: SolvedFit, problem: number):
   const { exact, warmStart } = capabilitiesOf(plan.solver);
   const isWarm = exact && warmStart && stop === "converged" && found.shape === "dual";
 
-  return Array.from({ length: Math.min(FOLDS, positions.length) }, (_, fold) => {
+  const wantedFolds = Math.ceil((FOLDS * wantedRows) / positions.length);
+  return Array.from({ length: Math.min(FOLDS, wantedFolds, positions.length) }, (_, fold) => {
     const kept = positions.filter((position) => foldOf[position] !== fold);
     const input: SolveInput = {
       ...whole,

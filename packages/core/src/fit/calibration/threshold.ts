@@ -32,7 +32,7 @@ export type ThresholdOptions = CalibrateOptions & Pick<ClassifierOptions, "class
 const ON_MARGIN = 1e-2;
 const BISECTIONS = 60;
 
-/** Makes a copy of a classifier with other biases, and with no calibration. */
+/** Makes a copy of a classifier with other biases, and with no calibration or stored threshold. */
 export async function moveThreshold<L extends Label>(
   defaults: LoadDefaults,
   model: Classifier<L>,
@@ -73,8 +73,13 @@ export async function moveThreshold<L extends Label>(
     );
   });
   const biases = decision.biases.map((bias, output) => bias - cuts[output]);
-  const { calibration: _, ...rest } = model.data;
-  const data = { ...rest, function: { ...decision, biases } };
+  const data = {
+    ...model.data,
+    function: { ...decision, biases },
+    calibration: undefined,
+    threshold: undefined,
+    report: { ...model.report, threshold: undefined },
+  };
   return createClassifier({ ...parts, data }, model.classes);
 }
 

@@ -6,7 +6,7 @@ import type { Encoding, LinearFunction, ModelData } from "../../contracts/model-
 import { SPARE_FEATURES } from "../../features/columns/spare.ts";
 import { fittedColumns, widthOf } from "../../features/encoding.ts";
 import { nameFeatures } from "../../features/feature-map.ts";
-import { toWeightVectors } from "../../model/linear.ts";
+import { linearFunctionOf } from "../../model/linear.ts";
 import type { LearnerData, LearnerSettings } from "./learner-file.ts";
 
 /** The state of a learner that has a model's features and classes, and a function for each class to start from. */
@@ -52,18 +52,16 @@ export function fromModel(
   };
 }
 
-function weightsOf({
-  task,
-  classes,
-  multiclass,
-  tagging,
-  kernel,
-  hasOwnKernel,
-  function: decision,
-}: ModelData): LinearFunction {
-  const isLinear = kernel.name === "linear" && !hasOwnKernel && decision.shape !== "routed";
-  if (task === "classify" && !tagging && isLinear && (classes.length === 2 || multiclass === "ovr"))
-    return decision.shape === "linear" ? decision : toWeightVectors(decision);
+function weightsOf(model: ModelData): LinearFunction {
+  const { task, classes, multiclass, tagging, threshold } = model;
+  if (threshold !== undefined)
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "A learner would lose this model's threshold. Start it from a model that has none.",
+    );
+  const weights = linearFunctionOf(model);
+  if (weights && task === "classify" && !tagging && (classes.length === 2 || multiclass === "ovr"))
+    return weights;
   throw new MaxMarginError(
     "UNSUPPORTED",
     'A learner can start only from a linear classifier of two classes or of one-vs-rest, without tags. Train it with solver "linear" and multiclass "ovr".',

@@ -35,16 +35,33 @@ const COMMON: Record<keyof TrainOptions, ValueSchema> = {
   onProgress: CHECKED_LATER,
 };
 
+const FLAG: ValueSchema = { type: "boolean" };
+const BOUNDARY = {
+  positive: { anyOf: [{ type: "string" }, { type: "number" }, FLAG] },
+  threshold: { type: "number", exclusiveMinimum: -Infinity },
+  aim: { anyOf: [{ enum: ["f1"] }, OBJECT] },
+} satisfies Record<string, ValueSchema>;
+
 const SCHEMAS: Record<Task, Record<string, ValueSchema>> = {
   classify: {
     ...COMMON,
+    ...BOUNDARY,
     classWeight: { anyOf: [{ enum: ["balanced"] }, OBJECT] },
     multiclass: { enum: ["ovo", "ovr"] },
-    probability: { type: "boolean" },
+    probability: FLAG,
   },
-  regress: { ...COMMON, epsilon: { type: "number", minimum: 0 }, probability: { type: "boolean" } },
-  "one-class": COMMON,
+  regress: {
+    ...COMMON,
+    epsilon: { type: "number", minimum: 0 },
+    probability: FLAG,
+    logLabel: FLAG,
+    intervals: FLAG,
+  },
+  "one-class": { ...COMMON, ...BOUNDARY },
 };
+
+// These need rows that a fit has not seen.
+const REFITTING = ["probability", "intervals", "aim", "threshold"] as const;
 
 const TITLES: Record<Task, string> = {
   classify: "Classification",
@@ -66,10 +83,16 @@ export function checkTrainOptions(task: Task, options: AnyOptions): void {
   }
   checkOptionNames(TITLES[task], names, Object.keys(SCHEMAS[task]));
   for (const [name, value] of given) checkValue(name, SCHEMAS[task][name], value);
-  if (options.probability && options.communicator) {
+  checkBoundary(task, options);
+  const refitting = REFITTING.find((name) => (options[name] ?? false) !== false);
+  if (refitting && options.communicator) {
+    const remedy =
+      refitting === "aim" || refitting === "threshold"
+        ? ""
+        : " Calibrate the trained model on other rows.";
     throw new MaxMarginError(
       "UNSUPPORTED",
-      "Option probability cannot apply to a sharded fit. Calibrate the trained model on other rows.",
+      `Option ${refitting} cannot apply to a sharded fit.${remedy}`,
     );
   }
   if (options.onProgress !== undefined && typeof options.onProgress !== "function") {
@@ -78,4 +101,28 @@ export function checkTrainOptions(task: Task, options: AnyOptions): void {
       `Option onProgress must be a function, but is ${describeValue(options.onProgress)}.`,
     );
   }
+}
+
+function checkBoundary(task: Task, { aim, threshold, probability }: AnyOptions): void {
+  const share: ValueSchema = { ...POSITIVE, exclusiveMaximum: 1 };
+  if (threshold !== undefined && probability)
+    checkValue("threshold, as a probability,", share, threshold);
+  if (aim === undefined) return;
+  if (threshold !== undefined)
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      "Option aim chooses the threshold, so give one of the two.",
+    );
+  const parts = aim === "f1" ? [[aim, undefined] as const] : Object.entries(aim);
+  const known = task === "one-class" ? ["falseAlarms"] : ["precision", "recall", "falseAlarms"];
+  const [name, value] = parts[0] ?? [""];
+  if (aim === "f1" && task === "classify") return;
+  if (parts.length !== 1 || !known.includes(name)) {
+    const choices =
+      task === "one-class"
+        ? "{ falseAlarms }, since a one-class fit has no outliers to count"
+        : '"f1", { precision }, { recall } or { falseAlarms }';
+    throw new MaxMarginError("INVALID_OPTION", `Option aim must be ${choices}.`);
+  }
+  checkValue(`aim.${name}`, name === "falseAlarms" ? share : { ...POSITIVE, maximum: 1 }, value);
 }

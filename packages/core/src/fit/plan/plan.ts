@@ -70,7 +70,10 @@ export interface Plan {
   /** The resolved backend. */
   readonly backend: BackendPlugin;
   /** The part of the model that is already known. */
-  readonly model: FeatureMap & Pick<ModelData, "task" | "kernel" | "hasOwnKernel">;
+  readonly model: FeatureMap &
+    Pick<ModelData, "task" | "kernel" | "hasOwnKernel" | "positive" | "logLabel">;
+  /** What is taken from a regression's targets before they are solved for, and added to the bias after. */
+  readonly targetCentre?: number;
   /** What the user should know about the preprocessing and the options. */
   readonly notices: readonly string[];
   /** Where the model gets helper threads. */

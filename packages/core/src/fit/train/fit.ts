@@ -3,22 +3,41 @@ import { firstNonFinite } from "../../base/input.ts";
 import type { DecisionFunction } from "../../contracts/model-data.ts";
 import { hasText } from "../../features/encoding.ts";
 import { adviseOnFeatures, adviseOnTargets } from "../../features/scale-advice.ts";
-import { fitTargets, type Labels } from "../../features/targets.ts";
+import { fitTargets, type Labels, type Targets } from "../../features/targets.ts";
 import type { ModelParts } from "../../model/scorer.ts";
+import { trainingQuantiles } from "../calibration/quantiles.ts";
 import { Assembly, type SolvedOutput } from "../plan/assemble.ts";
 import { applyClassWeights, tagWeigher } from "../plan/class-weights.ts";
 import { joinShards } from "../plan/join-shards.ts";
 import type { Plan } from "../plan/plan.ts";
 import { binaryProblems, type Problems, tagProblems, wholeProblem } from "../plan/problems.ts";
 import { ranksOf } from "../plan/sharding.ts";
+import { withTargetDefaults } from "../plan/target-defaults.ts";
 import { adviseOnScheme } from "./scheme-advice.ts";
 import { solveProblems } from "./solve.ts";
 
-/** Checks the labels of a planned fit, and makes its problems. */
-export async function problemsOf(plan: Plan, y: Labels): Promise<Problems> {
-  const { options, objective } = plan;
-  const targets = await fitTargets(plan.model.task, y, plan.weights, ranksOf(options));
-  if ("values" in targets) return wholeProblem(objective, targets.values, plan.weights);
+/** Checks the labels of a planned fit, completes the plan by them, and makes its problems. */
+export async function withLabels(
+  given: Plan,
+  y: Labels,
+): Promise<{ plan: Plan; problems: Problems }> {
+  const { options, model, weights } = given;
+  const targets = await fitTargets(model.task, y, weights, {
+    ranks: ranksOf(options),
+    logLabel: options.logLabel,
+  });
+  const plan = withTargetDefaults(given, targets);
+  return { plan, problems: await problemsOf(plan, targets) };
+}
+
+async function problemsOf(plan: Plan, targets: Targets): Promise<Problems> {
+  const { options, objective, targetCentre = 0 } = plan;
+  if ("values" in targets)
+    return wholeProblem(
+      objective,
+      targets.values.map((value) => value - targetCentre),
+      plan.weights,
+    );
   if ("lists" in targets) {
     if (options.multiclass === "ovo")
       throw new MaxMarginError(
@@ -38,16 +57,18 @@ export async function problemsOf(plan: Plan, y: Labels): Promise<Problems> {
 }
 
 /** Carries out a plan. */
-export async function fit(plan: Plan, y: Labels): Promise<ModelParts> {
-  const problems = await problemsOf(plan, y);
+export async function fit(planned: Plan, y: Labels): Promise<ModelParts> {
+  const { plan, problems } = await withLabels(planned, y);
   const { shared, solver, kernel, backend } = plan;
   const source = { matrix: shared.matrix, kernel, tolerance: shared.settings.tolerance };
   const ranks = ranksOf(plan.options);
   const assembly = new Assembly(source);
   const shards: SolvedOutput[] = [];
   const notices = plan.notices.concat(adviceOn(plan, problems));
-  const { tally, calibration } = await solveProblems({ ...plan, notices }, problems, (output) =>
-    ranks ? shards.push(output) : assembly.add(output),
+  const { tally, decisions, expected } = await solveProblems(
+    { ...plan, notices },
+    problems,
+    (output) => (ranks ? shards.push(output) : assembly.add(output)),
   );
   const whole = ranks ? await joinShards(shards, source, ranks) : assembly.finish();
   const decision = hasText(plan.model.encoding) ? inFloat32(whole) : whole;
@@ -59,13 +80,17 @@ export async function fit(plan: Plan, y: Labels): Promise<ModelParts> {
     function: decision,
     seconds: (performance.now() - plan.startedAt) / 1000,
   });
-  const data = { ...plan.model, ...problems.layout, function: decision, calibration, report };
-  return {
-    data,
-    kernel,
-    helpers: plan.helpers,
-    predictor: await backend.predictor(backend.settings),
+  const predictor = await backend.predictor(backend.settings);
+  const lacksQuantiles = plan.model.task === "one-class" && !decisions.quantiles && !ranks;
+  const data = {
+    ...plan.model,
+    ...problems.layout,
+    function: decision,
+    ...decisions,
+    ...(lacksQuantiles && { quantiles: await trainingQuantiles(plan, decision, predictor) }),
+    report: expected ? { ...report, threshold: expected } : report,
   };
+  return { data, kernel, helpers: plan.helpers, predictor };
 }
 
 /** The features of text are float32, so more digits in their weights would only take room. */

@@ -1,9 +1,9 @@
 // Solves a fit's problems a batch at a time, so that memory follows the model and not their number.
 
 import { throwIfAborted } from "../../base/errors.ts";
-import type { Calibration } from "../../contracts/model-data.ts";
+import type { SolvedFunction } from "../../contracts/problem.ts";
 import type { SolverStatus } from "../../contracts/solver.ts";
-import { Calibrating } from "../calibration/fit.ts";
+import { type Decided, Deciding } from "../calibration/deciding.ts";
 import { holdOut } from "../calibration/held-out.ts";
 import type { SolvedOutput } from "../plan/assemble.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -39,14 +39,13 @@ function* batchesOf(problems: Iterable<SolveInput>, most: number): Generator<Sol
 
 type Take = (output: Outcome & SolvedOutput) => void;
 
-interface Solved {
+interface Solved extends Omit<Decided, "warnings"> {
   readonly tally: Tally;
-  readonly calibration: Calibration | undefined;
 }
 
 /**
- * Solves problems, from the plan's warm start or its previous solutions, and calibrates them if the
- * plan asks for that. `take` gets each solution in the order of the problems.
+ * Solves problems, from the plan's warm start or its previous solutions, and holds rows out if the
+ * plan asks for probabilities, a threshold or intervals. `take` gets each solution in the order of the problems.
  */
 export async function solveProblems(plan: Plan, problems: Problems, take: Take): Promise<Solved> {
   const { options, shared } = plan;
@@ -71,7 +70,7 @@ async function solveInBatches(
 ): Promise<Solved> {
   const tally = new Tally(plan.notices);
   const started = startsFor(plan, problems.count);
-  const calibrating = plan.options.probability && new Calibrating(problems.layout);
+  const deciding = new Deciding(plan, problems.layout);
   const progress = { solved: 0, problems: problems.count };
   let first = 0;
   for (const inputs of batchesOf(problems, batchSize)) {
@@ -79,13 +78,17 @@ async function solveInBatches(
     first += inputs.length;
     for (const [i, outcome] of outcomes.entries()) {
       tally.add(outcome);
-      take({ ...outcome, indices: inputs[i].indices });
+      const found = plan.targetCentre
+        ? raised(outcome.function, plan.targetCentre)
+        : outcome.function;
+      take({ ...outcome, function: found, indices: inputs[i].indices });
     }
-    if (!calibrating) continue;
+    if (deciding.wantedRows === 0) continue;
     const heldOut = await holdOut({
       plan,
       inputs,
       outcomes,
+      wantedRows: deciding.wantedRows,
       first: first - inputs.length,
       async solve(folds) {
         progress.problems += folds.length;
@@ -94,11 +97,21 @@ async function solveInBatches(
         return solves;
       },
     });
-    for (const output of heldOut) calibrating.add(output);
+    for (const output of heldOut) deciding.add(output);
   }
-  const calibrated = calibrating ? calibrating.finish() : undefined;
-  for (const warning of calibrated?.warnings ?? []) tally.warn(warning);
-  return { tally, calibration: calibrated?.calibration };
+  const { warnings, ...decided } = deciding.finish();
+  for (const warning of warnings) tally.warn(warning);
+  return { tally, ...decided };
+}
+
+/** The function plus a constant. */
+function raised(found: SolvedFunction, constant: number): SolvedFunction {
+  if (found.shape !== "routed") return { ...found, bias: found.bias + constant };
+  const locals = found.locals.map((local) => ({
+    ...local,
+    function: { ...local.function, bias: local.function.bias + constant },
+  }));
+  return { ...found, locals };
 }
 
 /** Solves problems, which progress numbers from `first`. */

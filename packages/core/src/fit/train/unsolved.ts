@@ -4,12 +4,12 @@ import type { Plan } from "../plan/plan.ts";
 import { cacheBytesFor } from "../solve/context.ts";
 import { createKernelMatrix } from "../solve/kernel-matrix.ts";
 import { Session } from "../solve/session.ts";
-import { problemsOf } from "./fit.ts";
+import { withLabels } from "./fit.ts";
 
 /** Opens the backend of a planned classifier, and hands over its problems unsolved. */
 export async function openProblems(plan: Plan, y: Labels): Promise<PosedProblems> {
   const { matrix, settings } = plan.shared;
-  const problems = await problemsOf(plan, y);
+  const { problems } = await withLabels(plan, y);
   const session = new Session(plan.host);
   try {
     const { backend, kernel, pacer, source } = await session.environment(plan.shared);
