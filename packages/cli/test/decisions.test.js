@@ -136,6 +136,16 @@ test("tune takes a one-class table in which most labels are empty, and a time li
   expect(read("s.html")).toContain("of its training rows");
 });
 
+test("the heat map has the linear kernel beside the values of gamma", () => {
+  expect(json("tune april.csv --metric rocAuc -o t.mmsvm --report t.html").best.kernel).toBe(
+    "linear",
+  );
+  const labels = parseHTML(read("t.html")).document.querySelector("svg").querySelectorAll("text");
+  const texts = Array.from(labels, ({ textContent }) => textContent);
+  expect(texts).toEqual(expect.arrayContaining(["C", "gamma", "linear"]));
+  expect(texts).not.toContain("solver");
+});
+
 test.for([
   ["train churn.csv --aim accuracy=0.9 -o x.mmsvm", "Write precision=P"],
   ["train churn.csv --positive maybe -o x.mmsvm", '"No" and "Yes"'],

@@ -90,6 +90,13 @@ describe("explain", () => {
     },
   );
 
+  test("measures a category from the mean of them all", async () => {
+    const other = { ...churn.x[0], gender: churn.x[0].gender === "Male" ? "Female" : "Male" };
+    const model = await trainClassifier(churn.x, churn.y, { solver: "linear" });
+    const [own, changed] = model.decision([churn.x[0], other]);
+    expect(byColumn(explain(model, [churn.x[0]])[0]).gender).toBeCloseTo((own - changed) / 2, 9);
+  });
+
   test("is near the Shapley values of a kernel, as all 32 subsets of five columns give them", async () => {
     const model = await trainClassifier(numbers.x, numbers.y, { C: 10 });
     const [row, baseline] = numbers.x;

@@ -42,9 +42,15 @@ export function heatMap(page: Document, { trials }: Tuning): Node | undefined {
     return [...new Set(sorted.map(({ candidate }) => cellOf(candidate, name)))];
   };
   const names = [...new Set(trials.flatMap(({ candidate }) => Object.keys(candidate)))];
-  const varied = names.filter((name) => valuesOf(name).length > 1);
+  // The linear candidates of a default search differ from the others in these too, and get a column beside gamma's.
+  const implied =
+    names.includes("gamma") && trials.some(({ candidate }) => !("gamma" in candidate))
+      ? ["kernel", "solver", "loss"]
+      : [];
+  const varied = names.filter((name) => valuesOf(name).length > 1 && !implied.includes(name));
   if (varied.length === 0) return undefined;
-  const [down, across] = varied.length > 1 ? varied : ["", varied[0]];
+  const axes = implied.length > 0 && varied.includes("C") ? ["C", "gamma"] : varied;
+  const [down, across] = axes.length > 1 ? axes : ["", axes[0]];
   const x = ({ candidate }: Trial): string => cellOf(candidate, across);
   const y = ({ candidate }: Trial): string => cellOf(candidate, down);
   // Trials come best first, so the first of a cell is the one to show.

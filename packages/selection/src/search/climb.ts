@@ -33,7 +33,9 @@ export async function climb(
       trials.set(trial.candidate, trial);
   }
 
-  let ladders = groupAlike(middles, (candidate) => ({ ...candidate, C: undefined }));
+  let ladders = likeliestFirst(
+    groupAlike(middles, (candidate) => ({ ...candidate, C: undefined })),
+  );
   for (let [from, to] = [0, FIRST_STEPS]; ladders.length > 0; from = to++) {
     await attempt(
       ladders.flatMap((ladder) => ladder.slice(from, to)),
@@ -50,6 +52,16 @@ export async function climb(
   const [{ candidate: leader }] = ranking();
   await attempt(byEpsilon.find((alike) => alike.includes(leader)) ?? [], FIRST_STEPS);
   return ranking();
+}
+
+/** For a search that may run out of time: what has no gamma, and then gamma from its middle value outwards. */
+function likeliestFirst(ladders: Candidate[][]): Candidate[][] {
+  const withGamma = ladders.filter(([{ gamma }]) => gamma !== undefined);
+  const distanceOf = (ladder: Candidate[]): number =>
+    withGamma.includes(ladder)
+      ? Math.abs(withGamma.indexOf(ladder) - (withGamma.length - 1) / 2)
+      : -1;
+  return ladders.toSorted((a, b) => distanceOf(a) - distanceOf(b));
 }
 
 /** The trial of a candidate that was not tried. */

@@ -17,6 +17,9 @@ import { dealFolds } from "./folds.ts";
 import type { HeldOut } from "./sigmoid.ts";
 
 const FOLDS = 5;
+const COMPARED_ROWS = 500;
+
+type Scorer = (outputs: readonly SolvedOutput[], rows: Int32Array) => Float64Array;
 
 /** A fit whose problems are solved on all rows. */
 export interface SolvedFit {
@@ -39,11 +42,7 @@ interface Fold {
 }
 
 /** Makes the function that gives the decision values of solved problems at some of the plan's rows. */
-export async function heldOutScorer({
-  shared,
-  kernel,
-  backend,
-}: Plan): Promise<(outputs: readonly SolvedOutput[], rows: Int32Array) => Float64Array> {
+export async function heldOutScorer({ shared, kernel, backend }: Plan): Promise<Scorer> {
   const { matrix, settings } = shared;
   const predictor = await backend.predictor(backend.settings);
   return (outputs, indices) => {
@@ -65,13 +64,11 @@ export async function holdOut(fit: SolvedFit): Promise<HeldOut[]> {
   }));
 
   function score({ problem, left }: Fold, solved: SolvedOutput): void {
-    const values = decide([solved], pickIndices(inputs[problem].indices, left));
-    const growth = plan.model.task === "one-class" ? massOf(outcomes[problem]) / massOf(solved) : 1;
-    place(
-      values.map((value) => growth * value),
-      left,
-      outputs[problem].values,
-    );
+    const { indices } = inputs[problem];
+    const values = decide([solved], pickIndices(indices, left));
+    const isOneClass = plan.model.task === "one-class";
+    const restate = isOneClass && onScaleOf({ ...outcomes[problem], indices }, solved, decide);
+    place(restate ? values.map(restate) : values, left, outputs[problem].values);
   }
 
   const folds: Fold[] = [];
@@ -103,9 +100,22 @@ export async function holdOut(fit: SolvedFit): Promise<HeldOut[]> {
   });
 }
 
-/** The sum of the coefficients, to which a one-class function is in proportion. With nu, it grows with the rows. */
-function massOf({ function: found }: Pick<Outcome, "function">): number {
-  return ("coefficients" in found && found.coefficients && sum(found.coefficients)) || 1;
+/**
+ * A one-class function has no margin to fix its scale, and changes with the number of rows. This takes a
+ * fold's values to those of the whole fit: by the sums of their coefficients, and by their means on shared rows.
+ */
+function onScaleOf(
+  whole: SolvedOutput,
+  fold: SolvedOutput,
+  decide: Scorer,
+): (value: number) => number {
+  const massOf = ({ function: found }: SolvedOutput): number =>
+    ("coefficients" in found && found.coefficients && sum(found.coefficients)) || 1;
+  const growth = massOf(whole) / massOf(fold);
+  const step = Math.ceil(fold.indices.length / COMPARED_ROWS);
+  const rows = fold.indices.filter((_, k) => k % step === 0);
+  const shift = (sum(decide([whole], rows)) - growth * sum(decide([fold], rows))) / rows.length;
+  return (value) => growth * value + shift;
 }
 
 function foldsOf(

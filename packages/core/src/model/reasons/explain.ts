@@ -14,6 +14,7 @@ import { checkOptionNames } from "../../compute/plugins/options.ts";
 import { atOnce } from "../../compute/work/pacer.ts";
 import type { Model } from "../../contracts/model.ts";
 import type { Label, ModelData } from "../../contracts/model-data.ts";
+import type { FittedColumn } from "../../features/columns/kind.ts";
 import { fittedColumns } from "../../features/encoding.ts";
 import { readFeatures } from "../../features/feature-map.ts";
 import { createClassRule } from "../answers.ts";
@@ -23,7 +24,7 @@ import { columnFinder, type FeatureSpan, namedSpans, withColumnOf } from "./colu
 
 /** The options of `explain`. */
 export interface ExplainOptions {
-  /** One row to measure from, in a list. Default: the training rows' means, with no category or text. */
+  /** One row to measure from, in a list. Default: the training rows' means, with an even mix of categories and no text. */
   readonly baseline?: Features;
 }
 
@@ -57,6 +58,8 @@ interface Side extends Pick<Explanation, "label" | "against"> {
 
 // A row costs about this many decision values, but at least two for each column.
 const VALUES_PER_ROW = 512;
+// Of more categories each would have next to nothing, and every row on the way would be long.
+const MAX_MIXED_CATEGORIES = 100;
 const MAX_KERNEL_COLUMNS = 4096;
 
 /**
@@ -142,17 +145,22 @@ function baselineOf(model: ModelData, given: Features | undefined): Row {
       values: scaling?.centers ?? new Float64Array(0),
     };
   const spans = namedSpans(model);
-  const entries = fittedColumns(encoding).flatMap((column, c) => {
-    const means =
-      "fill" in column
-        ? [column.fill].flatMap((fill) => (typeof fill === "number" ? fill : [...fill]))
-        : [];
-    return means.map((mean, k) => [spans[c].first + k, mean]);
-  });
+  const entries = fittedColumns(encoding).flatMap((column, c) =>
+    usualFeatures(column).map((value, k) => [spans[c].first + k, value]),
+  );
   return {
     indices: Int32Array.from(entries, ([feature]) => feature),
     values: Float64Array.from(entries, ([, mean]) => mean),
   };
+}
+
+/** An even mix of a column's categories takes away the part of their weights that they all have. */
+function usualFeatures(column: FittedColumn): number[] {
+  if (column.kind === "text") return [];
+  if (column.kind === "vector") return [...column.fill];
+  if (column.kind !== "category") return [column.fill];
+  const { length } = column.categories;
+  return length > MAX_MIXED_CATEGORIES ? [] : column.categories.map(() => 1 / length);
 }
 
 /** The features in which a row differs from another, with by how much. */
