@@ -12,6 +12,7 @@ const FILES = {
   "sold.csv": toCsv(houses(600, 2)),
   "churn.csv": toCsv(hostile(600)),
   "april.csv": toCsv(hostile(300, 2)),
+  "few.csv": toCsv(customers(300)),
   "machines.csv": toCsv(failures(900)),
   "some.csv": toCsv(
     failures(500).map((row, k) => ({ ...row, failed: row.failed || (k % 4 ? "" : 0) })),
@@ -137,7 +138,7 @@ test("tune takes a one-class table in which most labels are empty, and a time li
 });
 
 test("the heat map has the linear kernel beside the values of gamma", () => {
-  expect(json("tune april.csv --metric rocAuc -o t.mmsvm --report t.html").best.kernel).toBe(
+  expect(json("tune few.csv --metric rocAuc -o t.mmsvm --report t.html").best.kernel).toBe(
     "linear",
   );
   const labels = parseHTML(read("t.html")).document.querySelector("svg").querySelectorAll("text");
