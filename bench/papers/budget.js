@@ -18,7 +18,7 @@ export default async function experiment(folder) {
     ];
     for (const [method, paper] of Object.entries(published)) {
       const score = async (average, seed) => {
-        const solver = { name: "budget", method, average, epochs: 1 };
+        const solver = { name: "budget", method, average, epochs: 1, steps: "constant" };
         return accuracy(
           await trainClassifier(train, train.labels, {
             solver,

@@ -3,6 +3,8 @@
 import {
   type CalibratedClassifier,
   type Classifier,
+  type ClassifierOptions,
+  type ColumnKind,
   calibrate,
   compress,
   defineKernel,
@@ -13,6 +15,7 @@ import {
   trainClassifier,
   trainOneClass,
   trainRegressor,
+  tune,
 } from "maxmargin";
 import { allocate, CachedKernel, Cholesky, room } from "maxmargin/kit";
 import { expectTypeOf } from "vitest";
@@ -77,3 +80,17 @@ expectTypeOf(arrays.pair[0].score).toEqualTypeOf<Float64Array>();
 new Cholesky(arrays.factor);
 // @ts-expect-error These are the arrays of something else.
 new Cholesky(arrays.cache);
+
+// Programs of the first release keep compiling: one object of options serves several tasks.
+declare const shared: ClassifierOptions;
+await trainOneClass(x, shared);
+const columns: Record<string, ColumnKind> = { age: "number" };
+await trainClassifier([{ age: 1 }], ["a"], { columns });
+
+// Only a regressor has intervals, and only a one-class model percentiles.
+if (loaded.task === "regress") expectTypeOf(loaded.intervals(x, 0.9)[0].low).toBeNumber();
+expectTypeOf((await tune(x, [1, null], { task: "one-class" })).model.percentiles(x)).toEqualTypeOf<
+  number[]
+>();
+// @ts-expect-error There is no such aim.
+await trainClassifier(x, colours, { aim: { accuracy: 0.9 } });

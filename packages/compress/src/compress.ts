@@ -70,6 +70,8 @@ export interface Compression<M = Model> {
   readonly deviation: number;
   /** How many times as fast it predicted them, or `null` if the clock did not move. */
   readonly speedup: number | null;
+  /** What the user should know, such as that it agrees little with the original. */
+  readonly warnings: readonly string[];
 }
 
 const COUNT: ValueSchema = { type: "integer", minimum: 1 };
@@ -191,7 +193,12 @@ export async function compressWith(
     supportVectors: result.function.shape === "expansion" ? result.function.vectors.rows : 0,
     originalSupportVectors: vectors.length,
     comparedOn: heldOut.length > 0 ? "held-out rows" : "support vectors",
-    ...(await compare(original, await openBare(result), asMatrix(compared), signal)),
+    ...(await compare(
+      original,
+      await openBare(result),
+      { rows: asMatrix(compared), areVectors: heldOut.length === 0 },
+      signal,
+    )),
   };
 }
 

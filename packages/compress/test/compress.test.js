@@ -150,3 +150,15 @@ test("a file whose codes were written wrongly is refused", async () => {
     expect((await failureOf(() => loadModel(bytes))).code).toBe("CORRUPT_MODEL");
   }
 });
+
+test("a result that is little better than a constant is warned of, and a close one is not", async () => {
+  const { x, y, targets } = noisyRows({ rows: 1500, cols: 6 });
+  for (const model of [await trainClassifier(x, y), await trainRegressor(x, targets)]) {
+    const [poor, close] = [
+      await compress(model, { maxSupportVectors: 1, data: x }),
+      await compress(model, { maxSupportVectors: 100, data: x }),
+    ];
+    expect(poor.warnings).toEqual([expect.stringContaining("agrees little")]);
+    expect(close.warnings).toEqual([]);
+  }
+});

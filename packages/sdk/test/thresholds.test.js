@@ -1,4 +1,5 @@
 import {
+  calibrate,
   compress,
   createLearner,
   crossValidate,
@@ -149,6 +150,16 @@ describe("a threshold", () => {
     });
     expect(given.data.threshold).toBeCloseTo(aimed.data.threshold, 9);
     expect(given.report.threshold).toEqual(aimed.report.threshold);
+  });
+
+  test("stays where it is when the model is calibrated, and is then stated as a probability", async () => {
+    const model = await trainClassifier(x, y, { positive: "No", threshold: 0.4 });
+    const calibrated = await calibrate(model, fresh.x, fresh.y);
+    const { value } = calibrated.report.threshold;
+    expect(calibrated.probabilities(x).map(([no]) => (no > value ? "No" : "Yes"))).toEqual(
+      model.predict(x),
+    );
+    expect(calibrated.predict(x)).toEqual(model.predict(x));
   });
 
   test("survives compression and export, and is never dropped in silence", async () => {

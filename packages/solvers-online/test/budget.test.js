@@ -1,6 +1,9 @@
 import { createRandom, toDense } from "@maxmargin/core/kit";
+import { createLearner } from "@maxmargin/sdk";
 import { budget } from "@maxmargin/solvers-online";
 import { expect, test } from "vitest";
+import { noisyWaves } from "../../../bench/lib/generated.js";
+import { agreement } from "../../../testing/data.js";
 import { BudgetMachine } from "../src/budget/machine.ts";
 import { bestMerge, blendRows, leastDamage } from "../src/budget/merge.ts";
 import {
@@ -105,7 +108,14 @@ test("at one budget, the dual method has a lower primal value and steadier accur
   const [train, held] = [arcs(600, 0.3, 1), arcs(1000, 0.3, 2)];
   const results = {};
   for (const method of ["dual", "primal"]) {
-    const solver = { name: "budget", method, vectors: 40, epochs: 10, average: false };
+    const solver = {
+      name: "budget",
+      method,
+      vectors: 40,
+      epochs: 10,
+      average: false,
+      steps: "constant",
+    };
     const models = await Promise.all(
       [1, 2, 3, 4, 5, 6, 7, 8].map((seed) =>
         fit(train, { solver, seed, C: 2, kernel: "rbf:gamma=2" }),
@@ -139,4 +149,26 @@ test("without a budget, the late share of steps that change the model is that of
       0.025,
     );
   }
+});
+
+test("a noisy stream keeps getting better, as it does not at the paper's constant steps", async () => {
+  const [{ x, y }, fresh] = [noisyWaves(30_000, 4, 1), noisyWaves(5000, 4, 2)];
+  async function accuracies(steps) {
+    const learner = await createLearner({ solver: { name: "budget", vectors: 60, steps } });
+    const scores = [];
+    for (const [from, to] of [
+      [0, 3000],
+      [3000, 30_000],
+    ]) {
+      await learner.learn(x.slice(from, to), y.slice(from, to));
+      scores.push(agreement((await learner.model()).predict(fresh.x), fresh.y));
+    }
+    return scores;
+  }
+  const [[early, late], [, constant]] = [
+    await accuracies("shrinking"),
+    await accuracies("constant"),
+  ];
+  expect(late).toBeGreaterThan(early);
+  expect(late).toBeGreaterThan(constant + 0.01);
 });

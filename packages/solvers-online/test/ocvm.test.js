@@ -1,7 +1,8 @@
-import { trainOneClass } from "@maxmargin/sdk";
+import { createLearner, trainClassifier, trainOneClass } from "@maxmargin/sdk";
 import { ocvm } from "@maxmargin/solvers-online";
 import { expect, test } from "vitest";
 import { agreement, largestDifference } from "../../../testing/data.js";
+import { coefficientsOf } from "../../../testing/optimality.js";
 import { BallMachine } from "../src/ball/machine.ts";
 import { biasFreeOptimum, circles, dot, fit, optionsOf, setup, toRow, total } from "./fixtures.js";
 
@@ -99,4 +100,27 @@ test("one class gets cvm's boundary, and a full core set is reported", async () 
     stop: "budget",
     warnings: [expect.stringContaining("full at 5")],
   });
+});
+
+test("a large core set is updated roughly, yet its model is exact, and asking for one changes nothing", async () => {
+  const noisy = {
+    x: first.x.slice(0, 600),
+    y: first.y.slice(0, 600).map((label, i) => (i % 4 ? label : -label)),
+  };
+  const settings = { kernel: "rbf:gamma=2", tolerance: 1e-4 };
+  const model = await trainClassifier(noisy.x, noisy.y, { ...settings, solver: "ocvm" });
+  expect(model.report.counts.coreVectors).toBeGreaterThan(400);
+  // At the optimum of the squared hinge, a row's coefficient is 2 C times its shortfall.
+  const pulls = model
+    .decision(noisy.x)
+    .map((value, i) => 2 * noisy.y[i] * Math.max(0, 1 - noisy.y[i] * value));
+  expect(largestDifference(coefficientsOf(model, 600), pulls)).toBeLessThan(2e-3);
+
+  const learner = await createLearner({ ...settings, solver: "ocvm:initial=100" });
+  await learner.learn(noisy.x, noisy.y);
+  const before = await learner.toBytes();
+  expect(
+    agreement((await learner.model()).predict(noisy.x), model.predict(noisy.x)),
+  ).toBeGreaterThan(0.98);
+  expect(Buffer.from(await learner.toBytes()).equals(before)).toBe(true);
 });

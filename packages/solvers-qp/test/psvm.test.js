@@ -156,3 +156,25 @@ test("a factor that misses most of the kernel gives a warning", async () => {
   expect(smooth).toMatchObject({ counts: { rank: 100 }, warnings: [] });
   expect(narrow.warnings.join()).toMatch(/rank 100 holds under a quarter/);
 });
+
+test("it warns just where a large C takes its objective far from the exact one", async () => {
+  const sample = noisyRows({ rows: 600, cols: 6 });
+  for (const [C, isFar] of [
+    [0.5, false],
+    [100, true],
+  ]) {
+    const problem = { ...sample, options: { kernel: "rbf:gamma=0.7", C } };
+    const [ours, exact] = [await fit(problem, psvm), await fit(problem, "block-smo")];
+    expect(ours.report.objective / exact.report.objective > 1.3).toBe(isFar);
+    expect(/leaves out too much/.test(ours.report.warnings.join())).toBe(isFar);
+  }
+});
+
+test("the default rank falls to what fits in memory, and the report says so", async () => {
+  const sample = noisyRows({ rows: 16_500, cols: 5 });
+  const { report } = await fit({ ...sample, options: { cacheMB: 16, maxIterations: 1 } }, psvm);
+  expect(report.counts.rank).toBeGreaterThanOrEqual(100);
+  expect(report.warnings).toContainEqual(
+    expect.stringContaining(`The rank is ${report.counts.rank} in place of 129`),
+  );
+});

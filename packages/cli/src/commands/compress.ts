@@ -6,7 +6,7 @@ import { readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
 import { columnsOf, readRows } from "../input/rows.ts";
 import { interruptible } from "../interrupt.ts";
-import { printJson, printTable } from "../output.ts";
+import { printJson, printTable, warn } from "../output.ts";
 import { checkModelOutput, writeOutput } from "../output-file.ts";
 import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
@@ -69,6 +69,7 @@ async function run(path: string, flags: CompressFlags): Promise<void> {
   const { model, ...reached } = await interruptible((signal) =>
     compress(original, { maxBytes, maxSupportVectors, bits, seed, registry, data, signal }),
   );
+  for (const warning of reached.warnings) warn(warning);
   await writeOutput(flags.output, model.toBytes());
   if (flags.json) return printJson(reached);
   const { agreement, speedup } = reached;

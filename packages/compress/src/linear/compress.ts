@@ -10,7 +10,7 @@ import {
   takesTexts,
 } from "@maxmargin/core/internal";
 import { copyPoints, createRandom, range, withBreaks } from "@maxmargin/core/kit";
-import { compare, heldOutCount } from "../compare.ts";
+import { type Comparison, compare, heldOutCount } from "../compare.ts";
 import type { Bits } from "../quantize.ts";
 import { madeUpTexts } from "./made-up-texts.ts";
 import { shrinkLinear } from "./shrink.ts";
@@ -30,7 +30,7 @@ export async function compressLinear(
   original: Model,
   weights: ModelData & { function: LinearFunction },
   { maxBytes, bits, data, seed, signal, open }: LinearRequest,
-): Promise<{ model: Model } & Awaited<ReturnType<typeof compare>>> {
+): Promise<{ model: Model } & Comparison> {
   const { pace } = createPacer(signal);
   const [heldOut, rows] =
     data === undefined ? [undefined, standIns(weights, seed)] : await split(data, seed);
@@ -43,8 +43,12 @@ export async function compressLinear(
   const model = await open(
     await shrinkLinear(weights, weights.function, { maxBytes, bits, sample, pace }),
   );
-  if (!heldOut) return { model, agreement: null, deviation: Number.NaN, speedup: null };
-  return { model, ...(await compare(original, model, heldOut, signal)) };
+  if (!heldOut)
+    return { model, agreement: null, deviation: Number.NaN, speedup: null, warnings: [] };
+  return {
+    model,
+    ...(await compare(original, model, { rows: heldOut, areVectors: false }, signal)),
+  };
 }
 
 /** Rows to refit on when the user has none, if the model can make some up. */

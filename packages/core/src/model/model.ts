@@ -120,7 +120,10 @@ export function createOneClassModel(parts: ModelParts): OneClassModel {
     ...baseModel(parts, (values, start) => (values[start] > threshold ? 1 : -1), scorer),
     percentiles(rows) {
       if (!quantiles)
-        throw new MaxMarginError("UNSUPPORTED", "This model has no percentiles. Train it again.");
+        throw new MaxMarginError(
+          "UNSUPPORTED",
+          "This model has no percentiles. Only trainOneClass stores them.",
+        );
       return Array.from(
         scorer.all(rows),
         (value) => 100 - 100 * interpolate(quantiles, QUANTILE_SHARES, value),

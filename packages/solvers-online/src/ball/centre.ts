@@ -6,6 +6,9 @@ import type { Labelled } from "../held.ts";
 
 // The inner solve must beat the outer rule, or a member would lie outside the ball.
 const INNER_SLACK_SHARE = 0.25;
+// On noisy rows most become members, and an exact update moves every one of them.
+const MAX_EXACT_MEMBERS = 256;
+const ROUGH_SLACK_SHARE = 0.25;
 const ROUNDING = 1e-14;
 
 /** The centre `sum a_i y_i phi_i` of the smallest ball round a core set. */
@@ -45,6 +48,24 @@ export class Centre {
     return this.#core?.balance ?? { weights: new Float64Array(0), scores: new Float64Array(0) };
   }
 
+  /** Whether the set is so large that updates leave the centre a little off. */
+  get mayBeRough(): boolean {
+    return this.members.length > MAX_EXACT_MEMBERS;
+  }
+
+  /** Reads the exact centre, and leaves the rough one as it was. */
+  exactly<T>(read: () => T): T {
+    if (!this.mayBeRough) return read();
+    const { weights, scores } = this.balance;
+    const before = { weights: weights.slice(), scores: scores.slice() };
+    this.rebalance();
+    const result = read();
+    weights.set(before.weights);
+    scores.set(before.scores);
+    this.readBalance();
+    return result;
+  }
+
   /** `Q` of a point with itself. */
   diagonal({ row, weight }: Labelled): number {
     return this.bank.own(row) + this.#constant + 1 / (2 * this.#C * weight);
@@ -62,8 +83,8 @@ export class Centre {
     const { bank, members } = this;
     const k = bank.cached(point.row);
     const products = new Float64Array(members.length + 1).fill(this.diagonal(point));
-    for (const [i, { target }] of members.entries())
-      products[i] = target * point.target * (k[i] + this.#constant);
+    for (let i = 0; i < members.length; i++)
+      products[i] = members[i].target * point.target * (k[i] + this.#constant);
     const host = { workspace: this.#context.workspace, cacheBytes: 8 * (this.#capacity + 8) ** 2 };
     if (this.#core) this.#core.add(members.length, products);
     else this.#core = new CoreSet(host, 0, products[0]);
@@ -72,9 +93,13 @@ export class Centre {
     bank.add(point.row);
   }
 
-  /** Moves to the members' own smallest ball. Returns the work that it took. */
-  rebalance(): number {
-    const slack = INNER_SLACK_SHARE * this.#context.tolerance * this.squaredLength;
+  /**
+   * Moves to the members' own smallest ball, and returns the work that it took. Given by how much a new
+   * member lay outside, a large set stops once all are much nearer than that.
+   */
+  rebalance(excess = 0): number {
+    const exact = INNER_SLACK_SHARE * this.#context.tolerance * this.squaredLength;
+    const slack = this.mayBeRough ? Math.max(exact, ROUGH_SLACK_SHARE * excess) : exact;
     const steps = this.#core?.rebalance(Math.max(slack, ROUNDING)).steps ?? 0;
     this.readBalance();
     return (steps + this.members.length) * this.members.length;
@@ -84,8 +109,12 @@ export class Centre {
   readBalance(): void {
     const { weights, scores } = this.balance;
     const { beta } = this.bank.columns;
-    for (const [i, { target }] of this.members.entries()) beta[i] = target * weights[i];
-    this.squaredLength = weights.reduce((total, weight, i) => total - weight * scores[i], 0);
+    let squaredLength = 0;
+    for (let i = 0; i < weights.length; i++) {
+      beta[i] = this.members[i].target * weights[i];
+      squaredLength -= weights[i] * scores[i];
+    }
+    this.squaredLength = squaredLength;
     this.bias = this.#constant * sum(beta);
   }
 }

@@ -65,9 +65,12 @@ export class BallMachine implements OnlineMachine {
     this.#counts.rows++;
     if (centre.members.length === 0) {
       if (this.reserve.push(point) >= this.#options.initial) await this.flush();
-    } else if (this.#isOutside(target * centre.expand(row)) && (await this.#admit(point))) {
-      this.#counts.updates++;
-      await this.#enclose(false);
+    } else {
+      const product = target * centre.expand(row);
+      if (this.#isOutside(product) && (await this.#admit(point, product))) {
+        this.#counts.updates++;
+        await this.#enclose(false);
+      }
     }
     await centre.bank.pace(1);
   }
@@ -95,12 +98,15 @@ export class BallMachine implements OnlineMachine {
 
   /** Dividing by `R` puts the margin at 1. One class is cut there, and two at 0. */
   async solution(features: number): Promise<MachineSolution> {
+    if (this.centre.members.length > 0)
+      return this.centre.exactly(() => this.#toSolution(features));
+    const copy = new BallMachine(this.#problem, this.#context, this.#options, this.state());
+    await copy.flush();
+    return copy.solution(features);
+  }
+
+  #toSolution(features: number): MachineSolution {
     const { bank, members, squaredLength, bias } = this.centre;
-    if (members.length === 0) {
-      const copy = new BallMachine(this.#problem, this.#context, this.#options, this.state());
-      await copy.flush();
-      return copy.solution(features);
-    }
     const { rows, refused, ...counts } = this.#counts;
     const coefficients = bank.columns.beta.map((beta) => beta / squaredLength);
     const constant = this.#problem.formulation === "one-class" ? -1 : bias / squaredLength;
@@ -124,7 +130,8 @@ export class BallMachine implements OnlineMachine {
     return product < (1 - this.#context.tolerance) * this.centre.squaredLength;
   }
 
-  async #admit(point: Labelled): Promise<boolean> {
+  /** Adds a point to the core set. With its product with the centre, the update may be rough. */
+  async #admit(point: Labelled, product?: number): Promise<boolean> {
     const { capacity } = this.#options;
     if (this.centre.members.length >= capacity) {
       this.#counts.refused++;
@@ -133,8 +140,11 @@ export class BallMachine implements OnlineMachine {
       );
       return false;
     }
-    this.centre.add(point);
-    await this.#context.pace(this.centre.rebalance());
+    const { centre } = this;
+    centre.add(point);
+    await this.#context.pace(
+      centre.rebalance(product === undefined ? 0 : centre.squaredLength - product),
+    );
     return true;
   }
 
@@ -142,6 +152,8 @@ export class BallMachine implements OnlineMachine {
   async #enclose(mayDelete: boolean): Promise<void> {
     const { centre } = this;
     const enough = this.#options.keep * (this.reserve.length + centre.members.length);
+    // Deletion is safe only about an exact centre.
+    let isExact = true;
     while (this.reserve.length > 0) {
       const products = this.reserve.map(({ row, target }) => target * centre.expand(row, true));
       const least = products.reduce((a, b) => Math.min(a, b));
@@ -149,11 +161,17 @@ export class BallMachine implements OnlineMachine {
       const isDone = !this.#isOutside(least);
       const spare = this.reserve.length + centre.members.length - enough;
       // A last sweep could leave little but the support vectors, so it keeps enough.
-      if (mayDelete && spare >= 0)
+      if (mayDelete && isExact && spare >= 0)
         this.#deleteRedundant(products, isDone ? Math.floor(spare) : Infinity);
       await centre.bank.pace(products.length);
-      if (isDone || !(await this.#admit(furthest))) return;
+      if (isDone && mayDelete && !isExact) {
+        await this.#context.pace(centre.rebalance());
+        isExact = true;
+        continue;
+      }
+      if (isDone || !(await this.#admit(furthest, least))) return;
       this.reserve.splice(this.reserve.indexOf(furthest), 1);
+      isExact = !centre.mayBeRough;
     }
   }
 

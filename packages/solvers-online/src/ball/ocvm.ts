@@ -4,10 +4,11 @@
 //
 // which is the smallest ball round the points. For one class Q has no "+ 1". Deletion is safe for the
 // initial batch alone: a later row can move the ball off one that is gone. We depart from the print in
-// three places:
+// four places:
 // - A row is outside if its margin falls short by the tolerance, where they bound the radius.
 // - One more sweep deletes at the end, since the stop often comes before any bound is tight enough.
 // - C prices C xi², as in all our solvers, so it is half of theirs.
+// - A large core set is updated roughly, and solved exactly only for a model.
 
 import { defineSolver } from "@maxmargin/core";
 import { countOption, learnOnce, ONLINE_CAPABILITIES } from "../batch.ts";
@@ -44,9 +45,12 @@ export const ocvm = defineSolver<OcvmOptions>({
 
   async solve(problem, context, options) {
     const machine = new BallMachine(problem, context, options);
-    return learnOnce(problem, context, machine, () => {
-      const { bank, squaredLength } = machine.centre;
-      return { rows: bank.rows, values: bank.columns.beta.map((beta) => beta / squaredLength) };
-    });
+    const { centre } = machine;
+    return learnOnce(problem, context, machine, () =>
+      centre.exactly(() => ({
+        rows: centre.bank.rows,
+        values: centre.bank.columns.beta.map((beta) => beta / centre.squaredLength),
+      })),
+    );
   },
 });

@@ -4,12 +4,14 @@
 //   maximise  sum a_i - 1/2 sum a_i a_j y_i y_j K_ij   subject to  0 <= a_i <= C
 //
 // Margins come from a short expansion, whose lightest term is merged into another whenever it grows
-// too long. We depart from the print in five places:
+// too long. We depart from the print in six places:
 // - A new term carries its label's sign, and the merged point lies beside the heavier term.
 // - Only terms of one sign are merged, since only then does the best point lie between them.
 // - A row that is met again adds to its own term, so a budget of all rows gives plain coordinate ascent.
 // - A fixed-point iteration replaces the golden-section search, and a bound spares most partners both.
 // - The model is a recent average. With a wide kernel, the last step alone shifts every decision value.
+// - Steps shrink with the root of the merges. At a constant length each one undoes what merging has
+//   averaged, and a noisy stream never gets better.
 
 import { defineSolver } from "@maxmargin/core";
 import { countOption, Feed, ONLINE_CAPABILITIES } from "../batch.ts";
@@ -37,6 +39,12 @@ export const budget = defineSolver<BudgetOptions>({
       description: "Whether the model has the recent average of each coefficient.",
       type: "boolean",
       default: true,
+    },
+    steps: {
+      description:
+        "Whether steps grow shorter once vectors are merged, or keep their length as in the paper.",
+      enum: ["shrinking", "constant"],
+      default: "shrinking",
     },
     epochs: countOption("A batch takes this many steps for each of its rows.", 5),
   },

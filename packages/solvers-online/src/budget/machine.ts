@@ -17,9 +17,13 @@ export interface MergeOptions {
   method: "dual" | "primal";
   /** Whether the model has the recent average of each coefficient, in place of the last. */
   average: boolean;
+  /** Whether steps grow shorter once vectors are merged, or keep their length as in the paper. */
+  steps: "shrinking" | "constant";
 }
 
 const PASSES_PER_ROW = 4;
+// Steps begin to shrink in earnest once the vectors have been merged about this many times over.
+const WHOLE_TURNOVERS = 4;
 // The average looks back over this share of the steps. Vectors move as they merge, so never far.
 const AVERAGED_SHARE = 0.1;
 const MAX_AVERAGED_STEPS = 256;
@@ -70,17 +74,27 @@ export class BudgetMachine implements OnlineMachine {
   step(row: Row, target: number, weight: number, alpha: number, count: number): number {
     const shortfall = 1 - target * this.decide(row);
     const bound = weight * this.#C;
+    const rate = this.#rate;
     this.#numbers.steps++;
     let next = 0;
     if (this.#options.method === "primal") {
       this.#numbers.factor = count / this.#numbers.steps;
-      if (shortfall > 0) this.#add(row, target * bound);
+      if (shortfall > 0) this.#add(row, rate * target * bound);
     } else {
-      next = Math.min(Math.max(alpha + shortfall / (1 + this.#constant), 0), bound);
+      const best = Math.min(Math.max(alpha + shortfall / (1 + this.#constant), 0), bound);
+      next = rate === 1 ? best : alpha + rate * (best - alpha);
       if (next !== alpha) this.#add(row, target * (next - alpha));
     }
     if (this.#options.average) this.#average();
     return next;
+  }
+
+  /** The share of a whole step to take. */
+  get #rate(): number {
+    const { steps, vectors } = this.#options;
+    return steps === "constant"
+      ? 1
+      : 1 / Math.sqrt(1 + this.#numbers.merges / (WHOLE_TURNOVERS * vectors));
   }
 
   pace(): Promise<void> | undefined {

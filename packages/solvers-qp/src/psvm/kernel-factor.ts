@@ -17,11 +17,11 @@ import {
   sum,
   type WorkArrays,
 } from "@maxmargin/core/kit";
-import { ensureFinite, ensureRoom } from "../limits.ts";
+import { ensureFinite, ensureRoom, matrixBudget } from "../limits.ts";
 
 /** How closely {@link factorKernel} approximates the kernel matrix. */
 export interface KernelFactorOptions {
-  /** The most columns of the factor. Default: the square root of the number of rows, or 100 if more. */
+  /** The most columns of the factor. Default: the square root of the number of rows as far as memory allows, and at least 100. */
   rank?: number;
   /** Take no more columns once the trace of `K - H H'` is at most this share of that of `K`. */
   residual?: number;
@@ -66,6 +66,9 @@ const LEAST_RANK = 100;
 const INDEFINITE_SHARE = 1e-3;
 // A factor that leaves out more of the trace than this can tell few rows apart.
 const POOR_SHARE = 0.75;
+// With what the factor leaves out of the diagonal, a row at its bound could move its own decision
+// value by this much. Past the width of the margin, the exact machine is another one.
+const MAX_LOST_PULL = 1;
 
 /**
  * Approximates a problem's kernel matrix by pivoted incomplete Cholesky, from its diagonal and `rank`
@@ -84,7 +87,7 @@ export function factorKernel(
 
 /** The same, with `more` work arrays beside it, which may depend on the most columns there can be. */
 export async function placeFactor<Declared>(
-  problem: Pick<Problem, "points" | "kernel">,
+  problem: Pick<Problem, "points" | "kernel"> & Partial<Pick<Problem, "C" | "weights">>,
   context: SolverContext,
   options: KernelFactorOptions,
   more: (maxRank: number) => Declared,
@@ -102,8 +105,10 @@ export async function placeFactor<Declared>(
   }
   const count = points.indices.length;
   const [total] = await reduceNumbers(communicator, "sum", count);
-  const maxRank = Math.min(total, rank ?? Math.max(LEAST_RANK, Math.ceil(Math.sqrt(total))));
-  const declared = { factor: lowRankArrays(count, maxRank), more: more(maxRank) };
+  const arraysFor = (most: number) => ({ factor: lowRankArrays(count, most), more: more(most) });
+  const fits = (most: number): boolean => bytesOf(arraysFor(most)) <= matrixBudget(context);
+  const maxRank = Math.min(total, rank ?? (await defaultRank(total, fits, context)));
+  const declared = arraysFor(maxRank);
   ensureRoom(bytesOf(declared), context, {
     what: `A factor of rank ${maxRank} for ${count} rows`,
     remedy: "Lower the rank",
@@ -137,8 +142,33 @@ export async function placeFactor<Declared>(
     context.warn(
       `A factor of rank ${factor.rank} holds under a quarter of the kernel matrix, so the model may be poor. Raise the rank, lower gamma, or use the solver "block-smo".`,
     );
+  } else if (problem.C !== undefined && problem.weights) {
+    const [weight] = await reduceNumbers(communicator, "sum", sum(problem.weights));
+    const lostPull = problem.C * (weight / total) * (factor.residual / total);
+    if (lostPull > MAX_LOST_PULL) {
+      context.warn(
+        `With C = ${problem.C}, a factor of rank ${factor.rank} leaves out too much of the kernel, so the model may be far from the exact one. Raise the rank, lower C, or use the solver "block-smo".`,
+      );
+    }
   }
   return { ...factor, owners: Int32Array.from(owners), arrays: arrays.more };
+}
+
+/** The paper's square root of the rows, or less if that is all that fits on every rank. */
+async function defaultRank(
+  rows: number,
+  fits: (rank: number) => boolean,
+  context: SolverContext,
+): Promise<number> {
+  const wanted = Math.min(rows, Math.max(LEAST_RANK, Math.ceil(Math.sqrt(rows))));
+  let own = wanted;
+  while (own > LEAST_RANK && !fits(own)) own--;
+  const [rank] = await reduceNumbers(context.communicator, "min", own);
+  if (rank < wanted)
+    context.warn(
+      `The rank is ${rank} in place of ${wanted}, since no more fits in memory. Raise cacheMB for more.`,
+    );
+  return rank;
 }
 
 /** How far a diagonal entry of `H H'` exceeds that of `K`, as none can if `K` is semidefinite. */

@@ -30,7 +30,7 @@ export function chooseThreshold(
   model: Pick<ModelData, "task" | "classes" | "positive" | "calibration">,
 ): Chosen {
   const isOneClass = model.task === "one-class";
-  const side = !isOneClass && model.positive === model.classes[1] ? 1 : -1;
+  const side = sideOf(model);
   const scores = values.map((value) => side * value);
   const cuts = everyCut(scores, (row) => targets[row] === side, weights);
   const all = cuts[cuts.length - 1];
@@ -56,6 +56,23 @@ export function chooseThreshold(
     },
     warnings: best?.warning ? [best.warning] : [],
   };
+}
+
+/** 1 if the positive class is the one that a high decision value speaks for, and else -1. */
+function sideOf({
+  task,
+  classes,
+  positive,
+}: Pick<ModelData, "task" | "classes" | "positive">): 1 | -1 {
+  return task !== "one-class" && positive === classes[1] ? 1 : -1;
+}
+
+/** The report of a model's threshold, in the units that it has now that it is calibrated. */
+export function restateThreshold(model: ModelData): ThresholdReport | undefined {
+  const { threshold, report } = model;
+  if (threshold === undefined || !report.threshold) return undefined;
+  const side = sideOf(model);
+  return { ...report.threshold, value: unitOf(model, side).fromScore(side * threshold) };
 }
 
 /** How a score and the number that the user knows as the threshold give each other. */

@@ -7,6 +7,7 @@ import { checkLabelForm, type TagLists } from "../../features/tags.ts";
 import { type Labels, toTargets } from "../../features/targets.ts";
 import { type LoadDefaults, type LoadOptions, openParts } from "../../model/load.ts";
 import { createClassifier, createRegressor } from "../../model/model.ts";
+import { restateThreshold } from "./aim.ts";
 import { fitErrorSpread } from "./errors.ts";
 import { Calibrating } from "./fit.ts";
 import { classCodes, splitByOutput, splitByTag } from "./outputs.ts";
@@ -61,7 +62,12 @@ export function createCalibrator(defaults: LoadDefaults): unknown {
       ...model.report,
       warnings: [...new Set([...model.report.warnings, ...warnings])],
     };
-    const data = { ...model.data, calibration, report };
+    const threshold = restateThreshold({ ...model.data, calibration });
+    const data = {
+      ...model.data,
+      calibration,
+      report: threshold ? { ...report, threshold } : report,
+    };
     return model.task === "classify"
       ? createClassifier({ ...parts, data }, model.classes)
       : createRegressor({ ...parts, data: { ...data, errors: fitErrorSpread(outputs[0]) } });
