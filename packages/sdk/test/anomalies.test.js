@@ -146,3 +146,8 @@ test("tune takes a few labelled outliers, and trains without them", async () => 
 test.for([["f1"], [{ recall: 0.9 }]])("the aim %j needs outliers to count", async ([aim]) => {
   expect((await failureOf(() => trainOneClass(x, { aim }))).message).toContain("{ falseAlarms }");
 });
+
+test("where all training rows are alike, none looks more normal than another of them", async () => {
+  const alike = await trainOneClass(Array(50).fill([1]), { nu: 0.1 });
+  expect(alike.percentiles([[1], [5]])).toEqual([0, 100]);
+});

@@ -137,6 +137,25 @@ describe("intervals", () => {
     expect(logged.intervals(x, 0.99).every(({ low }) => low > 0)).toBe(true);
   });
 
+  test.for([1e-60, 1e60])(
+    "of targets in a unit of %d are saved, and are the same",
+    async (unit) => {
+      const scaled = await loadModel(
+        (
+          await trainRegressor(
+            x,
+            y.map((price) => price * unit),
+          )
+        ).toBytes(),
+      );
+      const [[own], [usual]] = [scaled, model].map((each) => each.intervals([x[0]], 0.9));
+      expect([own.low / unit / usual.low, own.high / unit / usual.high]).toEqual([
+        expect.closeTo(1, 2),
+        expect.closeTo(1, 2),
+      ]);
+    },
+  );
+
   test("come from calibrate too, and a model without them says how to get them", async () => {
     const without = await trainRegressor(x, y, { intervals: false });
     expect(without.decision(x)).toEqual(model.decision(x));

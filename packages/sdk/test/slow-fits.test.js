@@ -1,6 +1,7 @@
 // A solver that is wrong for the data must say so soon, and not run for hours.
 
 import { expect, test } from "vitest";
+import { noisyWaves } from "../../../bench/lib/generated.js";
 import { failureOf, noisyRows } from "../../../testing/data.js";
 import { trainClassifier } from "../src/index.ts";
 
@@ -34,4 +35,22 @@ test("linear gives up on a few unscaled rows within its limit of passes, and say
   expect(report.stop).toBe("max-iterations");
   expect(report.counts.visits).toBeLessThanOrEqual(31_000 * 50);
   expect(report.warnings.join()).toMatch(/Scale the features/);
+});
+
+test("an exact fit that will take minutes says so first, and one of few vectors does not", async () => {
+  const { x, y } = noisyWaves(500_000, 4, 1);
+  async function firstProgress(labels) {
+    const stop = new AbortController();
+    const calls = [];
+    const onProgress = (progress) => calls.push(progress) && stop.abort();
+    const error = await failureOf(() =>
+      trainClassifier(x, labels, { signal: stop.signal, onProgress, backend: "wasm" }),
+    );
+    expect(error.code).toBe("ABORTED");
+    return calls[0];
+  }
+  expect((await firstProgress(y)).warning).toMatch(
+    /500000 rows will take roughly \d+ minutes.*"budget"/,
+  );
+  expect((await firstProgress(x.map(([height]) => height > 0))).warning).toBeUndefined();
 });

@@ -80,6 +80,7 @@ async function train(path: string, flags: TrainFlags, ranks?: MpiCommunicator): 
   const bar = progressBar();
   const show = showFit(bar, flags.tolerance);
   const onProgress = (progress: Progress): void => {
+    if (progress.warning) warn(progress.warning);
     if (isFirst) show(progress);
     checkpoint?.record(progress);
   };

@@ -39,11 +39,11 @@ export interface ErrorSpread {
   /** How many rows there were. */
   readonly rows: number;
   /** Rising decision values, between which the next two are interpolated. */
-  readonly at: Float32Array;
+  readonly at: Float64Array;
   /** There, the usual size of an error where the truth is lower. */
-  readonly below: Float32Array;
+  readonly below: Float64Array;
   /** The same where it is higher. */
-  readonly above: Float32Array;
+  readonly above: Float64Array;
   /** Quantiles of the errors in those units. Number `k` is at the share `sin²(πk / 80)`. */
-  readonly quantiles: Float32Array;
+  readonly quantiles: Float64Array;
 }

@@ -172,8 +172,8 @@ export interface ModelData {
   readonly logLabel?: true;
   /** What a regressor's intervals are made from. */
   readonly errors?: ErrorSpread;
-  /** Quantiles of a one-class model's decision values on its training rows, spaced as in `errors`. */
-  readonly quantiles?: Float32Array;
+  /** Quantiles of minus a one-class model's decision values on its training rows, spaced as in `errors`. */
+  readonly quantiles?: Float64Array;
   /** How the fit went. */
   readonly report: Report;
 }

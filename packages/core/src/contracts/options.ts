@@ -70,4 +70,6 @@ export interface Progress extends SolverStatus {
   readonly problems: number;
   /** On the call that ends a problem, its own share of the report's `objective`. */
   readonly objective?: number | null;
+  /** On the first call, if an exact fit is going to take minutes: about how long, and what to try instead. */
+  readonly warning?: string;
 }

@@ -126,7 +126,7 @@ export function createOneClassModel(parts: ModelParts): OneClassModel {
         );
       return Array.from(
         scorer.all(rows),
-        (value) => 100 - 100 * interpolate(quantiles, QUANTILE_SHARES, value),
+        (value) => 100 * interpolate(quantiles, QUANTILE_SHARES, -value),
       );
     },
   };

@@ -69,8 +69,6 @@ function checkDecisions(
   { task, multiclass, positive, threshold, logLabel, errors, quantiles }: Record<string, unknown>,
   classes: readonly unknown[],
 ): void {
-  const areFloats = (values: unknown, length: number): boolean =>
-    values instanceof Float32Array && values.length === length && values.every(Number.isFinite);
   const { rows, at, below, above, quantiles: ofErrors } = Object(errors);
   const isBinary = task === "one-class" || (classes.length === 2 && multiclass === "ovo");
   expect(
@@ -79,15 +77,15 @@ function checkDecisions(
       (isBinary && (task === "one-class" ? isLabel(positive) : classes.includes(positive))),
   );
   expect("threshold", threshold === undefined || (isBinary && Number.isFinite(threshold)));
-  expect("targets", !logLabel || task === "regress");
-  expect("quantiles", !quantiles || areFloats(quantiles, QUANTILE_SHARES.length));
+  expect("targets", logLabel === undefined || (logLabel === true && task === "regress"));
+  expect("quantiles", !quantiles || isFiniteArray(quantiles, QUANTILE_SHARES.length));
   expect(
     "errors",
     !errors ||
       (rows > 0 &&
         at?.length > 0 &&
-        [at, below, above].every((each) => areFloats(each, at.length)) &&
-        areFloats(ofErrors, QUANTILE_SHARES.length)),
+        [at, below, above].every((each) => isFiniteArray(each, at.length)) &&
+        isFiniteArray(ofErrors, QUANTILE_SHARES.length)),
   );
 }
 

@@ -4,7 +4,7 @@ import type { Plan } from "../plan/plan.ts";
 import { chooseThreshold } from "./aim.ts";
 import { fitErrorSpread } from "./errors.ts";
 import { Calibrating } from "./fit.ts";
-import { quantilesOf } from "./quantiles.ts";
+import { outlierQuantiles } from "./quantiles.ts";
 import type { HeldOut } from "./sigmoid.ts";
 
 // With this many errors, the share that a 90% interval covers is known to about half a point.
@@ -60,7 +60,7 @@ export class Deciding {
       calibration,
     });
     const quantiles =
-      model.task === "one-class" ? quantilesOf(rows.values, rows.weights) : undefined;
+      model.task === "one-class" ? outlierQuantiles(rows.values, rows.weights) : undefined;
     return {
       decisions: { calibration, threshold: chosen.threshold, quantiles },
       expected: chosen.expected,

@@ -14,7 +14,7 @@ import type { Plan } from "../plan/plan.ts";
 const SAMPLED_ROWS = 2000;
 
 /** The stored quantiles of some values. Of `n` with equal weights, number `i` is at the share `i / (n + 1)`. */
-export function quantilesOf(values: Float64Array, weights: Float64Array): Float32Array {
+export function quantilesOf(values: Float64Array, weights: Float64Array): Float64Array {
   const order = range(values.length)
     .filter((row) => weights[row] > 0)
     .sort((a, b) => values[a] - values[b]);
@@ -25,15 +25,15 @@ export function quantilesOf(values: Float64Array, weights: Float64Array): Float3
     return (before - weights[row] / 2) / (unit * (order.length + 1));
   });
   const sorted = pick(values, order);
-  return Float32Array.from(QUANTILE_SHARES, (share) =>
-    toFloat32(interpolate(shares, sorted, share)),
-  );
+  return Float64Array.from(QUANTILE_SHARES, (share) => interpolate(shares, sorted, share));
 }
 
-/** The nearest number that float32 holds. */
-export function toFloat32(value: number): number {
-  const largest = 3.4e38;
-  return Math.min(Math.max(value, -largest), largest);
+/** What a one-class model stores of some decision values. They are negated, so that a high one is unusual. */
+export function outlierQuantiles(values: Float64Array, weights: Float64Array): Float64Array {
+  return quantilesOf(
+    values.map((value) => -value),
+    weights,
+  );
 }
 
 /** The quantiles of a function with one output, on a sample of its training rows. */
@@ -41,7 +41,7 @@ export async function trainingQuantiles(
   { shared: { matrix, settings }, kernel, weights, options }: Plan,
   decision: DecisionFunction,
   predictor: Predictor,
-): Promise<Float32Array> {
+): Promise<Float64Array> {
   const all = range(matrix.rows).filter((row) => weights[row] > 0);
   const indices = createRandom(settings.seed).shuffle(all).slice(0, SAMPLED_ROWS).sort();
   const decide = compileFunction(decision, kernel, predictor);
@@ -56,5 +56,5 @@ export async function trainingQuantiles(
       ),
   );
   await withBreaks(steps, createPacer(options.signal));
-  return quantilesOf(values, pick(weights, indices));
+  return outlierQuantiles(values, pick(weights, indices));
 }

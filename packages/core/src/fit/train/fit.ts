@@ -13,6 +13,7 @@ import type { Plan } from "../plan/plan.ts";
 import { binaryProblems, type Problems, tagProblems, wholeProblem } from "../plan/problems.ts";
 import { ranksOf } from "../plan/sharding.ts";
 import { withTargetDefaults } from "../plan/target-defaults.ts";
+import { forecast } from "./forecast.ts";
 import { adviseOnScheme } from "./scheme-advice.ts";
 import { solveProblems } from "./solve.ts";
 
@@ -65,6 +66,18 @@ export async function fit(planned: Plan, y: Labels): Promise<ModelParts> {
   const assembly = new Assembly(source);
   const shards: SolvedOutput[] = [];
   const notices = plan.notices.concat(adviceOn(plan, problems));
+  const { onProgress } = plan.options;
+  // In the report it would come too late.
+  const warning = onProgress && (await forecast(plan, problems));
+  if (warning)
+    onProgress({
+      warning,
+      iterations: 0,
+      gap: null,
+      problem: 0,
+      solved: 0,
+      problems: problems.count,
+    });
   const { tally, decisions, expected } = await solveProblems(
     { ...plan, notices },
     problems,
