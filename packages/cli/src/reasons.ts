@@ -47,8 +47,10 @@ export function importancesOn(
   { x, y }: Scored,
   { metrics, positive }: Evaluation,
 ): Promise<Importances> {
-  // Rows of one class have no ranking.
-  const metric = positive !== undefined && metrics.rocAuc === undefined ? "accuracy" : undefined;
+  // Rows of one class, or with one that the model does not know, have no ranking.
+  const isUnranked =
+    model.outputs === 1 && model.task !== "regress" && metrics.rocAuc === undefined;
+  const metric = isUnranked ? "accuracy" : undefined;
   const isOneClass = model.task === "one-class";
   const labels = isOneClass
     ? y.map((label) => (label === positive ? -1 : 1))

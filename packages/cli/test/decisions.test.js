@@ -157,3 +157,10 @@ test.for([
 ])("%s is refused", ([line, words]) => {
   expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
 });
+
+test("a report is written for rows with a label that the model does not know", () => {
+  run("train few.csv -o f.mmsvm");
+  const rows = toCsv(customers(50).map((row, k) => ({ ...row, Churn: k ? row.Churn : "Maybe" })));
+  expect(run("evaluate f.mmsvm - --report f.html", rows).status).toBe(0);
+  expect(read("f.html")).toContain("accuracy lost");
+});

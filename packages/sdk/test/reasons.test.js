@@ -55,6 +55,13 @@ describe("importances find the planted columns", () => {
     ).toBeCloseTo(1, 1);
   });
 
+  test("of a class so rare that a plain sample would lack it", async () => {
+    const { x } = noisyRows({ rows: 3000, cols: 3 });
+    const y = x.map((row) => row[1] > 0.997);
+    const model = await trainClassifier(x, y, { solver: "linear", classWeight: "balanced" });
+    expect((await importances(model, x, y, { maxRows: 50 })).columns[0].column).toBe(1);
+  });
+
   test("of text beside noise, as one column", async () => {
     const { texts, labels } = messages({ rows: 200, classes: 4 });
     const rows = texts.map((note, row) => ({ note, size: (row * 37) % 11 }));

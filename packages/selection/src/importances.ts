@@ -42,7 +42,7 @@ export interface ImportanceOptions extends EvaluateOptions {
   readonly metric?: Metric;
   /** How often each column is shuffled. Default: 5. */
   readonly repeats?: number;
-  /** The most rows to score. More are sampled down. Default: 2,000. */
+  /** The most rows to score. More are sampled down, but a rare class keeps 20. Default: 2,000. */
   readonly maxRows?: number;
   /** Seeds all chance. Default: 0. */
   readonly seed?: number;
@@ -71,6 +71,7 @@ export interface Importances {
 
 // Each column takes some passes over the rows.
 const MAX_COLUMNS = 2000;
+const MIN_ROWS_OF_A_CLASS = 20;
 const OPTIONS = ["sampleWeight", "positive", "metric", "repeats", "maxRows", "seed", "signal"];
 
 /**
@@ -106,9 +107,11 @@ export async function importances(
       `There are ${matrix.rows} rows, but ${y.length} labels.`,
     );
   const random = createRandom(seed);
-  const indices = random
-    .shuffle(range(matrix.rows).filter((row) => weights[row] > 0))
-    .slice(0, maxRows);
+  const order = random.shuffle(range(matrix.rows).filter((row) => weights[row] > 0));
+  const indices =
+    ranking === "rocAuc"
+      ? sampleWithBothClasses(order, whole.predictions.truth, maxRows)
+      : order.slice(0, maxRows);
   const labels = areTagLists(y)
     ? Array.from(indices, (row) => y[row])
     : Array.from(indices, (row) => y[row]);
@@ -156,6 +159,20 @@ export async function importances(
   }
   columns.sort((a, b) => b.importance - a.importance);
   return { metric: judge.name, score, rows: rows.length, columns };
+}
+
+/** The first rows of an order, and as many later ones as a rare class needs to be scored. */
+function sampleWithBothClasses(
+  order: Int32Array,
+  truth: ArrayLike<Label>,
+  rows: number,
+): Int32Array {
+  const counts = new Map<Label, number>();
+  return order.filter((row, place) => {
+    const count = counts.get(truth[row]) ?? 0;
+    counts.set(truth[row], count + 1);
+    return place < rows || count < MIN_ROWS_OF_A_CLASS;
+  });
 }
 
 function checkCount({ length }: readonly FeatureSpan[]): void {

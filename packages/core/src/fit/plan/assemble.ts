@@ -13,6 +13,10 @@ import type { Router } from "../../contracts/routed.ts";
 import { toWeightVectors } from "../../model/linear.ts";
 import type { AuditedSolution } from "../solve/confirm.ts";
 
+// Beyond these, coefficients that matter would leave the range of float32.
+const SMALLEST_TOLERANCE = 1e-25;
+const LARGEST_SUM = 1e25;
+
 /** A solver's function, with the rows of the problem that it solved. */
 export interface SolvedOutput extends Pick<AuditedSolution, "function" | "float32Error"> {
   /** The problem's rows in the training matrix. */
@@ -124,6 +128,7 @@ export class Assembly {
   /** Whether float32 keeps predictions within the tolerance. */
   #mayBeRough(vectors: Matrix): boolean {
     const { kernel, tolerance } = this.#source;
+    if (tolerance < SMALLEST_TOLERANCE || this.#largestSum > LARGEST_SUM) return false;
     if (isLinearKernel(kernel)) {
       // No fit measures this kernel's error, since none runs in float32. So even the worst must be harmless.
       const worst = float32Error({ measure: "dot", value: Number }, vectors, { isWorstCase: true });
