@@ -38,7 +38,7 @@ export async function measure(
   flag?: string,
 ): Promise<Evaluation> {
   const { labels } = data;
-  const positive = labelOfFlag(flag, model.task === "classify" ? model.classes : labels.flat());
+  const positive = labelOfFlag(flag, model.task === "classify" ? model.classes : labels);
   const evaluation = await naming(data.path, () => evaluate(model, data.x, labels, { positive }));
   warnOfNewCategories(model, data.path, data.x);
   return evaluation;

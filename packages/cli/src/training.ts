@@ -113,7 +113,7 @@ export function toFitOptions(flags: TrainingFlags, { columns, y, marks }: Traini
     ...SAME_NAME.map((name) => [name, flags[name]]),
     ["cacheMB", flags.cacheMb],
     ["columns", columns],
-    ["positive", labelOfFlag(flags.positive, y?.flat() ?? marks ?? [])],
+    ["positive", labelOfFlag(flags.positive, y ?? marks ?? [])],
   ];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

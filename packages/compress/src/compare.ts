@@ -45,15 +45,16 @@ export async function compare(
   const differences = before.answers.filter((answer, i) => answer !== after.answers[i]).length;
   const squares = sum(before.values.map((value, i) => (value - after.values[i]) ** 2));
   const isRegression = original.task === "regress";
+  const rarer = isRegression ? 0 : rarerAnswers(before.answers);
   const lost = isRegression
     ? Math.sqrt(squares / squaresAboutMean(before.values))
-    : differences / rarerAnswers(before.answers);
+    : differences / rarer;
   const isPoor =
     lost > MAX_LOST_SHARE * (areVectors ? 2 : 1) &&
     (isRegression ? lost < Infinity : differences >= MIN_DIFFERENCES);
   const fault = isRegression
     ? `Its answers are off by ${Math.round(100 * lost)}% of the spread of the original's`
-    : `It changes ${differences} of ${before.answers.length} answers, where a constant would change ${rarerAnswers(before.answers)}`;
+    : `It changes ${differences} of ${before.answers.length} answers, where a constant would change ${rarer}`;
   return {
     warnings: isPoor
       ? [`The compressed model agrees little with the original. ${fault}. Allow it more room.`]

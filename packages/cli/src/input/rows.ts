@@ -128,10 +128,10 @@ export function keyOf(label: Label): string | number {
 /** The label that a flag spells. If there is none, it is of the labels' type where it can be. */
 export function labelOfFlag(
   flag: string | undefined,
-  labels: readonly (Label | null)[],
+  labels: readonly (Label | null | readonly Label[])[],
 ): Label | undefined {
   if (flag === undefined) return undefined;
-  const known = [...new Set(labels)].filter((label) => label !== null);
+  const known = [...new Set(labels.flat())].filter((label) => label !== null);
   const key = keyOf(flag);
   const match =
     known.find((label) => label === flag) ?? known.find((label) => keyOf(label) === key);

@@ -53,9 +53,7 @@ export function defaultSpaces(study: Study, given: FitOptions, strategy: string)
     solver: ["linear"],
     ...(isFree && { loss: ["squared-hinge"] }),
     ...(isOpen.C && {
-      C: linearPrices(study).map((C) =>
-        isFree || given.loss !== "hinge" ? C : C * study.deviation,
-      ),
+      C: linearPrices(study).map((C) => (given.loss === "hinge" ? C * study.deviation : C)),
     }),
     ...(isOpen.epsilon && { epsilon: RANGES.epsilon(study).slice(0, 1) }),
   };
