@@ -1,7 +1,8 @@
-import { createLearner } from "@maxmargin/sdk";
+import { createLearner, loadLearner } from "@maxmargin/sdk";
 import { expect, test } from "vitest";
 import { trainLibsvm } from "../../../testing/libsvm.js";
 import { largestViolation } from "../../../testing/optimality.js";
+import { decodeLearner, encodeLearner } from "../../core/src/fit/online/learner-file.ts";
 import { LasvmMachine } from "../src/lasvm/machine.ts";
 import { accuracy, arcs, fit, mean, setup, toRow, total, waveform } from "./fixtures.js";
 
@@ -16,7 +17,7 @@ test("a stream keeps only candidates, takes two steps a row, keeps its sum and n
     expect(candidates.objective()).toBeLessThanOrEqual(before.objective + 1e-9);
     expect(total(candidates.bank.columns.value)).toBeCloseTo(0, 9);
   }
-  expect(machine.state().matrices.vectors.rows).toBeLessThan(150);
+  expect(machine.state().rows.vectors.length).toBeLessThan(150);
 });
 
 test("one epoch ends a little short of LIBSVM, and more epochs reach it", async (context) => {
@@ -100,4 +101,27 @@ test("an active learner reads one label for each step, and beats as many random 
   expect(mean(proposed.map((row) => distances[row]))).toBeLessThan(mean(distances) / 3);
   expect(await learner.learnActively(held.x.slice(0, 3), () => undefined)).toHaveLength(3);
   expect(learner.rows).toBe(40);
+});
+
+test("a file of texts holds each row once for all its class pairs, and resumes exactly", async () => {
+  const y = Array.from({ length: 240 }, (_, i) => i % 12);
+  const x = y.map((code, i) => `ticket ${i} is about the topic${code} and nothing else at all`);
+  const options = { solver: "lasvm", retain: 24, columns: { text: "text" } };
+  const records = x.map((text) => ({ text }));
+  const whole = await createLearner(options);
+  await whole.learn(records.slice(0, 200), y.slice(0, 200));
+  const bytes = await whole.toBytes();
+  const { machines, pool } = decodeLearner(bytes).ensemble;
+  const held = machines.reduce((count, { state }) => count + state.pooled.vectors.length, 0);
+  expect(pool.rows).toBeLessThanOrEqual(200);
+  expect(held).toBeGreaterThan(5 * pool.rows);
+  const resumed = await loadLearner(bytes);
+  for (const learner of [whole, resumed]) await learner.learn(records.slice(200), y.slice(200));
+  expect(await resumed.toBytes()).toEqual(await whole.toBytes());
+
+  const damaged = decodeLearner(bytes);
+  damaged.ensemble.machines[0].state.pooled.vectors[0] = pool.rows;
+  await expect(loadLearner(encodeLearner(damaged))).rejects.toMatchObject({
+    code: "CORRUPT_MODEL",
+  });
 });

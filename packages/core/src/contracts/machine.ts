@@ -14,6 +14,8 @@ export interface MachineProblem extends Objective {
 export interface MachineState {
   /** Sets of rows. */
   readonly matrices: Readonly<Record<string, Matrix>>;
+  /** Lists of rows that other machines may hold too. A file has each only once, or hands a list back as a matrix of its name. */
+  readonly rows?: Readonly<Record<string, readonly Row[]>>;
   /** Lists of numbers. */
   readonly arrays: Readonly<Record<string, Float64Array>>;
   /** Single numbers. */

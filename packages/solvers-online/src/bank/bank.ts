@@ -13,7 +13,6 @@ import {
   LAYOUT,
   layoutFor,
   offsetOf,
-  toMatrix,
   widest,
   widthOf,
 } from "./layout.ts";
@@ -66,7 +65,7 @@ export class Bank<Name extends string> {
     this.#context = context;
     this.#options = options;
     const { saved, columns } = options;
-    const rows = saved ? rowsOf(saved.matrices.vectors) : [];
+    const rows = saved ? (saved.rows?.vectors ?? rowsOf(saved.matrices.vectors)) : [];
     this.#rebuild({
       capacity: Math.ceil(rows.length / FIRST_CAPACITY + 1) * FIRST_CAPACITY,
       width: widest(rows),
@@ -84,6 +83,11 @@ export class Bank<Name extends string> {
 
   get workspace(): Workspace {
     return this.#store.workspace;
+  }
+
+  /** Room for a number for each vector, which the bank itself never uses. */
+  get spare(): Float64Array {
+    return this.#store.columns[this.#options.columns.length + 1].subarray(0, this.size);
   }
 
   /** Each column, with a number for each vector. */
@@ -187,7 +191,8 @@ export class Bank<Name extends string> {
   /** The bank as a machine's state, with the machine's own parts added. */
   state({ matrices, arrays, numbers }: Partial<MachineState>): MachineState {
     return {
-      matrices: { vectors: toMatrix(this.rows), ...matrices },
+      matrices: { ...matrices },
+      rows: { vectors: this.rows },
       arrays: { ...this.columns, ...arrays },
       numbers: { layout: this.#store.size.layout, ...numbers },
     };
@@ -229,7 +234,7 @@ export class Bank<Name extends string> {
     const old: Store | undefined = this.#store;
     const store = new Store(this.#kernel, this.#context, {
       ...size,
-      columns: columns.length + 1,
+      columns: columns.length + 2,
       cachedRows: lines,
     });
     for (const [slot, row] of this.rows.entries()) store.write(slot, row, old.offsets[slot]);

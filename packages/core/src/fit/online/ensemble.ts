@@ -1,4 +1,4 @@
-import type { Row } from "../../base/matrix.ts";
+import { matrixOfRows, type Row } from "../../base/matrix.ts";
 import { createRandom, type Random } from "../../base/random.ts";
 import type { Kernel } from "../../contracts/kernel.ts";
 import type {
@@ -16,6 +16,7 @@ import {
   machineContext,
   type Snapshot,
 } from "./machines.ts";
+import { RowPool, saveState, stateReader } from "./row-pool.ts";
 import { joinMachines, pairIndex } from "./snapshot.ts";
 
 /** A machine for each pair of classes, positive for the later to arrive; or one for one class. */
@@ -42,8 +43,9 @@ export class Ensemble implements Machines {
     this.#seen = [...(saved?.seen ?? [])];
     const sample = saved ? restoreArrivals(saved.sample) : [];
     this.#samples = this.#seen.map((_, code) => sample.filter((each) => each.code === code));
+    const readState = stateReader(saved?.pool);
     for (const machine of saved?.machines ?? []) {
-      this.#addMachine(machine.random, machine.state);
+      this.#addMachine(machine.random, readState(machine.state));
     }
     if (!saved && setup.settings.task === "one-class") this.#addMachine(setup.settings.seed);
   }
@@ -103,13 +105,15 @@ export class Ensemble implements Machines {
     };
   }
 
-  save(features: number): { ensemble: SavedEnsemble } {
+  save(features: number, mayPool: boolean): { ensemble: SavedEnsemble } {
+    const pool = mayPool ? new RowPool() : undefined;
     const ensemble = {
       machines: this.machines.map((machine, i) => ({
         random: this.#randoms[i].state(),
         owed: this.#owed[i] ?? 0,
-        state: machine.state(),
+        state: saveState(machine.state(), pool),
       })),
+      ...(pool && { pool: matrixOfRows(pool.rows, features) }),
       sample: saveArrivals(this.#samples.flat(), features),
       seen: this.#seen,
       warnings: [...this.ledger.warnings],

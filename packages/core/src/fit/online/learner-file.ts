@@ -9,6 +9,7 @@ import type { TrainOptions } from "../../contracts/plugins.ts";
 import type { Objective } from "../../contracts/problem.ts";
 import { isLabel } from "../../features/labels.ts";
 import { expectFeatureMap, isMatrix } from "../../model/validate.ts";
+import type { SavedState } from "./row-pool.ts";
 
 /** A file has the lowest version whose readers would read it, and its machines' states, rightly. */
 const LEARNER_FORMAT = { name: "maxmargin-learner", version: 2 };
@@ -71,8 +72,10 @@ export interface SavedEnsemble {
     readonly random: number;
     /** How many rows of its earlier class the machine has missed and not yet made up. */
     readonly owed: number;
-    readonly state: MachineState;
+    readonly state: SavedState;
   }[];
+  /** The rows that the machines' states name. It needs version 2. */
+  readonly pool?: Matrix;
   /** A sample of each class, for the machines of classes that are still to come. */
   readonly sample: SavedRows;
   /** How many rows each class has had. */
@@ -159,7 +162,9 @@ function checkLearnerData(data: unknown): asserts data is LearnerData {
   const pairs = (labels.length * (labels.length - 1)) / 2;
   expect("machines", ensemble.machines.length === (settings.task === "classify" ? pairs : 1));
   checkRows(ensemble.sample, labels.length);
-  for (const machine of ensemble.machines) checkMachine(machine);
+  const { pool } = ensemble;
+  expect("rows", pool === undefined || isAnyMatrix(pool));
+  for (const machine of ensemble.machines) checkMachine(machine, pool?.rows);
 }
 
 function checkRecords(records: unknown): void {
@@ -181,15 +186,20 @@ function checkRows(saved: unknown, classes: number): void {
   );
 }
 
-function checkMachine(machine: unknown): void {
+function checkMachine(machine: unknown, pooledRows = 0): void {
   expect(
     "machines",
     isRecord(machine) && isRecord(machine.state) && Number.isInteger(machine.owed),
   );
-  const { matrices, arrays, numbers } = machine.state;
+  const { matrices, arrays, numbers, pooled = {} } = machine.state;
   const holds = (group: unknown, fits: (value: unknown) => boolean): boolean =>
     isRecord(group) && Object.values(group).every(fits);
   expect("machines", holds(matrices, isAnyMatrix));
+  const isPooled = (at: number): boolean => at >= 0 && at < pooledRows;
+  expect(
+    "machines",
+    holds(pooled, (list) => list instanceof Int32Array && list.every(isPooled)),
+  );
   expect(
     "machines",
     holds(arrays, (value) => value instanceof Float64Array),

@@ -39,7 +39,8 @@ export interface Machines {
   /** By how much the row's likeliest class beats its closest rival; 0 before there are two. */
   confidence(row: Row): number;
   snapshot(shape: StreamShape, kernel: Kernel): Promise<Snapshot>;
-  save(features: number): Pick<LearnerData, "ensemble" | "linear">;
+  /** `mayPool` says that the file needs version 2 in any case, so machines may share their rows in it. */
+  save(features: number, mayPool: boolean): Pick<LearnerData, "ensemble" | "linear">;
 }
 
 /** The context of one machine. Its share of the cache falls as more machines come. */

@@ -1,4 +1,4 @@
-import { matrixOfRows, type Row, range, rowsOf } from "../../base/matrix.ts";
+import { matrixOfRows, range, rowsOf } from "../../base/matrix.ts";
 import type { Kernel } from "../../contracts/kernel.ts";
 import type { MachineSolution } from "../../contracts/machine.ts";
 import type { DecisionFunction, Label } from "../../contracts/model-data.ts";
@@ -6,6 +6,7 @@ import { compareLabels } from "../../features/labels.ts";
 import { classPairs } from "../../model/voting.ts";
 import { assembleFunction, type SolvedOutput } from "../plan/assemble.ts";
 import type { StreamShape } from "./learner-file.ts";
+import { RowPool } from "./row-pool.ts";
 
 /** The position of the machine for two classes, which are numbered in the order of their arrival. */
 export function pairIndex(a: number, b: number): number {
@@ -19,15 +20,7 @@ export function joinMachines(
   { labels, features }: StreamShape,
   source: { readonly kernel: Kernel; readonly tolerance: number },
 ): DecisionFunction {
-  const pool: Row[] = [];
-  const positions = new Map<string, number>();
-
-  function positionOf(row: Row): number {
-    const key = `${row.indices} ${row.values}`;
-    const position = positions.get(key) ?? pool.push(row) - 1;
-    positions.set(key, position);
-    return position;
-  }
+  const pool = new RowPool();
 
   function toOutput({ function: found }: MachineSolution, sign: number): SolvedOutput {
     const bias = sign * found.bias;
@@ -36,7 +29,8 @@ export function joinMachines(
       return { function: { shape: "linear", weights, bias }, indices: range(0) };
     }
     const terms = new Map<number, number>();
-    for (const [i, position] of rowsOf(found.vectors).map(positionOf).entries()) {
+    for (const [i, row] of rowsOf(found.vectors).entries()) {
+      const position = pool.numberOf(row);
       terms.set(position, (terms.get(position) ?? 0) + sign * found.coefficients[i]);
     }
     const coefficients = Float64Array.from(terms.values());
@@ -54,7 +48,10 @@ export function joinMachines(
     ),
   );
   if (outputs.length === 0) outputs.push(toOutput(solutions[0], 1));
-  const joined = assembleFunction(outputs, { ...source, matrix: matrixOfRows(pool, features) });
+  const joined = assembleFunction(outputs, {
+    ...source,
+    matrix: matrixOfRows(pool.rows, features),
+  });
   return joined.shape === "expansion" ? { ...joined, sourceRows: undefined } : joined;
 }
 

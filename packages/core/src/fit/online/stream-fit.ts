@@ -274,7 +274,11 @@ export class StreamFit {
     };
     if (!this.#running) return { ...common, waiting: saveArrivals(this.#waiting, shape.features) };
     const { preparation, machines } = this.#running;
-    return { ...common, preparation, ...machines.save(shape.features) };
+    return {
+      ...common,
+      preparation,
+      ...machines.save(shape.features, common.reading !== undefined),
+    };
   }
 
   #check(x: NumericFeatures): { matrix: Matrix; shape: StreamShape } {
