@@ -7,7 +7,8 @@ const LAYERS = ["base", "contracts", "compute", "kit", "features", "model", "fit
 /** The packages that each may import. */
 const USES = {
   core: "core",
-  [`${BACKENDS}|selection|formats|distributed|compress`]: "core",
+  [`${BACKENDS}|selection|formats|distributed`]: "core",
+  compress: "core|solvers-compact",
   "solvers-(?!online)[a-z]+": "core",
   "solvers-online": "core|solvers-geometric|compress",
   adapters: `core|${BACKENDS}`,

@@ -15,6 +15,7 @@ const WIRED_BY_TESTS = {
   "packages/formats": ["sdk"],
   "packages/solvers-geometric": ["sdk", "wasm-kernels"],
   "packages/solvers-online": ["sdk", "wasm-kernels"],
+  "packages/solvers-compact": ["sdk", "wasm-kernels"],
   "packages/solvers-partition": ["sdk", "wasm-kernels", "solvers-smo", "formats"],
   "packages/solvers-qp": ["sdk", "wasm-kernels"],
   "packages/solvers-smo": ["sdk", "wasm-kernels"],

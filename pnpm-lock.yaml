@@ -276,6 +276,9 @@ importers:
       '@maxmargin/core':
         specifier: workspace:*
         version: link:../core
+      '@maxmargin/solvers-compact':
+        specifier: workspace:*
+        version: link:../solvers-compact
 
   packages/core: {}
 
@@ -333,6 +336,9 @@ importers:
       '@maxmargin/selection':
         specifier: workspace:*
         version: link:../selection
+      '@maxmargin/solvers-compact':
+        specifier: workspace:*
+        version: link:../solvers-compact
       '@maxmargin/solvers-geometric':
         specifier: workspace:*
         version: link:../solvers-geometric
@@ -356,6 +362,12 @@ importers:
         version: link:../webgpu
 
   packages/selection:
+    dependencies:
+      '@maxmargin/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/solvers-compact:
     dependencies:
       '@maxmargin/core':
         specifier: workspace:*

@@ -1,24 +1,23 @@
-// The online solvers and compression beside their targets: online.js DATA_FOLDER [--quick].
+// The online solvers beside their targets: online.js DATA_FOLDER [--quick].
 // --quick uses small problems, to show that the script runs.
 
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compress, importModel, trainClassifier } from "maxmargin";
+import { importModel } from "maxmargin";
 import { plainFile, readSet } from "./lib/data.js";
 import { svmTrain } from "./lib/libsvm.js";
-import { CLI, describeMachine, printTable, scratch, timeCall, timeProcess } from "./lib/measure.js";
+import { CLI, describeMachine, printTable, scratch, timeProcess } from "./lib/measure.js";
 import { accuracy, uniforms } from "./lib/samples.js";
 
 const isQuick = process.argv.includes("--quick");
 const folder = process.argv.slice(2).find((argument) => argument !== "--quick");
 if (!folder) throw new Error("Usage: online.js DATA_FOLDER [--quick]");
 
-const [ADULT, IJCNN, USPS] = isQuick
-  ? Array(3).fill(["splice", 1, 0.01])
+const [ADULT, IJCNN] = isQuick
+  ? Array(2).fill(["splice", 1, 0.01])
   : [
       ["a9a", 32, 2 ** -7],
       ["ijcnn1", 32, 2],
-      ["usps", 8, 2 ** -7],
     ];
 const STREAM_ROWS = isQuick ? [20_000, 40_000] : [500_000, 5_000_000];
 const MODEL = join(scratch, "model");
@@ -96,32 +95,7 @@ function onStream(rows, i) {
   };
 }
 
-async function compressed([set, C, gamma], limitsFor) {
-  const data = await readSet(folder, `${set}.train`);
-  const original = await trainClassifier(data, data.labels, { C, kernel: { name: "rbf", gamma } });
-  const before = await percent(original, set);
-  const rows = [];
-  for (const limit of limitsFor(original.toBytes().length)) {
-    const { seconds, result } = await timeCall(() =>
-      compress(original, { maxBytes: Math.floor(limit), data }),
-    );
-    rows.push({
-      set,
-      bytes: `${result.originalBytes} to ${result.bytes}`,
-      vectors: `${result.originalSupportVectors} to ${result.supportVectors}`,
-      "accuracy %": `${before} to ${await percent(result.model, set)}`,
-      "predicts times as fast": result.speedup,
-      seconds,
-    });
-  }
-  return rows;
-}
-
 console.log(`${describeMachine()}\n`);
 printTable([await oneEpoch(ADULT)]);
 printTable([await onBudget(ADULT), await onBudget(IJCNN)]);
 printTable(STREAM_ROWS.map(onStream));
-printTable([
-  ...(await compressed(ADULT, () => [32_000])),
-  ...(await compressed(USPS, (bytes) => [bytes / 10, bytes / 50])),
-]);

@@ -53,3 +53,10 @@ export async function meanOf(count, experiment) {
   const mean = (name) => (runs.reduce((total, run) => total + run[name], 0) / count).toFixed(2);
   return Object.fromEntries(Object.keys(runs[0]).map((name) => [name, mean(name)]));
 }
+
+/** The accuracy in percent of always giving the commonest label. */
+export function largerClass(labels) {
+  const counts = new Map();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return (100 * Math.max(...counts.values())) / labels.length;
+}

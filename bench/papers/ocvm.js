@@ -1,4 +1,5 @@
 // Wang, Zhang, Zhang and Qiao (2010) on the letters A and B. Their C of 10 is our 5.
+// Their first batch leaves the stream nothing to teach, so a small one is tried too.
 
 import { createLearner, trainClassifier } from "maxmargin";
 import { accuracy, cut, join, meanOf, readSample } from "../lib/samples.js";
@@ -15,16 +16,23 @@ function gammaOf({ x }) {
 export default async function experiment(folder) {
   const letters = await readSample(folder, ["letter.train", "letter.test"], [1, 2]);
   const options = { C: 5, kernel: { name: "rbf", gamma: gammaOf(letters) } };
-  const figures = await meanOf(5, async (seed) => {
-    const [initial, stream, test] = cut(letters, [768, 256, 512], seed);
-    const learner = await createLearner({ ...options, solver: "ocvm:initial=768" });
+  const rows = [];
+  for (const size of [768, 16])
+    rows.push({ "initial rows": size, ...(await figuresOf(letters, size, options)) });
+  return rows;
+}
+
+function figuresOf(letters, size, options) {
+  return meanOf(5, async (seed) => {
+    const [initial, stream, test] = cut(letters, [size, 1024 - size, 512], seed);
+    const learner = await createLearner({ ...options, solver: { name: "ocvm", initial: size } });
     await learner.learn(initial.x, initial.y);
     const before = await learner.model();
     await learner.learn(stream.x, stream.y);
     const after = await learner.model();
     const all = join(initial, stream);
     return {
-      kept: 768 - before.report.counts.deleted,
+      kept: size - before.report.counts.deleted,
       vectors: after.report.supportVectors,
       "no updates %": accuracy(before, test),
       "ocvm %": accuracy(after, test),
@@ -34,5 +42,4 @@ export default async function experiment(folder) {
       ),
     };
   });
-  return [{ set: "letter, A and B", ...figures }];
 }

@@ -45,3 +45,20 @@ test("compress writes a file of the size asked for, and says what it reached", (
     /support vectors +9, from \d+/,
   );
 });
+
+test("compress fits the labels of a column that --label names", () => {
+  const points = Array.from({ length: 400 }, (_, i) => [(i % 20) / 20, Math.floor(i / 20) / 20]);
+  const table = (isYes) =>
+    `a,kind,b\n${points.map(([a, b]) => `${a},${isYes(a, b) ? "yes" : "no"},${b}\n`).join("")}`;
+  const { run } = workspace({
+    "old.csv": table((a) => a > 0.5),
+    "new.csv": table((_, b) => b > 0.5),
+  });
+  run("train old.csv --label kind -o old.mmsvm");
+  const scoreOf = (flags) => {
+    run(`compress old.mmsvm --max-support-vectors 2 --data new.csv ${flags} -o small.mmsvm`);
+    return JSON.parse(run("evaluate small.mmsvm new.csv --json").stdout).metrics.accuracy;
+  };
+  expect(scoreOf("--label kind")).toBeGreaterThan(0.95);
+  expect(scoreOf("--seed 0")).toBeLessThan(0.6);
+});

@@ -1,5 +1,7 @@
 import {
+  type DecisionFunction,
   type Features,
+  type Label,
   type LinearFunction,
   type LoadDefaults,
   type LoadOptions,
@@ -7,13 +9,17 @@ import {
   type Model,
   type ModelData,
   type Row,
+  type TagLists,
   type ValueSchema,
 } from "@maxmargin/core";
 import {
   applyFeatures,
+  countVectors,
   createPacer,
   linearFunctionOf,
   openModel,
+  outputCount,
+  rescaled,
   resolvePlugin,
   throwIfAborted,
   withCentring,
@@ -25,13 +31,16 @@ import {
   checkValue,
   createRandom,
   matrixOfRows,
+  range,
   rowsOf,
   withBreaks,
 } from "@maxmargin/core/kit";
 import { compare, heldOutCount, MAX_COMPARED } from "./compare.ts";
+import { truthsOf } from "./labels.ts";
 import { compressLinear } from "./linear/compress.ts";
 import { sizeOf } from "./rebuild.ts";
 import { reduce, tooSmall } from "./reduce.ts";
+import type { Reduced } from "./reduction.ts";
 import { widthOf } from "./select.ts";
 
 /** How small a model must become. Give either limit, or both. */
@@ -40,8 +49,10 @@ export interface CompressOptions extends LoadOptions {
   readonly maxBytes?: number;
   /** The most vectors that it may hold. */
   readonly maxSupportVectors?: number;
-  /** Rows like those that it will be asked about, without labels. A fifth is held out to judge it. */
+  /** Rows like those that it will be asked about. A fifth is held out to judge it. */
   readonly data?: Features;
+  /** The labels of `data`. Moved vectors are then fitted to those, and not to the original's answers. */
+  readonly labels?: ArrayLike<Label> | TagLists;
   /** The width of a vector's values, or of a weight. Default: 16 if that costs no vectors or weights, and else 8. */
   readonly bits?: 8 | 16;
   /** Seeds all chance. Default: 0. */
@@ -79,6 +90,7 @@ const SCHEMAS: Record<keyof CompressOptions, ValueSchema> = {
   maxBytes: COUNT,
   maxSupportVectors: COUNT,
   data: { type: "object" },
+  labels: { type: "object" },
   bits: { enum: [8, 16] },
   seed: { type: "integer" },
   signal: { type: "object" },
@@ -99,6 +111,7 @@ export async function compressWith(
     maxBytes = Infinity,
     maxSupportVectors = Infinity,
     data,
+    labels,
     bits,
     seed = 0,
     signal,
@@ -118,29 +131,37 @@ export async function compressWith(
     });
     const sizes = { bytes: sizeOf(small.data), originalBytes: sizeOf(source) };
     const counts = { supportVectors: 0, originalSupportVectors: source.report.supportVectors };
-    return { model: small, ...sizes, ...counts, comparedOn: "held-out rows", ...compared };
+    const warnings = compared.warnings.concat(labels ? unusedLabels(source) : []);
+    return {
+      model: small,
+      ...sizes,
+      ...counts,
+      comparedOn: "held-out rows",
+      ...compared,
+      warnings,
+    };
   }
   const random = createRandom(seed);
   const pacer = createPacer(signal);
-  const rows = random.shuffle(
-    data === undefined ? [] : rowsOf(await withBreaks(applyFeatures(source, data), pacer)),
-  );
-  const heldOut = rows.splice(0, heldOutCount(rows.length));
-  const openBare = (whole: ModelData): Promise<Model> =>
-    openModel(withoutFeatureMap(whole), loading, defaults);
+  const all =
+    data === undefined ? [] : rowsOf(await withBreaks(applyFeatures(source, data), pacer));
+  const order = [...random.shuffle(range(all.length))];
+  const heldOut = order.splice(0, heldOutCount(all.length)).map((row) => all[row]);
+  const rows = order.map((row) => all[row]);
+  const known = labels && truthsOf(source, labels, all.length);
+  const truths = known && !needsOwnValues(source) ? order.map((row) => known[row]) : undefined;
+  // Opens a model for rows that the original's feature map has been applied to.
+  const openBare = ({ model: whole, scales }: Reduced): Promise<Model> => {
+    const scaling = scales && rescaled(undefined, scales);
+    return openModel({ ...withoutFeatureMap(whole), scaling }, loading, defaults);
+  };
   const asMatrix = (some: readonly Row[]): Features =>
     matrixOfRows(some, widthOf(some, source.features));
-  const original = await openBare(source);
+  const original = await openBare({ model: source });
   const originalBytes = sizeOf(source);
   const { function: found } = source;
-  if (found.shape === "routed") {
-    throw new MaxMarginError(
-      "UNSUPPORTED",
-      "A routed model cannot be compressed, since it is many local models. Train with a solver that makes one, such as cluster-svm.",
-    );
-  }
-  const expansion = found;
-  const vectors = expansion.shape === "expansion" ? rowsOf(expansion.vectors) : [];
+  const vectors = rowsIn(found);
+  const originalSupportVectors = countVectors(found);
 
   // Copying many long rows into one matrix would itself hold timers up.
   async function decide(bare: Model, some: readonly Row[]): Promise<Float64Array> {
@@ -153,17 +174,20 @@ export async function compressWith(
     return values;
   }
 
-  async function shrink(): Promise<ModelData> {
+  async function shrink(): Promise<Reduced> {
     const isWithin = originalBytes <= maxBytes && vectors.length <= maxSupportVectors;
-    if (expansion.shape === "linear" || (isWithin && bits === undefined)) return source;
-    if (weights) return weights;
+    if (found.shape === "linear" || (isWithin && bits === undefined)) return { model: source };
+    if (weights) return { model: weights };
     const registry = (loading.registry ?? defaults.registry).overriding(...(loading.kernels ?? []));
     const plugin = await resolvePlugin("kernel", source.kernel, registry);
     const chosen = await resolvePlugin("backend", loading.backend ?? defaults.backend, registry);
     const backend = await chosen.open({ threads: 1, warn() {} }, chosen.settings);
     const reduction = {
       model: source,
-      expansion,
+      expansion: found.shape === "expansion" ? found : undefined,
+      vectors,
+      biases: "biases" in found ? found.biases : new Float64Array(outputCount(source)),
+      truths,
       maxBytes,
       maxVectors: maxSupportVectors,
       bits,
@@ -181,25 +205,50 @@ export async function compressWith(
   }
 
   await pacer.pace(COST.pass * originalBytes);
-  const result = await shrink();
+  const reduced = await shrink();
+  const { model: result, isMoved } = reduced;
   const bytes = sizeOf(result);
   if (bytes > maxBytes) throw tooSmall(maxBytes, bytes);
   const compared =
     heldOut.length > 0 ? heldOut : random.shuffle([...vectors]).slice(0, MAX_COMPARED);
+  const comparison = await compare(
+    original,
+    await openBare(reduced),
+    { rows: asMatrix(compared), areVectors: heldOut.length === 0 },
+    signal,
+  );
+  const hasIdleLabels = labels && result !== source && !(isMoved && truths);
   return {
     model: await openModel(result, loading, defaults),
     bytes,
     originalBytes,
-    supportVectors: result.function.shape === "expansion" ? result.function.vectors.rows : 0,
-    originalSupportVectors: vectors.length,
+    supportVectors: countVectors(result.function),
+    originalSupportVectors,
     comparedOn: heldOut.length > 0 ? "held-out rows" : "support vectors",
-    ...(await compare(
-      original,
-      await openBare(result),
-      { rows: asMatrix(compared), areVectors: heldOut.length === 0 },
-      signal,
-    )),
+    ...comparison,
+    warnings: comparison.warnings.concat(hasIdleLabels ? unusedLabels(source) : []),
   };
+}
+
+/** The rows that a function holds. Of a router's tree and its local models, the larger has nearly all. */
+function rowsIn(found: DecisionFunction): Row[] {
+  if (found.shape === "linear") return [];
+  if (found.shape === "expansion") return rowsOf(found.vectors);
+  return rowsOf(
+    found.points.rows > found.locals.vectors.rows ? found.points : found.locals.vectors,
+  );
+}
+
+/** Whether a classifier stores probabilities or a threshold, which hold only while its decision values stay. */
+function needsOwnValues({ task, calibration, threshold }: ModelData): boolean {
+  return task === "classify" && (calibration ?? threshold) !== undefined;
+}
+
+function unusedLabels(model: ModelData): string {
+  const reason = needsOwnValues(model)
+    ? "its probabilities or its threshold depend on those"
+    : "no vectors were moved, or moving them gained nothing";
+  return `The labels were not used. The model follows the original's decision values, since ${reason}.`;
 }
 
 /** The model with a weight vector for each output, if it is linear. That loses nothing. */
@@ -221,6 +270,8 @@ function checkRequest(model: Model, options: CompressOptions): void {
       "Compression needs a limit. Set maxBytes or maxSupportVectors.",
     );
   }
+  if (options.labels !== undefined && options.data === undefined)
+    throw new MaxMarginError("INVALID_OPTION", "Option labels needs the rows too, as data.");
   if (!model?.data?.function) {
     throw new MaxMarginError(
       "INVALID_DATA",

@@ -1,13 +1,17 @@
-import type { Expansion, Kernel, ModelData } from "@maxmargin/core";
+import type { Expansion, ModelData } from "@maxmargin/core";
 import { dequantize, encodeModel } from "@maxmargin/core/internal";
 import { float32Error, isFloat32Enough, norm, rowsOf, type Steps } from "@maxmargin/core/kit";
 import { gridOf, quantize, type VectorCoder } from "./quantize.ts";
+import type { Reduction } from "./reduction.ts";
 import type { Selected } from "./select.ts";
 
 /** What a term takes in a file: its vector's number and its coefficient, in 16 bits each. */
 export const TERM_BYTES = 4;
 /** The most vectors that 16 bits can number. */
 export const MAX_VECTORS = 2 ** 16;
+
+/** The header grows by some digits with the arrays that it describes. */
+export const HEADER_GROWTH = 96;
 
 // As in a fit with the default tolerance.
 const TOLERANCE = 1e-3;
@@ -21,16 +25,9 @@ export function asSelected({ vectors, starts, terms, coefficients, biases }: Exp
   return { vectors: rowsOf(vectors), outputs, grid: gridOf(coefficients, 1, 16) };
 }
 
-/** A model, with its function and its kernel. */
-interface Original {
-  readonly model: ModelData;
-  readonly expansion: Expansion;
-  readonly kernel: Kernel;
-}
-
 /** The model with other vectors and terms, held as codes. All else stays as it is. */
 export function* rebuild(
-  { model, expansion: { biases }, kernel }: Original,
+  { model, biases, kernel }: Pick<Reduction, "model" | "biases" | "kernel">,
   selected: Selected,
   coder: VectorCoder,
 ): Steps<ModelData> {

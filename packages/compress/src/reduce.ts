@@ -1,32 +1,12 @@
-import {
-  type Expansion,
-  type Kernel,
-  MaxMarginError,
-  type ModelData,
-  type Random,
-  type Row,
-} from "@maxmargin/core";
+import { MaxMarginError, type ModelData, type Row } from "@maxmargin/core";
 import { atOnce } from "@maxmargin/core/internal";
 import { norm, sum, withBreaks } from "@maxmargin/core/kit";
+import { move } from "./move.ts";
 import { groupRows, groupVectors, scopesOf } from "./probes.ts";
-import { type Bits, type VectorCoder, vectorCoder } from "./quantize.ts";
-import { asSelected, MAX_VECTORS, rebuild, sizeOf, TERM_BYTES } from "./rebuild.ts";
+import { type Bits, gridOf, type VectorCoder, vectorCoder } from "./quantize.ts";
+import { asSelected, HEADER_GROWTH, MAX_VECTORS, rebuild, sizeOf, TERM_BYTES } from "./rebuild.ts";
+import type { Reduced, Reduction } from "./reduction.ts";
 import { type Host, selectAndFit } from "./select.ts";
-
-/** An expansion that is to be made smaller. */
-export interface Reduction {
-  readonly model: ModelData;
-  readonly expansion: Expansion;
-  readonly kernel: Kernel;
-  readonly maxBytes: number;
-  readonly maxVectors: number;
-  readonly bits: Bits | undefined;
-  /** Preprocessed rows on which the new model should agree with the old, besides its vectors. */
-  readonly rows: readonly Row[];
-  readonly random: Random;
-  /** The decision values of preprocessed rows: by default, the original's. */
-  decide(rows: readonly Row[], model?: ModelData): Promise<Float64Array>;
-}
 
 // The refit's time grows with the probes and the square of the vectors, and its memory with their product.
 const MAX_REFITTED = 2000;
@@ -36,24 +16,22 @@ const MAX_CELLS = 2 ** 24;
 // Rounding alone will do if it changes the decision values of some vectors by at most this share.
 const MAX_ROUNDING_ERROR = 0.01;
 const CHECKED_VECTORS = 300;
-// The header grows by some digits with the arrays that it describes.
-const HEADER_GROWTH = 96;
 
-/** Rounds the model if that is enough and does no harm, and else selects vectors and refits. */
-export async function reduce(reduction: Reduction, context: Host): Promise<ModelData> {
-  const { model, expansion, kernel, maxBytes, maxVectors, bits, random } = reduction;
-  const whole = asSelected(expansion);
-  const count = whole.vectors.length;
+/** Rounds the model if that is enough and does no harm, and else selects vectors, moves them and refits. */
+export async function reduce(reduction: Reduction, context: Host): Promise<Reduced> {
+  const { model, expansion, vectors, biases, kernel, maxBytes, maxVectors, bits, random } =
+    reduction;
+  const count = vectors.length;
   const coders: Partial<Record<Bits, Promise<VectorCoder>>> = {};
   const coderFor = (width: Bits): Promise<VectorCoder> =>
-    (coders[width] ??= withBreaks(vectorCoder(whole.vectors, model.features, width), context));
+    (coders[width] ??= withBreaks(vectorCoder(vectors, model.features, width), context));
   for (const width of bits ? [bits] : ([16, 8] as const)) {
-    if (count > Math.min(maxVectors, MAX_VECTORS)) break;
+    if (!expansion || count > Math.min(maxVectors, MAX_VECTORS)) break;
     const coder = await coderFor(width);
-    if (sum(whole.vectors.map(coder.bytesOf)) > maxBytes) continue;
-    const rounded = await withBreaks(rebuild(reduction, whole, coder), context);
-    if (sizeOf(rounded) <= maxBytes && (await isFaithful(reduction, rounded, whole.vectors)))
-      return rounded;
+    if (sum(vectors.map(coder.bytesOf)) > maxBytes) continue;
+    const rounded = await withBreaks(rebuild(reduction, asSelected(expansion), coder), context);
+    if (sizeOf(rounded) <= maxBytes && (await isFaithful(reduction, rounded, vectors)))
+      return { model: rounded };
   }
 
   const scopes = scopesOf(model);
@@ -67,13 +45,13 @@ export async function reduce(reduction: Reduction, context: Host): Promise<Model
       ),
   );
   const nothing = {
-    ...whole,
     vectors: [],
-    outputs: whole.outputs.map(() => ({ terms: [], coefficients: new Float64Array(0) })),
+    grid: gridOf([], 1, 16),
+    outputs: Array.from(biases, () => ({ terms: [], coefficients: new Float64Array(0) })),
   };
   const [fine, coarse] = [await coderFor(bits ?? 16), await coderFor(bits ?? 8)].map((coder) => {
     const fixed = sizeOf(atOnce(rebuild(reduction, nothing, coder))) + HEADER_GROWTH;
-    const prices = whole.vectors.map((row) => coder.bytesOf(row) + termBytes[0]);
+    const prices = vectors.map((row) => coder.bytesOf(row) + termBytes[0]);
     const least = fixed + prices.reduce((a, b) => Math.max(a, b), 0);
     return {
       coder,
@@ -88,11 +66,14 @@ export async function reduce(reduction: Reduction, context: Host): Promise<Model
   // Sparse vectors differ in price, and the cheap ones may be chosen.
   const limit = Math.min(wanted, Math.ceil(1.25 * affordable), 2 * MAX_REFITTED);
 
-  const candidates = groupVectors(model, expansion);
   const probeCount = Math.min(
     Math.max(MIN_PROBES, PROBES_PER_VECTOR * limit),
     Math.floor(MAX_CELLS / limit),
   );
+  const some = expansion ? [] : random.shuffle([...vectors]).slice(0, probeCount);
+  const candidates = expansion
+    ? groupVectors(model, expansion)
+    : groupRows(model, some, await reduction.decide(some));
   const rows = random.shuffle([...reduction.rows]).slice(0, probeCount);
   const others = groupRows(model, rows, await reduction.decide(rows));
   const probes = random
@@ -100,7 +81,6 @@ export async function reduce(reduction: Reduction, context: Host): Promise<Model
     .slice(0, probeCount)
     .sort((a, b) => a.group - b.group);
   const values = await reduction.decide(probes.map(({ row }) => row));
-  const { biases } = expansion;
   const targets = Array.from(biases, (bias, o) =>
     Float64Array.from(probes, (_, p) => values[p * biases.length + o] - bias),
   );
@@ -117,7 +97,9 @@ export async function reduce(reduction: Reduction, context: Host): Promise<Model
     context,
     random,
   );
-  return withBreaks(rebuild(reduction, selected, coder), context);
+  const chosen = await withBreaks(rebuild(reduction, selected, coder), context);
+  const moved = await move(reduction, { selected, model: chosen, bits: coder.bits }, context);
+  return moved ?? { model: chosen };
 }
 
 export function tooSmall(maxBytes: number, least: number): MaxMarginError {
@@ -133,6 +115,6 @@ async function isFaithful(
   vectors: readonly Row[],
 ): Promise<boolean> {
   const sample = random.shuffle([...vectors]).slice(0, CHECKED_VECTORS);
-  const [before, after] = [await decide(sample), await decide(sample, rounded)];
+  const [before, after] = [await decide(sample), await decide(sample, { model: rounded })];
   return norm(before.map((value, i) => value - after[i])) <= MAX_ROUNDING_ERROR * norm(before);
 }

@@ -152,7 +152,10 @@ test("a file whose codes were written wrongly is refused", async () => {
 });
 
 test("a result that is little better than a constant is warned of, and a close one is not", async () => {
-  const { x, y, targets } = noisyRows({ rows: 1500, cols: 6 });
+  // One vector, wherever it moves, cannot follow a saddle.
+  const { x } = noisyRows({ rows: 1500, cols: 6 });
+  const targets = x.map(([a, b]) => 4 * a * b);
+  const y = targets.map(Math.sign);
   for (const model of [await trainClassifier(x, y), await trainRegressor(x, targets)]) {
     const [poor, close] = [
       await compress(model, { maxSupportVectors: 1, data: x }),

@@ -41,4 +41,9 @@ export const registry: Registry = createRegistry(
   ...geometricPlugins,
   ...onlinePlugins,
   ...partitionPlugins,
+  {
+    kind: "solver",
+    name: "compact",
+    load: async () => (await import("@maxmargin/solvers-compact")).compact,
+  },
 );

@@ -50,7 +50,7 @@ test("an exact fit that will take minutes says so first, and one of few vectors 
     return calls[0];
   }
   expect((await firstProgress(y)).warning).toMatch(
-    /500000 rows will take roughly \d+ minutes.*"budget"/,
+    /500000 rows will take roughly \d+ minutes.*"compact"/,
   );
   expect((await firstProgress(x.map(([height]) => height > 0))).warning).toBeUndefined();
 });

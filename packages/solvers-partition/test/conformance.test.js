@@ -1,6 +1,6 @@
 import { solverChecks } from "@maxmargin/core/testing";
 import { exportLibsvm, exportOnnx } from "@maxmargin/formats";
-import { compress, registry, trainClassifier } from "@maxmargin/sdk";
+import { registry, trainClassifier } from "@maxmargin/sdk";
 import { loadModel } from "@maxmargin/sdk/predict";
 import { clusterSvm, fastLocal, projectionPartition } from "@maxmargin/solvers-partition";
 import { wasm } from "@maxmargin/wasm-kernels";
@@ -20,6 +20,7 @@ const ROUTED = [
   "fast-local:variant=lazy",
   "projection-partition",
   "projection-partition:projection=kernel",
+  "fast-local:neighbours=40,route=centres",
 ];
 const train = blobs(150, 3, 0.3, 1);
 const fresh = blobs(90, 3, 0.3, 2);
@@ -62,9 +63,9 @@ test("a row of weight 0 is not in a routed model", async () => {
   expect([...model.data.function.points.data]).toEqual(train.x.slice(50).flat());
 });
 
-test("exporters and compression refuse a routed model, and so does an outer solver", async () => {
+test("exporters refuse a routed model, and so does an outer solver", async () => {
   const model = await trainClassifier(train.x, train.y, { solver: "projection-partition" });
-  for (const write of [exportLibsvm, exportOnnx, () => compress(model, { maxBytes: 1000 })]) {
+  for (const write of [exportLibsvm, exportOnnx]) {
     expect(await failureOf(() => write(model))).toMatchObject({
       code: "UNSUPPORTED",
       message: expect.stringContaining("routed"),

@@ -118,3 +118,19 @@ test("the index finds the nearest of 20,000 rows in a few dozen distances", asyn
   }
   expect(measured / queries.length).toBeLessThan(100);
 });
+
+test("by centres, a query is answered by the model of its nearest centre, and only those are stored", async () => {
+  const { inner, seen } = spy();
+  const solver = fastLocal({ inner, neighbours: 60, route: "centres" });
+  const model = await trainClassifier(small.x, small.y, { ...TIGHT, solver });
+  const parts = seen.map(({ rows }) => rows);
+  expect(model.data.function.points.rows).toBe(parts.length);
+  const expected = [];
+  for (const query of queries) {
+    const distances = parts.map(([centre]) =>
+      Math.hypot(...small.x[centre].map((v, k) => v - query[k])),
+    );
+    expected.push(await separateDecision(parts[distances.indexOf(Math.min(...distances))], query));
+  }
+  expect(largestDifference(model.decision(queries), expected)).toBeLessThan(1e-4);
+});

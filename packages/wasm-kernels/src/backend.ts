@@ -50,11 +50,12 @@ export const wasm = defineBackend<WasmOptions>({
 
 /**
  * Whether rows and workspaces should lie in one memory. That must be a shared one, whose arrays
- * outlive its growth. Only block-smo gains by it, and another solver might post such arrays and
+ * outlive its growth. Only block-smo and compact gain by it, and another solver might post such arrays and
  * expect a copy. Engines are slow to free a shared memory, so a large cache goes there only for threads.
  */
 function isBetterInOneMemory(workload: Workload | undefined, hasHelpers: boolean): boolean {
-  if (workload?.solver !== "block-smo" || typeof SharedArrayBuffer !== "function") return false;
+  if (typeof SharedArrayBuffer !== "function") return false;
+  if (workload?.solver !== "block-smo") return hasHelpers && workload?.solver === "compact";
   return hasHelpers || kernelValueCost(workload.nonZeros) < COST.costlyValue;
 }
 

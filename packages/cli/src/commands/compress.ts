@@ -1,10 +1,10 @@
-import { type CompressOptions, compress } from "@maxmargin/sdk";
+import { type CompressOptions, compress, MaxMarginError, type Model } from "@maxmargin/sdk";
 import { type Command, InvalidArgumentError } from "commander";
 import { toNumber } from "../arguments.ts";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
-import { columnsOf, readRows } from "../input/rows.ts";
+import { columnsOf, readLabelledRows, readRows, spelledFor } from "../input/rows.ts";
 import { interruptible } from "../interrupt.ts";
 import { printJson, printTable, warn } from "../output.ts";
 import { checkModelOutput, writeOutput } from "../output-file.ts";
@@ -39,7 +39,10 @@ export function addCompress(program: Command): void {
       toBytes,
     )
     .option("--max-support-vectors <count>", "the most vectors that it may hold", toNumber)
-    .option("--data <data>", "rows on which it should agree with the original")
+    .option(
+      "--data <data>",
+      "rows on which it should agree with the original, or with --label their labels",
+    )
     .option(
       "--bits <8|16>",
       "the width of a vector's values, or of a weight (default: as fits best)",
@@ -60,14 +63,28 @@ function toBytes(text: string): number {
   return Math.floor(Number(count) * UNITS[unit]);
 }
 
+async function readData(
+  model: Model,
+  flags: CompressFlags,
+): Promise<Pick<CompressOptions, "data" | "labels">> {
+  const { data: path, label } = flags;
+  if (path === undefined) {
+    if (label === undefined) return {};
+    throw new MaxMarginError("INVALID_OPTION", "--label needs --data.");
+  }
+  if (label === undefined || model.task === "one-class")
+    return { data: await readRows(path, flags, columnsOf(model)) };
+  const { x, labels } = spelledFor(model, await readLabelledRows(path, flags, columnsOf(model)));
+  return { data: x, labels };
+}
+
 async function run(path: string, flags: CompressFlags): Promise<void> {
   const { maxBytes, maxSupportVectors, bits, seed, registry } = flags;
   await checkModelOutput(flags.output, [path, flags.data]);
   const original = await readModel(path, { registry });
-  const data =
-    flags.data === undefined ? undefined : await readRows(flags.data, flags, columnsOf(original));
+  const rows = await readData(original, flags);
   const { model, ...reached } = await interruptible((signal) =>
-    compress(original, { maxBytes, maxSupportVectors, bits, seed, registry, data, signal }),
+    compress(original, { maxBytes, maxSupportVectors, bits, seed, registry, ...rows, signal }),
   );
   for (const warning of reached.warnings) warn(warning);
   await writeOutput(flags.output, model.toBytes());

@@ -11,6 +11,8 @@ export const COST = {
   distantValue: 3,
   /** One multiply-add of dense linear algebra, in SIMD. */
   multiplyAdd: 0.35,
+  /** The same in a float32 product of whole matrices. */
+  batchProduct: 0.07,
   /** One byte of a kernel row, in a step of the inner SMO. */
   smoByte: 0.25,
   /** The rest of such a step. */

@@ -43,6 +43,17 @@ export interface Problem extends Objective {
   readonly start?: Float64Array;
   /** A previous solution and its decision values on these rows. A warm start uses them to skip one pass over the kernel. */
   readonly known?: Required<Pick<DualFunction, "coefficients" | "values">>;
+  /**
+   * For a solver that states `joint`: every output of the model. It then ignores `targets` and
+   * `weights`, and returns `joint`. As the inner solver of another, it gets a plain problem.
+   */
+  readonly outputs?: readonly OutputProblem[];
+}
+
+/** What one of a model's outputs is to learn. */
+export interface OutputProblem extends Pick<Problem, "targets" | "weights"> {
+  /** Its rows, as positions among the problem's. */
+  readonly positions: Int32Array;
 }
 
 /** The same problem on the rows at the given positions. */
@@ -55,6 +66,7 @@ export function restrictProblem(problem: Problem, positions: ArrayLike<number>):
     weights: pick(problem.weights, kept),
     start: problem.start && pick(problem.start, kept),
     known: undefined,
+    outputs: undefined,
   };
 }
 
@@ -80,6 +92,18 @@ export interface VectorFunction {
   readonly coefficients: Float64Array;
   /** The constant term. */
   readonly bias: number;
+}
+
+/** Outputs that share their vectors: `f_o(x) = sum_j coefficients[o][j] K(vectors[j], s x) + biases[o]`. */
+export interface JointFunction {
+  /** The vectors, as wide as the data. */
+  readonly vectors: Matrix;
+  /** For each output, a coefficient for each vector. */
+  readonly coefficients: readonly Float64Array[];
+  /** The constant term of each output. */
+  readonly biases: Float64Array;
+  /** `s`: a factor for each feature of a row, which joins the model's scaling. The vectors have it already. */
+  readonly scales?: Float64Array;
 }
 
 /** `f(x) = weights . x + bias`. */
@@ -135,6 +159,8 @@ export type StopReason =
 export interface Solution {
   /** The function found. */
   readonly function: SolvedFunction;
+  /** All outputs, if the problem had `outputs`. `function` is then not used. */
+  readonly joint?: JointFunction;
   /** Why the solver stopped. */
   readonly stop: StopReason;
   /** Steps taken, in the method's own unit. */

@@ -21,6 +21,11 @@ export interface SolverCapabilities {
    * then has this rank's coefficients and the whole bias; any other shape is whole on every rank.
    */
   readonly sharded?: boolean;
+  /**
+   * Whether it solves all outputs of a model at once, so that they can share vectors. Default: no. A
+   * fit then sets `problem.outputs`, and takes one-vs-rest unless the user chose otherwise.
+   */
+  readonly joint?: boolean;
 }
 
 /** Where a solver stands. */

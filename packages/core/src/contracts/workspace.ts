@@ -1,5 +1,6 @@
 import type { FloatArray } from "../base/matrix.ts";
 import type { Precision } from "./kernel.ts";
+import type { BatchRoutines } from "./routines/batches.ts";
 import type { CoordinateRoutines } from "./routines/coordinates.ts";
 import type { MatrixRoutines } from "./routines/matrices.ts";
 import type { PairRoutines } from "./routines/pairs.ts";
@@ -24,6 +25,8 @@ export interface Routines {
   readonly panels: PanelRoutines;
   /** The inner solver of a decomposition method. */
   readonly subproblem: SubproblemRoutines;
+  /** Dense products on batches of rows. Default: plain loops. */
+  readonly batches?: BatchRoutines;
 }
 
 /** Hands out arrays from memory of a fixed size, so that they stay valid until `release`. */

@@ -30,7 +30,7 @@ export { isSpec, resolvePlugin } from "../compute/plugins/resolve.ts";
 export { parseSpec, pluginsWithin, specOf } from "../compute/plugins/spec.ts";
 export { shiftToOrigin } from "../compute/work/origin.ts";
 export { atOnce, createPacer } from "../compute/work/pacer.ts";
-export { applyScaling } from "../compute/work/scaling.ts";
+export { applyScaling, rescaled } from "../compute/work/scaling.ts";
 export { isPlugin } from "../contracts/define.ts";
 export { isLinearKernel } from "../contracts/kernel.ts";
 export { outputCount } from "../contracts/model-data.ts";
@@ -75,6 +75,7 @@ export { checkTrainOptions } from "../fit/plan/options.ts";
 export { type Plan, planFit } from "../fit/plan/plan.ts";
 export type { Problems } from "../fit/plan/problems.ts";
 export type { Verdict } from "../fit/plan/report.ts";
+export { countVectors } from "../fit/plan/report.ts";
 export { checkPositive, rarerOf, withTargetDefaults } from "../fit/plan/target-defaults.ts";
 export { leavesRoomForLinear } from "../fit/plan/text-defaults.ts";
 export { cacheBytesFor, type Outcome } from "../fit/solve/context.ts";
@@ -97,4 +98,4 @@ export {
   withColumnOf,
 } from "../model/reasons/columns.ts";
 export { checkModelData } from "../model/validate.ts";
-export { classPairs, createVote, MAX_CLASSES } from "../model/voting.ts";
+export { classPairs, createVote, MAX_CLASSES, outputSides } from "../model/voting.ts";

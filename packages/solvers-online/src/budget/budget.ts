@@ -12,6 +12,9 @@
 // - The model is a recent average. With a wide kernel, the last step alone shifts every decision value.
 // - Steps shrink with the root of the merges. At a constant length each one undoes what merging has
 //   averaged, and a noisy stream never gets better.
+//
+// A margin is one SIMD pass over the terms. Blocks of rows would be no quicker: each step changes up to
+// four terms, and bringing a block up to date with those costs what the block saved.
 
 import { defineSolver } from "@maxmargin/core";
 import { countOption, Feed, ONLINE_CAPABILITIES } from "../batch.ts";

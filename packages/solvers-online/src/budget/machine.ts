@@ -7,7 +7,8 @@ import type {
   Row,
 } from "@maxmargin/core";
 import { Bank } from "../bank/bank.ts";
-import { bestMerge, blendRows, leastDamage } from "./merge.ts";
+import { bestMerge, blendRows } from "./merge.ts";
+import { bestPartner, smallestOf } from "./partner.ts";
 
 /** The options of the budget that apply to a stream too. */
 export interface MergeOptions {
@@ -150,13 +151,11 @@ export class BudgetMachine implements OnlineMachine {
   #mergeLightest(): void {
     const bank = this.#bank;
     const { beta, mean } = bank.columns;
-    let lightest = 0;
-    for (let i = 1; i < beta.length; i++) {
-      if (Math.abs(beta[i]) < Math.abs(beta[lightest])) lightest = i;
-    }
+    const { workspace } = bank;
+    const lightest = smallestOf(beta, workspace);
     const light = beta[lightest];
     const k = bank.values(bank.rows[lightest]);
-    const partner = bestPartner(beta, k, lightest);
+    const partner = bestPartner({ beta, k, bounds: bank.spare, workspace }, lightest);
     if (partner >= 0) {
       const { h, coefficient } = bestMerge(light, beta[partner], k[partner]);
       beta[partner] = coefficient;
@@ -173,20 +172,4 @@ export class BudgetMachine implements OnlineMachine {
     bank.remove(lightest);
     this.#numbers.merges++;
   }
-}
-
-/** The term of the same sign that merges with the least damage, or -1. */
-function bestPartner(beta: Float64Array, k: Float64Array, lightest: number): number {
-  const light = beta[lightest];
-  let partner = -1;
-  let least = Infinity;
-  for (let i = 0; i < beta.length; i++) {
-    if (leastDamage(light, beta[i], k[i]) >= least || light * beta[i] <= 0 || i === lightest)
-      continue;
-    const { damage } = bestMerge(light, beta[i], k[i]);
-    if (damage >= least) continue;
-    partner = i;
-    least = damage;
-  }
-  return partner;
 }

@@ -38,8 +38,10 @@ export function leastDamage(light: number, heavy: number, k: number): number {
 
 /** The row `h a + (1 - h) b`. */
 export function blendRows(a: Row, b: Row, h: number): Row {
-  const indices = new Int32Array(a.indices.length + b.indices.length);
-  const values = new Float64Array(indices.length);
+  // Making a buffer takes longer than the blend, so both arrays share one.
+  const most = a.indices.length + b.indices.length;
+  const values = new Float64Array(Math.ceil(1.5 * most));
+  const indices = new Int32Array(values.buffer, values.BYTES_PER_ELEMENT * most);
   let used = 0;
   for (let i = 0, j = 0; i < a.indices.length || j < b.indices.length; used++) {
     const left = i < a.indices.length ? a.indices[i] : Infinity;

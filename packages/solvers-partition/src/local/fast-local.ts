@@ -5,6 +5,7 @@
 // - The search is round the shuffled row; line 9 of their pseudo-code leaves the shuffle out.
 // - Neighbours come from a vantage-point tree, which the paper only suggests.
 // - A neighbourhood of one class is a constant, and needs no solver.
+// Routing by the nearest centre is from their "Fast and scalable local kernel machines" (2010), JMLR 11.
 
 import {
   defineSolver,
@@ -16,7 +17,7 @@ import {
   type Solution,
   type SolverCapabilities,
 } from "@maxmargin/core";
-import { copyPoints, distancesIn, nearestNodes, range } from "@maxmargin/core/kit";
+import { copyPoints, distancesIn, nearestNodes, pickIndices, range } from "@maxmargin/core/kit";
 import {
   computedKernel,
   fitParts,
@@ -35,6 +36,8 @@ export interface FastLocalOptions extends InnerOptions {
   assigned?: number;
   /** A model for each centre of a `"cover"`, one `"per-point"`, or one for each query (`"lazy"`). */
   variant: "cover" | "per-point" | "lazy";
+  /** Whether a query goes by its nearest among all `"rows"`, or among the `"centres"`, which is quicker. Default: rows. */
+  route?: "rows" | "centres";
 }
 
 const NEIGHBOURS = 256;
@@ -73,6 +76,11 @@ export const fastLocal = defineSolver<FastLocalOptions>({
       enum: ["cover", "per-point", "lazy"],
       default: "cover",
     },
+    route: {
+      description:
+        "A query goes by its nearest row (the default), or sooner by its nearest centre.",
+      enum: ["rows", "centres"],
+    },
   },
 
   async solve(problem, context, options) {
@@ -82,7 +90,8 @@ export const fastLocal = defineSolver<FastLocalOptions>({
     const distances = distancesIn(computedKernel(problem), matrix);
     const readRow = rowReader(matrix);
     const from = (position: number) => distances(readRow(position));
-    const tree = await buildTree(count, from, context, matrix.data.length / count);
+    const width = matrix.data.length / count;
+    const tree = await buildTree(count, from, context, width);
     if (!tree.radii.every(Number.isFinite)) {
       throw new MaxMarginError(
         "NUMERICAL_FAILURE",
@@ -95,12 +104,22 @@ export const fastLocal = defineSolver<FastLocalOptions>({
     const owners = new Int32Array(count).fill(-1);
     const near = (centre: number): number[] =>
       nearestNodes(tree, from(centre), sizes.neighbours).map((node) => tree.rows[node]);
-    const parts = cover(near, sizes, context.random, owners);
+    const centres: number[] = [];
+    const parts = cover(near, sizes, context.random, { owners, centres });
     const { locals, ...fits } = await fitParts(problem, parts, options.inner, context);
+    let routes = { ...tree, owners: pickIndices(owners, tree.rows) };
+    if (options.route === "centres") {
+      const fromCentre = (model: number) => {
+        const distanceTo = from(centres[model]);
+        return (other: number) => distanceTo(centres[other]);
+      };
+      const { rows, radii } = await buildTree(centres.length, fromCentre, context, width);
+      routes = { rows: rows.map((model) => centres[model]), radii, owners: rows };
+    }
     const router = {
       shape: "nearest" as const,
-      ...inDataRows(tree, problem),
-      owners: tree.rows.map((position) => owners[position]),
+      ...inDataRows(routes, problem),
+      owners: routes.owners,
     };
     return { ...fits, function: { shape: "routed", router, locals } };
   },
@@ -119,27 +138,32 @@ function sizesOf({ variant, assigned, ...options }: FastLocalOptions, rows: numb
       `Option assigned of solver "fast-local" is ${assigned}. It is for the variant "cover", and can be at most neighbours, ${wanted}.`,
     );
   }
+  if (options.route === "centres" && variant === "lazy") {
+    throw new MaxMarginError(
+      "INVALID_OPTION",
+      'Option route of solver "fast-local" is "centres", but the variant "lazy" has none.',
+    );
+  }
   const share = variant === "cover" ? (assigned ?? Math.max(1, Math.floor(wanted / 4))) : 1;
   return { neighbours: Math.min(wanted, rows), assigned: Math.min(share, rows) };
 }
 
-/** Yields each centre's neighbourhood, nearest first, and notes which of them owns each row. */
+/** Yields each centre's neighbourhood, nearest first, and notes the centres and which of them owns each row. */
 function* cover(
   near: (centre: number) => number[],
   { neighbours, assigned }: Sizes,
   random: Random,
-  owners: Int32Array,
+  { owners, centres }: { readonly owners: Int32Array; readonly centres: number[] },
 ): Iterable<Int32Array> {
-  let model = 0;
   for (const centre of random.shuffle(range(owners.length))) {
     if (owners[centre] >= 0) continue;
     // Among duplicates, the centre could lose its own place to a tie.
     const others = near(centre).filter((position) => position !== centre);
     const positions = new Int32Array([centre].concat(others).slice(0, neighbours));
     for (const position of positions.subarray(0, assigned)) {
-      if (owners[position] < 0) owners[position] = model;
+      if (owners[position] < 0) owners[position] = centres.length;
     }
-    model++;
+    centres.push(centre);
     yield positions;
   }
 }

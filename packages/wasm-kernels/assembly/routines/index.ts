@@ -3,6 +3,7 @@
 export * from "../integers/index";
 export { fillPanels } from "../kernels/filling";
 export { buildIndex, evaluate, groupPivots } from "../kernels/sized";
+export * from "./batches";
 export * from "./coordinates";
 export * from "./matrices";
 export * from "./pairs";

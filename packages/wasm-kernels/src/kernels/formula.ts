@@ -2,7 +2,7 @@ import type { FloatArray, Formula, ScalarKernel } from "@maxmargin/core";
 import type { Heap } from "./heap.ts";
 
 /** In the order of `Shape` in assembly/kernels/records.ts. */
-const SHAPES: readonly Formula["name"][] = ["identity", "power", "decay", "tanh"];
+export const SHAPES: readonly Formula["name"][] = ["identity", "power", "decay", "tanh"];
 
 /** Writes a `Formula` record and returns its address. Without a formula, measures stay as they are. */
 export function storeFormula(heap: Heap, formula: Formula | undefined): number {

@@ -1,5 +1,6 @@
 import type { AddressOf, Routines } from "@maxmargin/core/internal";
 import type { Exports } from "../memory.ts";
+import { bindBatches } from "./batches.ts";
 import { bindCoordinates } from "./coordinates.ts";
 import { bindMatrices } from "./matrices.ts";
 import { bindPairs } from "./pairs.ts";
@@ -19,5 +20,6 @@ export function bindRoutines(wasm: Exports, at: AddressOf, run: Run): Routines {
     panels: bindPanels(wasm, at),
     coordinates: bindCoordinates(wasm, at),
     subproblem: bindSubproblem(wasm, at),
+    batches: bindBatches(wasm, at, run),
   };
 }

@@ -19,5 +19,8 @@ export function bindPanels(wasm: Exports, at: AddressOf): PanelRoutines {
         query.gamma,
         at(out),
       ),
+    boundMerges: (own, coefficients, values, out) =>
+      wasm.boundMerges(own, at(coefficients), at(values), coefficients.length, at(out)),
+    smallest: (values) => wasm.smallest(at(values), values.length),
   };
 }

@@ -8,7 +8,9 @@ type SharedExport =
   | "copyRuns"
   | "addRows"
   | "addColumns"
-  | "copyBlock";
+  | "copyBlock"
+  | "multiply"
+  | "dotRows";
 
 /** Calls such an export on all items. `work` is the rough nanoseconds that this takes on one thread. */
 export type Run = (

@@ -1,4 +1,4 @@
-import { lowerBound, type Matrix, type SparseMatrix } from "../../base/matrix.ts";
+import { lowerBound, type Matrix, range, type SparseMatrix } from "../../base/matrix.ts";
 import type { Scaling } from "../../contracts/model-data.ts";
 import { COST } from "../costs.ts";
 import { atOnce, inPieces, type Steps } from "./pacer.ts";
@@ -50,6 +50,17 @@ function* scaleSparse({ columns, centers, factors }: Scaling, matrix: SparseMatr
     indices: indices.subarray(0, indptr[matrix.rows]),
     indptr,
   };
+}
+
+/** A scaling, or none, followed by a factor on each feature. */
+export function rescaled(scaling: Scaling | undefined, scales: Float64Array): Scaling {
+  const centers = new Float64Array(scales.length);
+  const factors = scales.slice();
+  scaling?.columns.forEach((column, slot) => {
+    centers[column] = scaling.centers[slot];
+    factors[column] *= scaling.factors[slot];
+  });
+  return { columns: range(scales.length), centers, factors };
 }
 
 /** Scales, in place, the dense row that begins at `start`. */

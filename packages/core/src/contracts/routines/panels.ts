@@ -45,4 +45,17 @@ export interface PanelRoutines {
     query: PanelQuery,
     out: Float64Array,
   ): number;
+  /**
+   * Screens the partners for a merge of two Gaussian terms, of which one has the coefficient `own`. With
+   * `c = coefficients[i]` and their kernel value `k = values[i]`, it sets `out[i]` to
+   * `(own c (1 - k) / (own + c))² (1 + k)`, or to infinity unless `own c > 0`. Default: a plain loop.
+   */
+  boundMerges?(
+    own: number,
+    coefficients: Float64Array,
+    values: Float64Array,
+    out: Float64Array,
+  ): void;
+  /** The first position of the least absolute value, of one or more values that are not NaN. Default: a plain loop. */
+  smallest?(values: Float64Array): number;
 }

@@ -7,6 +7,7 @@ import { pick, pickIndices, place } from "../../base/pick.ts";
 import { copyPoints } from "../../base/points.ts";
 import { createRandom } from "../../base/random.ts";
 import { sum } from "../../base/statistics.ts";
+import { applyScaling, rescaled } from "../../compute/work/scaling.ts";
 import { capabilitiesOf, largestNu } from "../../kit/solutions.ts";
 import { compileFunction } from "../../model/decision.ts";
 import { assembleFunction, type SolvedOutput } from "../plan/assemble.ts";
@@ -16,7 +17,7 @@ import type { SolveInput } from "../solve/session.ts";
 import { dealFolds } from "./folds.ts";
 import type { HeldOut } from "./sigmoid.ts";
 
-const FOLDS = 5;
+export const FOLDS = 5;
 const COMPARED_ROWS = 500;
 
 type Scorer = (outputs: readonly SolvedOutput[], rows: Int32Array) => Float64Array;
@@ -48,7 +49,10 @@ export async function heldOutScorer({ shared, kernel, backend }: Plan): Promise<
   return (outputs, indices) => {
     const values = new Float64Array(indices.length * outputs.length);
     const decision = assembleFunction(outputs, { matrix, kernel, tolerance: settings.tolerance });
-    compileFunction(decision, kernel, predictor)(copyPoints({ matrix, indices }), values);
+    const rows = copyPoints({ matrix, indices });
+    const [{ scales }] = outputs;
+    const scaled = scales ? applyScaling(rescaled(undefined, scales), rows) : rows;
+    compileFunction(decision, kernel, predictor)(scaled, values);
     return values;
   };
 }

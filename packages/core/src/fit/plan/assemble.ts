@@ -1,7 +1,14 @@
 import { MaxMarginError } from "../../base/errors.ts";
 import { GrowingList } from "../../base/growing-list.ts";
 import { firstNonFinite } from "../../base/input.ts";
-import { type Matrix, matrixOfRows, type Row, range, rowReader } from "../../base/matrix.ts";
+import {
+  type Matrix,
+  matrixOfRows,
+  type Row,
+  rowReader,
+  rowsOf,
+  toDense,
+} from "../../base/matrix.ts";
 import { pickIndices } from "../../base/pick.ts";
 import { copyPoints } from "../../base/points.ts";
 import { absoluteSum, norm } from "../../base/statistics.ts";
@@ -21,6 +28,8 @@ const LARGEST_SUM = 1e25;
 export interface SolvedOutput extends Pick<AuditedSolution, "function" | "float32Error"> {
   /** The problem's rows in the training matrix. */
   readonly indices: Int32Array;
+  /** What a row's features are multiplied by first. All outputs of a model have the same. */
+  readonly scales?: Float64Array;
 }
 
 /** What the outputs of one model were trained on. */
@@ -55,6 +64,8 @@ export class Assembly {
   readonly #starts = [0];
   readonly #biases: number[] = [];
   readonly #vectors: Row[] = [];
+  /** The last matrix of vectors, which the next output may share, and where it begins in `#vectors`. */
+  #last: { readonly matrix: Matrix; readonly first: number } | undefined;
   readonly #routers: Router[] = [];
   readonly #firstLocals: number[] = [];
   #hasOwnVectors = false;
@@ -97,8 +108,7 @@ export class Assembly {
     if (found.shape === "dual") {
       for (const i of kept.sort((a, b) => indices[a] - indices[b])) this.#rows.push(indices[i]);
     } else {
-      const readRow = rowReader(found.shape === "linear" ? found.weights : found.vectors);
-      for (const i of kept) this.#rows.push(~(this.#vectors.push(readRow(i)) - 1));
+      this.#addVectors(found.shape === "linear" ? found.weights : found.vectors, kept);
       this.#hasOwnVectors = true;
       this.#hasWeights ||= found.shape === "linear";
     }
@@ -107,6 +117,13 @@ export class Assembly {
     this.#biases.push(found.bias);
     this.#longestCoefficients = Math.max(this.#longestCoefficients, norm(coefficients));
     this.#largestSum = Math.max(this.#largestSum, absoluteSum(coefficients));
+  }
+
+  #addVectors(matrix: Matrix, used: readonly number[]): void {
+    if (this.#last?.matrix !== matrix) this.#last = { matrix, first: this.#vectors.length };
+    for (const i of used) this.#rows.push(~(this.#last.first + i));
+    if (this.#last.first === this.#vectors.length)
+      for (const row of rowsOf(matrix)) this.#vectors.push(row);
   }
 
   #toExpansion(): Expansion {
@@ -172,9 +189,15 @@ function poolTrainingRows(rows: Int32Array, { matrix, kernel }: AssemblySource):
   return { vectors, sourceRows, terms };
 }
 
-/** Every term gets a vector of its own. */
+/** A training row gets a vector for each of its terms. Outputs share the vectors that a solver made for all of them. */
 function poolOwnVectors(rows: Int32Array, own: readonly Row[], matrix: Matrix): Pool {
   const readRow = rowReader(matrix);
-  const vectors = Array.from(rows, (row) => (row < 0 ? own[~row] : readRow(row)));
-  return { vectors: matrixOfRows(vectors, matrix.cols), terms: range(rows.length) };
+  const isUsed = new Uint8Array(own.length);
+  for (const row of rows) if (row < 0) isUsed[~row] = 1;
+  const vectors: Row[] = [];
+  const placeOf = Int32Array.from(own, (row, k) => (isUsed[k] ? vectors.push(row) - 1 : -1));
+  const terms = rows.map((row) => (row < 0 ? placeOf[~row] : vectors.push(readRow(row)) - 1));
+  const sparse = matrixOfRows(vectors, matrix.cols);
+  const isFull = sparse.data.length === sparse.rows * sparse.cols && sparse.rows > 0;
+  return { vectors: isFull ? toDense(sparse) : sparse, terms };
 }

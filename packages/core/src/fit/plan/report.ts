@@ -22,7 +22,8 @@ export interface FitSummary {
   readonly seconds: number;
 }
 
-function countVectors(decision: DecisionFunction): number {
+/** How many vectors a function holds. */
+export function countVectors(decision: DecisionFunction): number {
   if (decision.shape === "routed") return countVectors(decision.locals);
   return decision.shape === "expansion" ? decision.vectors.rows : 0;
 }

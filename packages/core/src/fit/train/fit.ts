@@ -1,9 +1,11 @@
 import { MaxMarginError } from "../../base/errors.ts";
 import { firstNonFinite } from "../../base/input.ts";
+import { rescaled } from "../../compute/work/scaling.ts";
 import type { DecisionFunction } from "../../contracts/model-data.ts";
 import { hasText } from "../../features/encoding.ts";
 import { adviseOnFeatures, adviseOnTargets } from "../../features/scale-advice.ts";
 import { fitTargets, type Labels, type Targets } from "../../features/targets.ts";
+import { capabilitiesOf } from "../../kit/solutions.ts";
 import type { ModelParts } from "../../model/scorer.ts";
 import { trainingQuantiles } from "../calibration/quantiles.ts";
 import { Assembly, type SolvedOutput } from "../plan/assemble.ts";
@@ -52,7 +54,8 @@ async function problemsOf(plan: Plan, targets: Targets): Promise<Problems> {
       tagWeigher(targets.classes, plan.weights, options),
     );
   }
-  const multiclass = targets.classes.length > 2 ? (options.multiclass ?? "ovo") : "ovo";
+  const usual = capabilitiesOf(plan.solver).joint ? "ovr" : "ovo";
+  const multiclass = targets.classes.length > 2 ? (options.multiclass ?? usual) : "ovo";
   const weights = await applyClassWeights(targets, plan.weights, options);
   return binaryProblems(objective, targets, weights, multiclass);
 }
@@ -65,6 +68,7 @@ export async function fit(planned: Plan, y: Labels): Promise<ModelParts> {
   const ranks = ranksOf(plan.options);
   const assembly = new Assembly(source);
   const shards: SolvedOutput[] = [];
+  let scales: Float64Array | undefined;
   const notices = plan.notices.concat(adviceOn(plan, problems));
   const { onProgress } = plan.options;
   // In the report it would come too late.
@@ -81,7 +85,11 @@ export async function fit(planned: Plan, y: Labels): Promise<ModelParts> {
   const { tally, decisions, expected } = await solveProblems(
     { ...plan, notices },
     problems,
-    (output) => (ranks ? shards.push(output) : assembly.add(output)),
+    (output) => {
+      ({ scales } = output);
+      if (ranks) shards.push(output);
+      else assembly.add(output);
+    },
   );
   const whole = ranks ? await joinShards(shards, source, ranks) : assembly.finish();
   const decision = hasText(plan.model.encoding) ? inFloat32(whole) : whole;
@@ -97,6 +105,7 @@ export async function fit(planned: Plan, y: Labels): Promise<ModelParts> {
   const lacksQuantiles = plan.model.task === "one-class" && !decisions.quantiles && !ranks;
   const data = {
     ...plan.model,
+    ...(scales && { scaling: rescaled(plan.model.scaling, scales) }),
     ...problems.layout,
     function: decision,
     ...decisions,

@@ -39,10 +39,9 @@ export async function forecast(plan: Plan, problems: Problems): Promise<string |
   if (atMost < LONG_SECONDS || rows < 4 * SAMPLE_ROWS[1]) return undefined;
   const seconds = atMost * (await shareOfVectors(plan, first));
   if (!(seconds >= LONG_SECONDS)) return undefined;
-  const other =
-    objective.formulation === "c-svc" && shared.kernel.name === "rbf"
-      ? 'the solver "budget", whose time grows only in step with the rows'
-      : "a sample of the rows";
+  const other = ["c-svc", "epsilon-svr"].includes(objective.formulation)
+    ? 'the solver "compact", whose time grows only in step with the rows'
+    : "a sample of the rows";
   return `An exact fit of ${matrix.rows} rows will take roughly ${Number((seconds / 60).toPrecision(1))} minutes on one core. For a quicker model, try ${other}.`;
 }
 

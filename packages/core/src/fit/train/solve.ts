@@ -3,6 +3,7 @@
 import { throwIfAborted } from "../../base/errors.ts";
 import type { SolvedFunction } from "../../contracts/problem.ts";
 import type { SolverStatus } from "../../contracts/solver.ts";
+import { capabilitiesOf } from "../../kit/solutions.ts";
 import { type Decided, Deciding } from "../calibration/deciding.ts";
 import { holdOut } from "../calibration/held-out.ts";
 import type { SolvedOutput } from "../plan/assemble.ts";
@@ -13,6 +14,7 @@ import { ranksOf } from "../plan/sharding.ts";
 import { startsFor } from "../plan/warm-start.ts";
 import type { Outcome } from "../solve/context.ts";
 import { Session, type SolveInput, solveBatch } from "../solve/session.ts";
+import { holdOutJointly, joinProblems, splitOutcome } from "./joint.ts";
 
 // A batch should keep an executor busy, and hold no more memory than that takes.
 const MIN_PROBLEMS = 64;
@@ -49,8 +51,10 @@ interface Solved extends Omit<Decided, "warnings"> {
  */
 export async function solveProblems(plan: Plan, problems: Problems, take: Take): Promise<Solved> {
   const { options, shared } = plan;
-  // Ranks would have to cut their batches at the same places, and their rows differ.
-  if (ranksOf(options)) return solveInBatches(plan, problems, Infinity, take);
+  // Ranks would have to cut their batches at the same places, and their rows differ. A joint solver
+  // takes all problems as one.
+  if (ranksOf(options) || capabilitiesOf(plan.solver).joint)
+    return solveInBatches(plan, problems, Infinity, take);
   const rowsOfPair = (2 * shared.matrix.rows) / problems.layout.classes.length;
   const areTiny = problems.count > MAX_PROBLEMS && rowsOfPair < TINY_ROWS && !options.executor;
   if (!areTiny) return solveInBatches(plan, problems, MAX_PROBLEMS, take);
@@ -71,10 +75,12 @@ async function solveInBatches(
   const tally = new Tally(plan.notices);
   const started = startsFor(plan, problems.count);
   const deciding = new Deciding(plan, problems.layout);
-  const progress = { solved: 0, problems: problems.count };
+  const { joint } = capabilitiesOf(plan.solver);
+  const progress = { solved: 0, problems: joint ? 1 : problems.count };
   let first = 0;
   for (const inputs of batchesOf(problems, batchSize)) {
-    const outcomes = await solveAll(plan, started(inputs, first), first, progress);
+    const posed = joint ? [joinProblems(inputs, plan.shared.matrix.rows)] : started(inputs, first);
+    const outcomes = (await solveAll(plan, posed, first, progress)).flatMap(splitOutcome);
     first += inputs.length;
     for (const [i, outcome] of outcomes.entries()) {
       tally.add(outcome);
@@ -84,7 +90,7 @@ async function solveInBatches(
       take({ ...outcome, function: found, indices: inputs[i].indices });
     }
     if (deciding.wantedRows === 0) continue;
-    const heldOut = await holdOut({
+    const heldOut = await (joint ? holdOutJointly : holdOut)({
       plan,
       inputs,
       outcomes,

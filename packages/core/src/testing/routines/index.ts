@@ -1,3 +1,4 @@
+import { BATCH_CHECKS } from "./batches.ts";
 import { COORDINATE_CHECKS } from "./coordinates.ts";
 import { MATRIX_CHECKS } from "./matrices.ts";
 import { PAIR_CHECKS } from "./pairs.ts";
@@ -16,4 +17,5 @@ export const ROUTINE_CHECKS: readonly RoutineCheck[] = [
   ...PANEL_CHECKS,
   ...COORDINATE_CHECKS,
   ...SUBPROBLEM_CHECKS,
+  ...BATCH_CHECKS,
 ];

@@ -1,6 +1,6 @@
 import { ensureClose } from "../check.ts";
 import { randomValues } from "../samples.ts";
-import { doubles, PRECISIONS, type RoutineCheck } from "./routine-check.ts";
+import { doubles, LENGTHS, PRECISIONS, type RoutineCheck } from "./routine-check.ts";
 
 export const PANEL_CHECKS: RoutineCheck[] = [
   {
@@ -32,6 +32,31 @@ export const PANEL_CHECKS: RoutineCheck[] = [
         });
         ensureClose("values", out, expected, 1e-13);
         ensureClose("panels", [refreshed], [3], 0);
+      }
+    },
+  },
+  {
+    name: "the optional search for a merge follows its definition",
+    run(workspace) {
+      const { boundMerges, smallest } = workspace.panels;
+      for (const length of LENGTHS.filter(Boolean)) {
+        const coefficients = doubles(workspace, randomValues(length, 3));
+        const values = doubles(workspace, randomValues(length, 4).map(Math.abs));
+        const sizes = coefficients.map(Math.abs);
+        if (smallest)
+          ensureClose(
+            "the smallest",
+            [smallest(coefficients)],
+            [sizes.indexOf(Math.min(...sizes))],
+            0,
+          );
+        if (!boundMerges) continue;
+        const out = workspace.float64(length + 1).fill(2);
+        boundMerges(0.3, coefficients, values, out);
+        const expected = [...coefficients].map((c, i) =>
+          c > 0 ? ((0.3 * c * (1 - values[i])) / (0.3 + c)) ** 2 * (1 + values[i]) : Infinity,
+        );
+        ensureClose("bounds", out.map(Math.atan), [...expected, 2].map(Math.atan), 1e-14);
       }
     },
   },
