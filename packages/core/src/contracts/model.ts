@@ -1,5 +1,5 @@
 import type { Features } from "../base/input.ts";
-import type { DataRecord } from "../base/table.ts";
+import type { DataRecord, Table } from "../base/table.ts";
 import type { Label, ModelData, Report } from "./model-data.ts";
 
 /** The options of a model's asynchronous methods. */
@@ -138,3 +138,46 @@ export interface OneClassModel extends BaseModel<1 | -1> {
 
 /** A model of any kind; `task` tells which. */
 export type Model = Classifier | Regressor | OneClassModel;
+
+/** A way in which records differ from the training rows, and which may change their answers. */
+export interface InputWarning {
+  /** A field that is no column, a column with no field, or a category that training never saw. */
+  readonly kind: "unknown-field" | "missing-column" | "unseen-category";
+  /** The name of the field or column. */
+  readonly column: string;
+  /** The first row that has it. */
+  readonly row: number;
+  /** How many rows of the call have it. */
+  readonly count: number;
+  /** The same in words, for the first row. */
+  readonly message: string;
+}
+
+/** What a model does about an {@link InputWarning}. By default it answers, and says nothing. */
+export interface InputOptions<IsStrict extends boolean = boolean> {
+  /** Refuses such records with an `INVALID_DATA` error. `null` is still a missing value. */
+  readonly strict?: IsStrict;
+  /** Is called before the model answers, once for each kind of warning in each column. */
+  readonly onWarning?: (warning: InputWarning) => void;
+}
+
+/**
+ * The model `M`, for records of the type `R`. Unless it is strict, `R` only guides the editor, and
+ * any row is accepted.
+ */
+export type TypedModel<M, R, IsStrict extends boolean = true> = {
+  readonly [Name in keyof M]: Name extends "toBytes"
+    ? M[Name]
+    : M[Name] extends (rows: never, ...rest: infer Rest) => infer Answer
+      ? (
+          rows: Name extends "predictOne"
+            ? IsStrict extends true
+              ? R
+              : Partial<R> | ArrayLike<number> | DataRecord | string
+            : IsStrict extends true
+              ? readonly R[] | Table
+              : readonly Partial<R>[] | Features,
+          ...rest: Rest
+        ) => Answer
+      : M[Name];
+};

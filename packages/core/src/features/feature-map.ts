@@ -55,7 +55,12 @@ export function applyToOne(
   const row = isRow(input) ? input : toDense(atOnce(readFeatures(map, [input]))).data;
   if (isList(row)) checkWidth(map, row.length);
   copyRow(row, 0, map.features, out, 0);
-  if (map.scaling) scaleRow(map.scaling, out, 0);
+  scaleOne(map, out);
+}
+
+/** {@link scaleFeatures} for one dense row, in place. */
+export function scaleOne({ scaling }: Pick<FeatureMap, "scaling">, row: Float64Array): void {
+  if (scaling) scaleRow(scaling, row, 0);
 }
 
 function isRow(input: ArrayLike<number> | DataRecord): input is ArrayLike<number> {

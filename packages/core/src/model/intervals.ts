@@ -4,6 +4,7 @@
 
 import { MaxMarginError } from "../base/errors.ts";
 import { checkValue } from "../compute/plugins/options.ts";
+import type { ErrorSpread } from "../contracts/decisions.ts";
 import type { PredictionInterval } from "../contracts/model.ts";
 import type { ModelData } from "../contracts/model-data.ts";
 import { interpolate, QUANTILE_SHARES } from "./quantiles.ts";
@@ -25,14 +26,25 @@ export function createInterval(
       "This model has no intervals. Train it with intervals: true, or calibrate it.",
     );
   }
-  const { rows, at, below, above, quantiles } = errors;
-  // A new error is as likely as each held-out one to be the highest or the lowest.
-  const maximum = (rows - 1) / (rows + 1);
   checkValue(
-    `level, with ${rows} rows held out,`,
-    { type: "number", exclusiveMinimum: 0, maximum },
+    `level, with ${errors.rows} rows held out,`,
+    { type: "number", exclusiveMinimum: 0, maximum: highestLevel(errors) },
     level,
   );
+  return intervalRule(model, errors, level);
+}
+
+/** The surest interval that there is. A new error is as likely as each held-out one to be the highest or the lowest. */
+export function highestLevel({ rows }: ErrorSpread): number {
+  return (rows - 1) / (rows + 1);
+}
+
+/** The same as {@link createInterval}, for a level that has been checked. */
+export function intervalRule(
+  model: Pick<ModelData, "logLabel">,
+  { at, below, above, quantiles }: ErrorSpread,
+  level: number,
+): (value: number) => PredictionInterval {
   const [low, high] = [-level, level].map((side) =>
     interpolate(QUANTILE_SHARES, quantiles, (1 + side) / 2),
   );

@@ -74,7 +74,7 @@ export function compileLinear({ weights, biases }: LinearFunction, predictor: Pr
 }
 
 /** Each output as the one term of its own vector. */
-function asExpansion(vectors: Matrix, biases: Float64Array): Expansion {
+export function asExpansion(vectors: Matrix, biases: Float64Array): Expansion {
   const starts = range(biases.length + 1);
   const coefficients = biases.map(() => 1);
   return {

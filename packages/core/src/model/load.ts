@@ -11,6 +11,7 @@ import type { BackendPlugin, KernelPlugin, Lookup } from "../contracts/plugins.t
 import { createModel } from "./model.ts";
 import { decodeModel } from "./model-file.ts";
 import type { ModelParts } from "./scorer.ts";
+import { type ModelFile, readWhole } from "./source.ts";
 
 /** How to open a model. */
 export interface LoadOptions {
@@ -75,7 +76,7 @@ export async function findKernel(
   );
 }
 
-type Loader = (bytes: Uint8Array | ArrayBuffer, options?: LoadOptions) => Promise<Model>;
+type Loader = (source: ModelFile, options?: LoadOptions) => Promise<Model>;
 
 /** Makes the `loadModel` function of an entry point. */
 export function createModelLoader(
@@ -89,7 +90,8 @@ export function loaderWith(
   defaults: LoadDefaults,
   quickChecksum: () => MixWords | undefined,
 ): Loader {
-  return async (bytes, options = {}) => {
+  return async (source, options = {}) => {
+    const bytes = await readWhole(source);
     const read = (predictor: Predictor): ModelData =>
       decodeModel(bytes, quickChecksum() ?? predictor.mixWords?.bind(predictor));
     return createModel(await gatherParts(read, options, defaults));

@@ -11,10 +11,10 @@ import type {
   TopOptions,
 } from "../contracts/model.ts";
 import { type Label, outputCount } from "../contracts/model-data.ts";
-import { bestOf, createClassRule } from "./answers.ts";
+import { createClassRule, rankClasses } from "./answers.ts";
 import { createInterval, toAnswer } from "./intervals.ts";
 import { encodeModel } from "./model-file.ts";
-import { interpolate, QUANTILE_SHARES } from "./quantiles.ts";
+import { percentileOf, toSide } from "./one-class.ts";
 import { createScorer, type Interpret, type ModelParts, type Scorer } from "./scorer.ts";
 
 const TOP_OPTIONS = {
@@ -57,14 +57,8 @@ export function createClassifier<L extends Label>(
 
   function ranking(options: TopOptions): Interpret<Ranked<L>[]> {
     checkOptions("top", TOP_OPTIONS, options);
-    const { count = 1, minConfidence = -Infinity } = options;
-    return (values, start) => {
-      const first = predict(values, start);
-      const all = confidences(values, start);
-      return bestOf(all, first, count)
-        .filter((position) => Math.min(all[first], all[position]) >= minConfidence)
-        .map((position) => ({ label: classes[position], confidence: all[position] }));
-    };
+    return (values, start) =>
+      rankClasses(classes, predict(values, start), confidences(values, start), options);
   }
 
   const common = {
@@ -113,21 +107,19 @@ export function createRegressor(parts: ModelParts): Regressor {
 
 /** Makes a one-class model. */
 export function createOneClassModel(parts: ModelParts): OneClassModel {
-  const { threshold = 0, quantiles } = parts.data;
+  const { data } = parts;
+  const { quantiles } = data;
   const scorer = createScorer(parts);
   return {
     task: "one-class",
-    ...baseModel(parts, (values, start) => (values[start] > threshold ? 1 : -1), scorer),
+    ...baseModel(parts, (values, start) => toSide(data, values[start]), scorer),
     percentiles(rows) {
       if (!quantiles)
         throw new MaxMarginError(
           "UNSUPPORTED",
           "This model has no percentiles. Only trainOneClass stores them.",
         );
-      return Array.from(
-        scorer.all(rows),
-        (value) => 100 * interpolate(quantiles, QUANTILE_SHARES, -value),
-      );
+      return Array.from(scorer.all(rows), (value) => percentileOf(quantiles, value));
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Features } from "../base/input.ts";
-import type { Model } from "../contracts/model.ts";
+import type { Model, Ranked } from "../contracts/model.ts";
 import type { Label } from "../contracts/model-data.ts";
 
 /**
@@ -14,8 +14,18 @@ export function predictionsOf(
   if (model.task !== "classify") return model.predict(rows);
   const hasTags = model.data.tagging !== undefined;
   if (minConfidence === undefined) return hasTags ? model.tags(rows) : model.predict(rows);
-  const ranked = model.top(rows, { count: hasTags ? model.classes.length : 1, minConfidence });
-  return ranked.map((best) =>
+  return confidentPredictions(hasTags, model.classes.length, (count) =>
+    model.top(rows, { count, minConfidence }),
+  );
+}
+
+/** The same, from a function that lists up to `count` of the classes that each row is sure enough of. */
+export function confidentPredictions(
+  hasTags: boolean,
+  classCount: number,
+  rank: (count: number) => Ranked[][],
+): (Label | Label[] | null)[] {
+  return rank(hasTags ? classCount : 1).map((best) =>
     hasTags ? best.map(({ label }) => label) : (best[0]?.label ?? null),
   );
 }

@@ -16,34 +16,49 @@ const LEAST_PROBABILITY = 1e-7;
 const COUPLING_TOLERANCE = 0.005;
 const COUPLING_SWEEPS = 100;
 
+type Layout = Pick<ModelData, "classes" | "multiclass" | "tagging" | "tieOrder">;
+
 /** Makes the rule that takes a row's decision values, from `start` onwards, to probabilities. */
-export function createEstimate(
-  model: Pick<ModelData, "classes" | "multiclass" | "tagging" | "tieOrder">,
-  { slopes, offsets }: Sigmoids,
-): Estimate {
+export function createEstimate(model: Layout, sigmoids: Sigmoids): Estimate {
+  return estimatorFor(model)(model, sigmoids);
+}
+
+/** What makes that rule, for classes that are laid out in this way. */
+export function estimatorFor({ classes, tagging, multiclass }: Layout): typeof createEstimate {
+  if (classes.length === 2 && !tagging) return estimateTwo;
+  return multiclass === "ovr" ? estimateEach : estimateByPairs;
+}
+
+function sigmoid({ slopes, offsets }: Sigmoids, output: number, value: number): number {
+  const exact = 1 / (1 + Math.exp(slopes[output] * value + offsets[output]));
+  return Math.min(Math.max(exact, LEAST_PROBABILITY), 1 - LEAST_PROBABILITY);
+}
+
+/** For two classes. */
+export function estimateTwo(_: Layout, sigmoids: Sigmoids): Estimate {
+  const p = new Float64Array(2);
+  return (values, start) => {
+    p[1] = sigmoid(sigmoids, 0, values[start]);
+    p[0] = 1 - p[1];
+    return p;
+  };
+}
+
+/** For one-vs-rest, and for tags. */
+export function estimateEach(model: Layout, sigmoids: Sigmoids): Estimate {
+  const p = new Float64Array(model.classes.length);
+  return (values, start) => {
+    for (let i = 0; i < p.length; i++) p[i] = sigmoid(sigmoids, i, values[start + i]);
+    // Tags do not exclude each other.
+    if (!model.tagging) divide(p, sum(p));
+    return p;
+  };
+}
+
+/** For one-vs-one. */
+export function estimateByPairs(model: Layout, sigmoids: Sigmoids): Estimate {
   const count = model.classes.length;
   const p = new Float64Array(count);
-
-  function sigmoid(output: number, value: number): number {
-    const exact = 1 / (1 + Math.exp(slopes[output] * value + offsets[output]));
-    return Math.min(Math.max(exact, LEAST_PROBABILITY), 1 - LEAST_PROBABILITY);
-  }
-
-  if (count === 2 && !model.tagging) {
-    return (values, start) => {
-      p[1] = sigmoid(0, values[start]);
-      p[0] = 1 - p[1];
-      return p;
-    };
-  }
-  if (model.multiclass === "ovr") {
-    return (values, start) => {
-      for (let i = 0; i < count; i++) p[i] = sigmoid(i, values[start + i]);
-      // Tags do not exclude each other.
-      if (!model.tagging) divide(p, sum(p));
-      return p;
-    };
-  }
   const pairs = classPairs(count);
   const order = model.tieOrder ?? model.classes.map((_, position) => position);
   const q = new Float64Array(count * count);
@@ -51,7 +66,7 @@ export function createEstimate(
   return (values, start) => {
     q.fill(0);
     pairs.forEach(([earlier, later], output) => {
-      const r = sigmoid(output, values[start + output]);
+      const r = sigmoid(sigmoids, output, values[start + output]);
       q[earlier * count + earlier] += r * r;
       q[later * count + later] += (1 - r) * (1 - r);
       q[earlier * count + later] = -r * (1 - r);

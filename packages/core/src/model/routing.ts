@@ -1,28 +1,38 @@
-import { lowerBound, matrixOfRows, type Row, range, rowReader, sliceRows } from "../base/matrix.ts";
+import {
+  lowerBound,
+  type Matrix,
+  matrixOfRows,
+  range,
+  rowReader,
+  sliceRows,
+} from "../base/matrix.ts";
 import { kernelValue } from "../compute/kernels/pairwise.ts";
 import type { Decide } from "../contracts/backend.ts";
 import type { Expansion, Routed } from "../contracts/model-data.ts";
+import type { LazyRouter, NearestRouter, Router, SlabRouter } from "../contracts/routed.ts";
 import { type ComputedKernel, distancesIn, projectionOf } from "../kit/distances.ts";
 import { nearestNodes } from "../kit/nearest.ts";
 import { decideLazily } from "./lazy-fit.ts";
 
-/** Prepares a routed function for many calls. A slab's model is compiled when it is first needed. */
-export function compileRouted(
-  { routers, points, locals, firstLocals }: Routed,
-  kernel: ComputedKernel,
-  compile: (expansion: Expansion) => Decide,
-): Decide {
+type Compile = (expansion: Expansion) => Decide;
+
+/** Gives one output of a matrix of one row. The router's local models begin at `firstLocal`. */
+type Route<R> = (router: R, firstLocal: number, query: Matrix) => number;
+
+/** Prepares the routers of one shape. */
+type Routing<R> = (routed: Routed, kernel: ComputedKernel, compile: Compile) => Route<R>;
+
+/** A slab's model is compiled when it is first needed. */
+export const routeToSlab: Routing<SlabRouter> = ({ locals }, kernel, compile) => {
   const { vectors, starts, terms, coefficients, biases } = locals;
-  const distances = distancesIn(kernel, points);
-  const readPoint = rowReader(points);
-  const readVector = rowReader(vectors);
   const slabs: Decide[] = [];
+  const out = new Float64Array(1);
 
   function compileSlab(local: number): Decide {
     const own = terms.subarray(starts[local], starts[local + 1]);
     return compile({
       ...locals,
-      vectors: matrixOfRows(Array.from(own, readVector), vectors.cols),
+      vectors: matrixOfRows(Array.from(own, rowReader(vectors)), vectors.cols),
       starts: Int32Array.of(0, own.length),
       terms: range(own.length),
       coefficients: coefficients.subarray(starts[local], starts[local + 1]),
@@ -30,36 +40,65 @@ export function compileRouted(
     });
   }
 
-  // Neighbourhoods are small and many, so a packed copy of each would cost more than it saves.
-  function sumLocal(local: number, query: Row): number {
+  return (router, firstLocal, query) => {
+    const projection = projectionOf(router, kernel)(rowReader(query)(0));
+    const local = firstLocal + lowerBound(router.thresholds, projection);
+    slabs[local] ??= compileSlab(local);
+    slabs[local](query, out);
+    return out[0];
+  };
+};
+
+/** Neighbourhoods are small and many, so a packed copy of each would cost more than it saves. */
+export const routeToNearest: Routing<NearestRouter> = ({ points, locals }, kernel) => {
+  const { vectors, starts, terms, coefficients, biases } = locals;
+  const distances = distancesIn(kernel, points);
+  const readVector = rowReader(vectors);
+  return (router, firstLocal, query) => {
+    const row = rowReader(query)(0);
+    const local = firstLocal + router.owners[nearestNodes(router, distances(row), 1)[0]];
     let total = biases[local];
     for (let term = starts[local]; term < starts[local + 1]; term++) {
-      total += coefficients[term] * kernelValue(kernel, query, readVector(terms[term]));
+      total += coefficients[term] * kernelValue(kernel, row, readVector(terms[term]));
     }
     return total;
-  }
+  };
+};
 
+/** Fits the query's neighbours. */
+export const routeLazily: Routing<LazyRouter> = ({ points }, kernel) => {
+  const distances = distancesIn(kernel, points);
+  const readPoint = rowReader(points);
+  return (router, _, query) => {
+    const row = rowReader(query)(0);
+    const nodes = nearestNodes(router, distances(row), router.neighbours);
+    const near = nodes.map((node) => readPoint(router.rows[node]));
+    const bounds = nodes.map((node) => router.bounds[node]);
+    return decideLazily(kernel, near, bounds, router.tolerance, row);
+  };
+};
+
+/** Prepares a routed function for many calls, given the route for each shape that its routers have. */
+export function routeBy(
+  { routers, firstLocals }: Routed,
+  routes: Partial<Record<Router["shape"], Route<never>>>,
+): Decide {
   return (rows, out) => {
-    const readRow = rowReader(rows);
     routers.forEach((router, output) => {
+      const route = routes[router.shape] as Route<Router>;
       for (let row = 0; row < rows.rows; row++) {
-        const query = readRow(row);
-        const at = row * routers.length + output;
-        if (router.shape === "slabs") {
-          const slab = lowerBound(router.thresholds, projectionOf(router, kernel)(query));
-          const local = firstLocals[output] + slab;
-          slabs[local] ??= compileSlab(local);
-          slabs[local](sliceRows(rows, row, row + 1), out.subarray(at, at + 1));
-        } else if (router.shape === "nearest") {
-          const [node] = nearestNodes(router, distances(query), 1);
-          out[at] = sumLocal(firstLocals[output] + router.owners[node], query);
-        } else {
-          const nodes = nearestNodes(router, distances(query), router.neighbours);
-          const near = nodes.map((node) => readPoint(router.rows[node]));
-          const bounds = nodes.map((node) => router.bounds[node]);
-          out[at] = decideLazily(kernel, near, bounds, router.tolerance, query);
-        }
+        const query = sliceRows(rows, row, row + 1);
+        out[row * routers.length + output] = route(router, firstLocals[output], query);
       }
     });
   };
+}
+
+/** Prepares a routed function for many calls. */
+export function compileRouted(routed: Routed, kernel: ComputedKernel, compile: Compile): Decide {
+  const routings = { slabs: routeToSlab, nearest: routeToNearest, lazy: routeLazily };
+  const routes: Parameters<typeof routeBy>[1] = {};
+  for (const { shape } of routed.routers)
+    routes[shape] ??= routings[shape](routed, kernel, compile);
+  return routeBy(routed, routes);
 }

@@ -17,6 +17,7 @@ import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { hasText } from "../features/encoding.ts";
 import { applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
 import { compileFunction, rowCost } from "./decision.ts";
+import { blankValue } from "./one-class.ts";
 
 /** Plain model data, with the code that brings it to life. */
 export interface ModelParts {
@@ -61,6 +62,17 @@ const REMOTE_BATCH_FACTOR = 16;
 // In nanoseconds: about four times what a thread takes to start.
 const MIN_SHARED_WORK = 2e8;
 
+/** Refuses decision values that have overflowed. A row has `outputs` of them. */
+export function checkFinite(values: Float64Array, outputs: number, firstRow: number): void {
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i])) continue;
+    throw new MaxMarginError(
+      "NUMERICAL_FAILURE",
+      `The kernel overflows on row ${firstRow + Math.floor(i / outputs)}. Scale it as the training rows were scaled.`,
+    );
+  }
+}
+
 /** Makes a model's scorer. The backend does no work until the first row arrives. */
 export function createScorer({ data: model, kernel, predictor, helpers }: ModelParts): Scorer {
   const outputs = outputCount(model);
@@ -76,29 +88,16 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
     return { rows: yield* readFeatures(model, input, blanks), blanks };
   }
 
-  /** Means fill a blank row, which would put it among the most normal. It counts as far from all instead. */
   function markBlanks({ blanks }: Query, values: Float64Array, firstRow: number): void {
-    const { function: decision, threshold = 0 } = model;
-    for (let row = 0; blanks?.size && "biases" in decision && row < values.length; row++) {
-      if (blanks.has(firstRow + row))
-        values[row] = Math.min(threshold, -Math.abs(decision.biases[0]));
+    for (let row = 0; blanks?.size && row < values.length; row++) {
+      if (blanks.has(firstRow + row)) values[row] = blankValue(model) ?? values[row];
     }
   }
 
   function score(rows: Matrix, firstRow: number, out: Float64Array): void {
     decide ??= compileFunction(model.function, kernel, predictor);
     decide(rows, out);
-    checkFinite(out, firstRow);
-  }
-
-  function checkFinite(values: Float64Array, firstRow: number): void {
-    for (let i = 0; i < values.length; i++) {
-      if (Number.isFinite(values[i])) continue;
-      throw new MaxMarginError(
-        "NUMERICAL_FAILURE",
-        `The kernel overflows on row ${firstRow + Math.floor(i / outputs)}. Scale it as the training rows were scaled.`,
-      );
-    }
+    checkFinite(out, outputs, firstRow);
   }
 
   function* batches(rows: Matrix, size: number): Iterable<[Matrix, number, Float64Array]> {
@@ -147,7 +146,7 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
       )) {
         if (remote) {
           await remote.decide(batch, values, signal);
-          checkFinite(values, start);
+          checkFinite(values, outputs, start);
         } else {
           score(batch, start, values);
         }

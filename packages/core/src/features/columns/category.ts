@@ -8,7 +8,7 @@ import { badCell } from "../../base/table.ts";
 import type { CategoryEncoding } from "../../contracts/model-data.ts";
 import { categoryOf } from "./cells.ts";
 import { namesRows } from "./identifier.ts";
-import type { ColumnFitter, ColumnReader, Source } from "./kind.ts";
+import type { ColumnFitter, ColumnReader, ReadCell, Source } from "./kind.ts";
 import { noticeLookalikes } from "./lookalikes.ts";
 import { hashOf, isSpareCount, SPARE_FEATURES } from "./spare.ts";
 import { eachRow } from "./to-table.ts";
@@ -21,6 +21,19 @@ function readCategory({ table, column }: Source, row: number): string {
   throw badCell(table, column, row, "is not a number, text or a boolean. Give each value a column");
 }
 
+export const encodeCategory: ReadCell<CategoryEncoding> = (
+  { categories, spare },
+  source,
+  row,
+  write,
+) => {
+  const category = readCategory(source, row);
+  const position = lowerBound(categories, category);
+  if (categories[position] === category) write(position, 1);
+  else if (spare) write(categories.length + (hashOf(category) % spare), 1);
+  else write(0, 0);
+};
+
 export const categoryReader: ColumnReader<CategoryEncoding> = {
   isMeasured: false,
   isValid: ({ categories, spare }) =>
@@ -30,13 +43,7 @@ export const categoryReader: ColumnReader<CategoryEncoding> = {
     categories.every((category, i) => i === 0 || categories[i - 1] < category),
   width: ({ categories, spare = 0 }) => categories.length + spare,
   values: () => 1,
-  read({ categories, spare }, source, row, write) {
-    const category = readCategory(source, row);
-    const position = lowerBound(categories, category);
-    if (categories[position] === category) write(position, 1);
-    else if (spare) write(categories.length + (hashOf(category) % spare), 1);
-    else write(0, 0);
-  },
+  read: encodeCategory,
 };
 
 export const categoryFitter: ColumnFitter = {

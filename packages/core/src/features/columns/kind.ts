@@ -25,14 +25,17 @@ export interface ColumnReader<Fitted extends FittedColumn> {
   width(fitted: Fitted): number;
   /** About how many values a cell gives. */
   values(fitted: Fitted): number;
-  /** Reads a cell, and hands over each value with the feature that gets it: rising, and counted within the column. */
-  read(
-    fitted: Fitted,
-    source: Source,
-    row: number,
-    write: (feature: number, value: number) => void,
-  ): void;
+  /** Reads a cell. */
+  read(...cell: Parameters<ReadCell<Fitted>>): void;
 }
+
+/** Reads a cell, and hands over each value with the feature that gets it: rising, and counted within the column. */
+export type ReadCell<Fitted extends FittedColumn> = (
+  fitted: Fitted,
+  source: Source,
+  row: number,
+  write: (feature: number, value: number) => void,
+) => void;
 
 /** A column to learn from. */
 export interface Sample extends Source {

@@ -5,7 +5,7 @@ import type { Steps } from "../../compute/work/pacer.ts";
 import type { MeasureEncoding } from "../../contracts/model-data.ts";
 import { daysOf, isMissing, numberOf } from "./cells.ts";
 import { numbersRows } from "./identifier.ts";
-import type { ColumnFitter, ColumnReader, Source } from "./kind.ts";
+import type { ColumnFitter, ColumnReader, ReadCell, Source } from "./kind.ts";
 import { eachRow } from "./to-table.ts";
 
 const PARSERS = { number: numberOf, date: daysOf };
@@ -22,12 +22,15 @@ function readMeasure(
   throw badCell(table, column, row, `is not ${expected}. Correct it, or leave it empty`);
 }
 
+export const encodeMeasure: ReadCell<MeasureEncoding> = (fitted, source, row, write) =>
+  write(0, readMeasure(fitted, source, row));
+
 export const measureReader: ColumnReader<MeasureEncoding> = {
   isMeasured: true,
   isValid: ({ fill }) => Number.isFinite(fill),
   width: () => 1,
   values: () => 1,
-  read: (fitted, source, row, write) => write(0, readMeasure(fitted, source, row)),
+  read: encodeMeasure,
 };
 
 export function measureFitter(kind: MeasureEncoding["kind"]): ColumnFitter {

@@ -8,7 +8,7 @@ import { BitSet } from "../../base/bit-set.ts";
 import { badCell } from "../../base/table.ts";
 import type { TextEncoding } from "../../contracts/model-data.ts";
 import { isMissing, numberOf } from "./cells.ts";
-import type { ColumnReader, Source } from "./kind.ts";
+import type { ColumnReader, ReadCell, Source } from "./kind.ts";
 import { hashOf, isSpareCount } from "./spare.ts";
 import { RUN_MARK, termLister } from "./terms.ts";
 
@@ -99,6 +99,12 @@ function weigherOf(fitted: TextEncoding): (text: string, write: Write) => void {
 
 const weighers = new WeakMap<TextEncoding, ReturnType<typeof weigherOf>>();
 
+export const encodeText: ReadCell<TextEncoding> = (fitted, source, row, write) => {
+  const weigh = weighers.get(fitted) ?? weigherOf(fitted);
+  weighers.set(fitted, weigh);
+  weigh(textOf(source, row), write);
+};
+
 function isWhole(value: unknown, least: number, most: number): boolean {
   return Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
 }
@@ -126,9 +132,5 @@ export const textReader: ColumnReader<TextEncoding> = {
     ),
   width: ({ rarities, spare = 0 }) => rarities.length + spare,
   values: () => USUAL_TERMS,
-  read(fitted, source, row, write) {
-    const weigh = weighers.get(fitted) ?? weigherOf(fitted);
-    weighers.set(fitted, weigh);
-    weigh(textOf(source, row), write);
-  },
+  read: encodeText,
 };

@@ -7,7 +7,7 @@ import { COST } from "../../compute/costs.ts";
 import { inPieces } from "../../compute/work/pacer.ts";
 import type { VectorEncoding } from "../../contracts/model-data.ts";
 import { isMissing, numberOf } from "./cells.ts";
-import type { ColumnFitter, ColumnReader, Source } from "./kind.ts";
+import type { ColumnFitter, ColumnReader, ReadCell, Source } from "./kind.ts";
 
 // A CSV file holds a list as text: in brackets, with commas or, as NumPy writes it, with spaces.
 const WRITTEN_LIST = /^\s*\[\s*([-+.\d][-+.\de,\s]*)\]\s*$/i;
@@ -41,15 +41,17 @@ function readVector(
   );
 }
 
+export const encodeVector: ReadCell<VectorEncoding> = ({ fill }, source, row, write) => {
+  const vector = readVector(source, row, fill.length) ?? fill;
+  for (let k = 0; k < vector.length; k++) write(k, vector[k]);
+};
+
 export const vectorReader: ColumnReader<VectorEncoding> = {
   isMeasured: false,
   isValid: ({ fill }) => isFiniteArray(fill, Object(fill).length) && fill.length > 0,
   width: ({ fill }) => fill.length,
   values: ({ fill }) => fill.length,
-  read({ fill }, source, row, write) {
-    const vector = readVector(source, row, fill.length) ?? fill;
-    for (let k = 0; k < vector.length; k++) write(k, vector[k]);
-  },
+  read: encodeVector,
 };
 
 export const vectorFitter: ColumnFitter = {

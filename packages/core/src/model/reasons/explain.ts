@@ -87,6 +87,8 @@ export function explain(model: Model, rows: Features, options: ExplainOptions = 
         ),
       ),
     );
+  // A strict model checks the records that it is given, and below it is given only features.
+  if (data.encoding) model.decision(rows);
   const bases = decide([baseline]);
   const sideOf = sideChooser(data);
   const weightOf = weightReader(data);
