@@ -45,6 +45,9 @@ const NO_CALLS_HOME = {
   WRANGLER_SEND_ERROR_REPORTS: "false",
   // The banner is what looks for an update.
   WRANGLER_HIDE_BANNER: "true",
+  NEXT_TELEMETRY_DISABLED: "1",
+  // Next would otherwise look up the binaries of other platforms.
+  NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
   npm_config_audit: "false",
   npm_config_fund: "false",
   npm_config_update_notifier: "false",
@@ -57,8 +60,8 @@ function environmentOf({ home, registry }) {
   return { PATH, CI: "true", NO_COLOR: "1", ...own, ...NO_CALLS_HOME };
 }
 
-function launch(site, [program, ...args], { cwd = site.app, stdio } = {}) {
-  const settings = { cwd, stdio, env: environmentOf(site), timeout: 280_000 };
+function launch(site, [program, ...args], { cwd = site.app, stdio, env } = {}) {
+  const settings = { cwd, stdio, env: { ...environmentOf(site), ...env }, timeout: 280_000 };
   const child = spawn(program, args.map(String), settings);
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {

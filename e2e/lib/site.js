@@ -42,8 +42,8 @@ function lendTools({ source }) {
     const modules = join(dirname(manifest), "node_modules");
     if (existsSync(join(ROOT, modules))) symlinkSync(join(ROOT, modules), join(source, modules));
   }
-  const generated = "packages/wasm-kernels/generated";
-  cpSync(join(ROOT, generated), join(source, generated), { recursive: true });
+  for (const generated of ["packages/wasm-kernels/generated", "packages/compile/generated"])
+    cpSync(join(ROOT, generated), join(source, generated), { recursive: true });
 }
 
 /** Makes a project in a new folder of the site, runs `npm install` there, and returns its path. */

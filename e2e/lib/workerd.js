@@ -31,6 +31,14 @@ export async function bundleWorker(site, cwd) {
   return () => startServer(site, command, { cwd: upload });
 }
 
+/** The CPU time that a process on Linux has had so far, in milliseconds, over all its threads. */
+export function cpuTimeOf(pid) {
+  const threads = readdirSync(`/proc/${pid}/task`);
+  const timeOf = (thread) =>
+    readFileSync(`/proc/${pid}/task/${thread}/schedstat`, "utf8").split(" ")[0];
+  return threads.reduce((sum, thread) => sum + Number(timeOf(thread)), 0) / 1e6;
+}
+
 /** The resident memory of a process on Linux, now and at its peak, in MiB. */
 export function memoryOf(pid) {
   const status = readFileSync(`/proc/${pid}/status`, "utf8");
