@@ -1,11 +1,11 @@
-import { cpSync, readdirSync, statSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { needProgram } from "../../testing/programs.js";
 import { openPage } from "../lib/browser.js";
 import { bundleEdgeFunction } from "../lib/edge-light.js";
 import { postMany } from "../lib/load.js";
-import { BUN, DENO, NODE, needNode22, OLDEST_NODE, run, startServer } from "../lib/programs.js";
+import { BUN, DENO, needNode22, OLDEST_NODE, run, startServer } from "../lib/programs.js";
 import { bundleWorker } from "../lib/workerd.js";
 
 const site = inject("site");
@@ -77,10 +77,19 @@ const SERVERS = {
     startWorker ??= await bundleWorker(site, example("cloudflare-worker"));
     return startWorker();
   },
-  async "the Vercel function"() {
+  "the Vercel function"() {
     cpSync(MODEL, example("vercel-function/model.mmsvm"));
-    await run(site, [...NODE, "embed.js"], { cwd: example("vercel-function") });
-    return (await bundleEdgeFunction(example("vercel-function/api/predict.js")))();
+    const entry = example("vercel-function/api/predict.js");
+    return startServer(site, [...OLDEST_NODE, "fixtures/node-function.js", entry]);
+  },
+  async "a function in edge-runtime"() {
+    const entry = join(site.app, "edge-function.js");
+    const script = `import { createPredictHandler } from "maxmargin/handler";
+      import { loadModel } from "maxmargin/predict";
+      const file = new Uint8Array([${[...readFileSync(MODEL)]}]);
+      export default createPredictHandler(() => loadModel(new Response(file)));`;
+    writeFileSync(entry, script);
+    return (await bundleEdgeFunction(entry))();
   },
   "Deno.serve"() {
     const grants = [`--allow-read=${MODEL}`, "--allow-net=127.0.0.1"];
@@ -127,6 +136,14 @@ test("the intent router routes new messages from workerd, and passes on a strang
     example("intent-router", name),
   );
   await maxmargin("train", data, "--label", "intent", "-o", model);
+  await maxmargin(
+    "compile",
+    model,
+    "--runtime",
+    "workerd",
+    "-o",
+    example("intent-router/model.js"),
+  );
   const { url, stop } = await (await bundleWorker(site, example("intent-router")))();
   onTestFinished(stop);
   for (const [message, team] of [

@@ -1,11 +1,10 @@
-// Serves a model at /api/predict. The first request loads it.
+// Serves a model at /api/predict, from a Vercel Function on Node. Vercel sees the file that this
+// reads, and uploads it with the function.
 
+import { readFile } from "node:fs/promises";
 import { createPredictHandler } from "maxmargin/handler";
 import { loadModel } from "maxmargin/predict";
-import base64 from "../model.js";
 
-export const config = { runtime: "edge" };
+const model = await loadModel(await readFile(new URL("../model.mmsvm", import.meta.url)));
 
-export default createPredictHandler(() =>
-  loadModel(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))),
-);
+export default { fetch: createPredictHandler(model) };

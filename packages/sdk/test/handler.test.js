@@ -46,6 +46,10 @@ test("records get labels and probabilities, with the classes that these stand fo
     predictions: onRecords.predict(rows),
     probabilities: onRecords.probabilities(rows),
     classes: ["<low>", "high", "middle"],
+    warnings: [
+      expect.objectContaining({ kind: "unknown-field", column: "note", row: 10 }),
+      expect.objectContaining({ kind: "unseen-category", column: "colour", row: 10 }),
+    ],
   });
   expect(await post(onRecords, { rows: [] })).toEqual({ status: 200, predictions: [] });
 });
@@ -61,8 +65,9 @@ test("a GET describes the input, in a response that no browser takes for a page"
     input: "numbers",
     features: 3,
     classes: ["<low>", "high", "middle"],
-    outputs: ["predictions", "scores"],
+    outputs: ["predictions", "scores", "votes"],
     backend: "wasm",
+    checksum: expect.stringMatching(/^[0-9a-f]{8}$/),
     limits: { maxBodyBytes: 2 ** 20, maxRows: 1000 },
   });
   const { input, columns, outputs } = await (await get(onRecords)).json();

@@ -4,4 +4,11 @@
  * @module @maxmargin/adapters/edge
  */
 
-export { createPredictHandler, type HandlerOptions, type ModelSource } from "./handler.ts";
+export type { CompiledModel } from "./compiled.ts";
+export {
+  createPredictHandler,
+  type HandlerOptions,
+  type ModelLoader,
+  type ModelSource,
+  type ServingOptions,
+} from "./handler.ts";

@@ -1,9 +1,9 @@
 // A model sizes its tables by the first row, or by all field names together. These checks come
 // before it, so that the memory which a request takes stays in proportion to its body.
 
-import type { Encoding, Model } from "@maxmargin/core";
-import { describeValue, fittedColumns, takesTexts } from "@maxmargin/core/internal";
+import { describeValue } from "@maxmargin/core/internal";
 import { Refusal } from "./refusal.ts";
+import type { Rows, Served } from "./served.ts";
 
 /** How many field names a body may have beyond the columns that the model was trained on. */
 const MAX_SPARE_FIELDS = 256;
@@ -11,13 +11,13 @@ const MAX_SPARE_FIELDS = 256;
 /** Refuses rows of a form that the model does not take. The model checks their values. */
 export function checkRows(
   rows: readonly unknown[],
-  model: Model,
-): asserts rows is object[] | string[] {
-  const { encoding } = model.data;
+  { description, unreadColumns }: Served,
+): asserts rows is Rows {
+  const { columns, features = 0 } = description;
   // The model refuses a list that mixes texts with anything else.
-  if (takesTexts(encoding) && typeof rows[0] === "string") return;
-  if (encoding) checkRecords(rows, encoding);
-  else checkWidths(rows, model.features);
+  if (columns?.length === 1 && columns[0].kind === "text" && typeof rows[0] === "string") return;
+  if (columns) checkRecords(rows, columns.length + unreadColumns + MAX_SPARE_FIELDS);
+  else checkWidths(rows, features);
 }
 
 function checkWidths(rows: readonly unknown[], features: number): void {
@@ -29,8 +29,7 @@ function checkWidths(rows: readonly unknown[], features: number): void {
   }
 }
 
-function checkRecords(rows: readonly unknown[], encoding: Encoding): void {
-  const limit = fittedColumns(encoding).length + encoding.ignored.length + MAX_SPARE_FIELDS;
+function checkRecords(rows: readonly unknown[], limit: number): void {
   const names = new Set<string>();
   for (const [index, row] of rows.entries()) {
     if (typeof row !== "object" || row === null || Array.isArray(row)) {

@@ -5,7 +5,10 @@
  */
 
 export {
+  type CompiledModel,
   createPredictHandler,
   type HandlerOptions,
+  type ModelLoader,
   type ModelSource,
+  type ServingOptions,
 } from "@maxmargin/adapters/edge";
