@@ -1,8 +1,8 @@
 // The models on which compiled modules are tried, and what a loaded model says of their rows.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { createRandom } from "@maxmargin/core/kit";
 import * as sdk from "@maxmargin/sdk";
 import { expect } from "vitest";
@@ -110,5 +110,6 @@ export async function importCompiled(model, options, folder = temporaryFolder())
   const compilation = await sdk.compile(model, options);
   const path = join(folder, "model.mjs");
   writeFileSync(path, compilation.code);
-  return { ...compilation, module: await import(/* @vite-ignore */ pathToFileURL(path).href) };
+  // An `import` here would go through the test runner, which rewrites a module.
+  return { ...compilation, module: createRequire(import.meta.url)(path) };
 }

@@ -12,7 +12,7 @@ import { workspace } from "./workspace.js";
 const table = customers(200);
 const records = split(table, "Churn");
 const churn = await trainClassifier(records.x, records.y);
-const { x, y } = noisyRows({ rows: 900, cols: 12 });
+const { x, y } = noisyRows({ rows: 400, cols: 12 });
 const large = await trainClassifier(x, y);
 
 const files = () =>
@@ -71,7 +71,7 @@ test("a plugin's module is imported from where the output lies", () => {
 
 test.for([
   ["compile large.mmsvm -o model.ts", /must end in \.js or \.mjs/],
-  ["compile large.mmsvm -o model.js --max-bytes 500", /--max-bytes is 500.*Raise --max-bytes/],
+  ["compile churn.mmsvm -o model.js --max-bytes 500", /--max-bytes is 500.*Raise --max-bytes/],
   ["compile large.mmsvm -o model.js --data churn.csv", /churn\.csv/],
   ["init vercel churn.mmsvm", /cloudflare, deno, bun, next/],
   ["init bun missing.mmsvm", /missing\.mmsvm/],

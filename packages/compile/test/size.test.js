@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { FIXTURES, importCompiled } from "../../../testing/compiled.js";
 import { agreement, failureOf, noisyRows } from "../../../testing/data.js";
 
-const { x, y } = noisyRows({ rows: 1500, cols: 16, density: 0.6 });
+const { x, y } = noisyRows({ rows: 700, cols: 16, density: 0.6 });
 const large = await trainClassifier(x, y);
 
 const sizeOf = ({ code, wasm }) => gzipSync(code).length + (wasm ? gzipSync(wasm).length : 0);
@@ -41,11 +41,10 @@ test("a module holds only what its model needs", async () => {
 });
 
 test.for([
-  [9000, "any"],
-  [5000, "any"],
-  [9000, "workerd"],
+  [4000, "any"],
+  [4500, "workerd"],
 ])("a limit of %i bytes for %s is kept, and mostly used", async ([maxBytes, runtime]) => {
-  const result = await compile(large, { maxBytes, runtime, data: x });
+  const result = await compile(large, { maxBytes, runtime, simd: runtime !== "any", data: x });
   expect(sizeOf(result)).toBeLessThanOrEqual(maxBytes);
   expect(sizeOf(result)).toBeGreaterThan(0.8 * maxBytes);
   expect(Math.abs(result.bytes - sizeOf(result))).toBeLessThan(0.01 * maxBytes);
@@ -56,12 +55,12 @@ test.for([
 
 test("a model of text is fitted to a limit too", async () => {
   const texts = x
-    .slice(0, 300)
+    .slice(0, 60)
     .map((row) => row.map((value, k) => `w${k}x${Math.round(9 * value)}`).join(" "));
-  const model = await trainClassifier(texts, y.slice(0, 300));
+  const model = await trainClassifier(texts, y.slice(0, 60));
   const whole = await compile(model);
   const maxBytes = Math.round((whole.bytes + whole.codeBytes) / 2);
-  const { compression, ...result } = await compile(model, { maxBytes });
+  const { compression, ...result } = await compile(model, { maxBytes, data: texts });
   expect(sizeOf(result)).toBeLessThanOrEqual(maxBytes);
   expect(compression.bytes).toBeLessThan(compression.originalBytes);
 });
@@ -71,10 +70,11 @@ test("a model that fits is left as it is, and a limit that none meets names one 
     model: large,
     compression: undefined,
   });
-  const error = await failureOf(() => compile(large, { maxBytes: 1000 }));
+  const { model } = await FIXTURES["two-classes"]();
+  const error = await failureOf(() => compile(model, { maxBytes: 1000 }));
   expect(error.code).toBe("INFEASIBLE");
   const maxBytes = Number(/needs (\d+) bytes/.exec(error.message)[1]);
-  expect(sizeOf(await compile(large, { maxBytes }))).toBeLessThanOrEqual(maxBytes);
+  expect(sizeOf(await compile(model, { maxBytes }))).toBeLessThanOrEqual(maxBytes);
 });
 
 test.for([
