@@ -8,6 +8,7 @@ import {
   calibrate,
   compile,
   evaluate,
+  type Features,
   loadModel,
   type Model,
   type TableOptions,
@@ -94,3 +95,13 @@ expectTypeOf(options.columns?.age).toEqualTypeOf<ColumnKind | undefined>();
 const withText: TuneOptions<ColumnChoice> = { columns: { note: "text" } };
 await tune(customers, churned, withText);
 await trainClassifier(customers, churned, { columns: { note: { kind: "text", pairs: false } } });
+
+// A wrapper hands a model's rows on as `Features`, so that type has to be all that a model takes.
+declare function log(rows: Features): void;
+export const logged: Classifier<"no" | "yes"> = {
+  ...plain,
+  predict(rows) {
+    log(rows);
+    return plain.predict(rows);
+  },
+};
