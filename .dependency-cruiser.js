@@ -8,6 +8,7 @@ const LAYERS = ["base", "contracts", "compute", "kit", "features", "model", "fit
 const USES = {
   core: "core",
   [`${BACKENDS}|selection|formats|distributed|compress`]: "core",
+  compile: "core|compress",
   "solvers-(?!online)[a-z]+": "core",
   "solvers-online": "core|solvers-geometric|compress",
   adapters: `core|${BACKENDS}`,
@@ -52,7 +53,7 @@ export default {
     rule("solver-on-internal-path", { path: within(SOLVERS) }, { path: "/src/internal/" }),
     rule(
       "library-in-edge-code",
-      { path: within(`core|compress|sdk|${BACKENDS}|${SOLVERS}`) },
+      { path: within(`core|compress|compile|sdk|${BACKENDS}|${SOLVERS}`) },
       { path: "node_modules" },
     ),
     rule(

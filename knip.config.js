@@ -3,6 +3,7 @@ import { entryPoints, packageFolders } from "./scripts/entry-points.js";
 /** Files that a build script or a person starts, by package. */
 const PROGRAMS = {
   "packages/cli": ["src/main.ts"],
+  "packages/compile": ["src/runtime/index.ts", "assembly/index.ts"],
   "packages/sdk": ["src/threads/pool-thread.ts", "test/fixtures/add.js"],
   "packages/wasm-kernels": ["assembly/*/index.ts"],
 };
@@ -10,6 +11,7 @@ const PROGRAMS = {
 /** Packages that only tests import, through the aliases of vitest. To list them would make cycles. */
 const WIRED_BY_TESTS = {
   "packages/core": ["sdk", "solvers-smo", "wasm-kernels"],
+  "packages/compile": ["sdk"],
   "packages/compress": ["sdk"],
   "packages/distributed": ["sdk"],
   "packages/formats": ["sdk"],
@@ -46,20 +48,21 @@ export default {
         // An install from a git URL has no workspaces, and bundles these from the root.
         ...["@observablehq/plot", "chardet", "commander", "import-meta-resolve"],
         ...["linkedom", "papaparse", "pbf"],
-        // testing/ gets it through the aliases of vitest.
-        "@maxmargin/core",
+        // testing/ gets these through the aliases of vitest.
+        ...["@maxmargin/core", "@maxmargin/sdk"],
       ],
     },
     bench: {
       entry: [
         "*.js",
+        "compiled/start.js",
         "papers/*.js",
         "solvers/fit.js",
         "text/feedback.js",
         "suite/{fit,libsvm-js,predict}.js",
       ],
-      // lib/libsvm-js.js loads it through createRequire.
-      ignoreDependencies: ["libsvm-js"],
+      // lib/libsvm-js.js and compiled/node.js find these by their paths.
+      ignoreDependencies: ["libsvm-js", "onnxruntime-web"],
     },
     e2e: {
       entry: [
@@ -69,8 +72,12 @@ export default {
         "playground/screenshot.js",
         "webgpu/scenarios.js",
       ],
-      // lib/programs.js starts these by their paths.
-      ignoreDependencies: ["@arethetypeswrong/cli", "bun", "deno", "pnpm", "workerd", "wrangler"],
+      ignoreDependencies: [
+        // lib/programs.js starts these by their paths.
+        ...["@arethetypeswrong/cli", "bun", "deno", "pnpm", "workerd", "wrangler"],
+        // lib/registry.js offers these to the project that `init next` writes.
+        ...["next", "react", "react-dom"],
+      ],
     },
     "examples/deno-script": { entry: ["{train,serve}.ts"] },
     "examples/vercel-function": { entry: ["api/predict.js"] },

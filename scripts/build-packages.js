@@ -14,6 +14,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import "./build-pieces.js";
 import "./build-pool.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));

@@ -7,6 +7,7 @@ import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { minify } from "terser";
+import "./build-pieces.js";
 import "./build-pool.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));

@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import * as sdk from "@maxmargin/sdk";
 import { build } from "esbuild";
 import ts from "typescript";
-import { customers, houses, machines, toCsv } from "../../testing/tables.js";
+import { customers, houses, machines, split, toCsv } from "../../testing/tables.js";
 import { exportedNames, toModule } from "./extract.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -75,6 +75,12 @@ export async function writeProject(folder, samples) {
   write("kc_house_data.csv", toCsv(houses(300)));
   write("telco.csv", toCsv(customers(300)));
   write("ai4i2020.csv", toCsv(machines(600).map((row) => ({ ...row, ...kindsOfFailure }))));
+  const churn = split(customers(300), "Churn");
+  const compiled = await sdk.compile(
+    await sdk.trainClassifier(churn.x, churn.y, { probability: true }),
+  );
+  write("churn.js", compiled.code);
+  write("churn.d.ts", compiled.types);
   // The kernel that other pages use is the one that the guide to plugins defines.
   const cauchy = samples.find(({ code }) => code.includes("export const cauchy"));
   write("cauchy.ts", sourceOf(cauchy));

@@ -51,6 +51,8 @@ const OTHER_REQUESTS = [
   { body: " ".repeat(LIMITS.maxBodyBytes + 1), title: "(more than maxBodyBytes)" },
 ];
 
+const ODD_RECORD = { body: { rows: [{ size: 1, colour: "green" }], outputs: ["votes"] } };
+
 export async function handlerReport() {
   const sizes = Array.from({ length: 20 }, (_, size) => size);
   const x = sizes.map((size) => [size]);
@@ -59,7 +61,7 @@ export async function handlerReport() {
   const calibrated = await trainClassifier(records, labels, { probability: true });
   const cases = [
     ["A classifier", await trainClassifier(x, labels), [...predictions([1]), ...OTHER_REQUESTS]],
-    ["A calibrated classifier of records", calibrated, predictions(records[0])],
+    ["A calibrated classifier of records", calibrated, [...predictions(records[0]), ODD_RECORD]],
     ["A regressor", await trainRegressor(x, sizes), predictions([1])],
     ["A one-class model", await trainOneClass(x), predictions([1])],
   ];

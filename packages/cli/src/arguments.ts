@@ -30,3 +30,19 @@ export function toAim(text: string): Aim {
   if (name === "precision") return { precision: share };
   return name === "recall" ? { recall: share } : { falseAlarms: share };
 }
+
+const UNITS: Readonly<Record<string, number>> = {
+  "": 1,
+  kb: 1e3,
+  mb: 1e6,
+  kib: 2 ** 10,
+  mib: 2 ** 20,
+};
+
+/** Reads a size, such as `32000`, `32KB` or `1MiB`. */
+export function toBytes(text: string): number {
+  const [, count, unit = ""] = /^(\d+(?:\.\d+)?) ?([km]i?b)?$/.exec(text.toLowerCase()) ?? [];
+  if (count === undefined)
+    throw new InvalidArgumentError("Write a size such as 32000, 32KB or 1MiB.");
+  return Math.floor(Number(count) * UNITS[unit]);
+}

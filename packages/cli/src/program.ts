@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { addCompile } from "./commands/compile.ts";
 import { addCompress } from "./commands/compress.ts";
 import { addConvert } from "./commands/convert.ts";
 import { addEvaluate } from "./commands/evaluate.ts";
+import { addInit } from "./commands/init.ts";
 import { addInspect } from "./commands/inspect.ts";
 import { addLibsvmTools } from "./commands/libsvm.ts";
 import { addPlugins } from "./commands/plugins.ts";
@@ -36,6 +38,8 @@ export function createProgram(): Command {
   addPlugins(program);
   addConvert(program);
   addCompress(program);
+  addCompile(program);
+  addInit(program);
   addInspect(program);
   addLibsvmTools(program);
   addExamples(program, [

@@ -2,6 +2,7 @@
 
 import {
   type ClassifierOptions,
+  type ColumnChoice,
   type Features,
   isMaxMarginError,
   type Label,
@@ -23,7 +24,7 @@ import type { TaskFlags, TrainingSet } from "./input/training-set.ts";
 import { note } from "./output.ts";
 import { addPluginFlag } from "./plugin-flag.ts";
 
-export type FitOptions = ClassifierOptions & RegressorOptions;
+export type FitOptions = ClassifierOptions<ColumnChoice> & RegressorOptions<ColumnChoice>;
 
 const SAME_NAME = [
   "kernel",

@@ -90,6 +90,8 @@ export type {
   BaseModel,
   CalibratedClassifier,
   Classifier,
+  InputOptions,
+  InputWarning,
   Model,
   OneClassModel,
   PredictionInterval,
@@ -97,6 +99,7 @@ export type {
   Ranked,
   Regressor,
   TopOptions,
+  TypedModel,
   UncalibratedClassifier,
 } from "./contracts/model.ts";
 export type {
@@ -227,4 +230,5 @@ export {
   explain,
 } from "./model/reasons/explain.ts";
 export { type ModelParameters, parametersOf } from "./model/reasons/parameters.ts";
+export type { ModelFile } from "./model/source.ts";
 export { type StrongestTerms, strongestTerms, type WeightedTerm } from "./model/terms.ts";

@@ -4,6 +4,7 @@
  * @module maxmargin
  */
 
+export type { Compilation, CompileOptions, CompileRuntime } from "@maxmargin/compile";
 export type {
   Aim,
   Ask,
@@ -14,7 +15,6 @@ export type {
   Candidate,
   Choice,
   Classifier,
-  ClassifierOptions,
   Column,
   ColumnChoice,
   ColumnKind,
@@ -29,6 +29,8 @@ export type {
   Explanation,
   Features,
   Formulation,
+  InputOptions,
+  InputWarning,
   Label,
   LearnActivelyOptions,
   Learner,
@@ -39,11 +41,11 @@ export type {
   Loss,
   Model,
   ModelData,
+  ModelFile,
   ModelParameters,
   Multiclass,
   NumericFeatures,
   OneClassModel,
-  OneClassOptions,
   PluginInfo,
   PluginKind,
   PredictionInterval,
@@ -55,7 +57,6 @@ export type {
   Registrable,
   Registry,
   Regressor,
-  RegressorOptions,
   Report,
   ResumeOptions,
   Share,
@@ -72,8 +73,8 @@ export type {
   ThresholdOptions,
   ThresholdReport,
   TopOptions,
-  TrainOptions,
   Trial,
+  TypedModel,
   WeightedTerm,
 } from "@maxmargin/core";
 export {
@@ -109,14 +110,12 @@ export {
   readTable,
   readTableBatches,
   type TableData,
-  type TableOptions,
   type TaggedTable,
   takeLabels,
   takeTags,
 } from "@maxmargin/formats";
 export {
   type BinaryMetricName,
-  type CrossValidateOptions,
   type EvaluateOptions,
   type Evaluation,
   evaluate,
@@ -136,7 +135,6 @@ export {
   type SplitOptions,
   stratifiedSplits,
   type TagMetricName,
-  type TuneOptions,
   type Tuning,
   type Validation,
 } from "@maxmargin/selection";
@@ -150,10 +148,20 @@ export {
 export type { Compression, CompressOptions } from "@maxmargin/solvers-online";
 export { blockSmo, linearSolver, smo } from "@maxmargin/solvers-smo";
 export { calibrate, withThreshold } from "./calibrate.ts";
+export { compile } from "./compile.ts";
 export { compress } from "./compress.ts";
 export { importModel } from "./import-model.ts";
 export { loadModel } from "./load.ts";
 export { createLearner, loadLearner } from "./online.ts";
+export type {
+  ClassifierOptions,
+  CrossValidateOptions,
+  OneClassOptions,
+  RegressorOptions,
+  TableOptions,
+  TrainOptions,
+  TuneOptions,
+} from "./options.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
 export { trainClassifier, trainOneClass, trainRegressor, trainTagger } from "./train.ts";

@@ -1,6 +1,6 @@
 import { type CompressOptions, compress } from "@maxmargin/sdk";
-import { type Command, InvalidArgumentError } from "commander";
-import { toNumber } from "../arguments.ts";
+import type { Command } from "commander";
+import { toBytes, toNumber } from "../arguments.ts";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
@@ -18,14 +18,6 @@ interface CompressFlags
   readonly data?: string;
   readonly json?: boolean;
 }
-
-const UNITS: Readonly<Record<string, number>> = {
-  "": 1,
-  kb: 1e3,
-  mb: 1e6,
-  kib: 2 ** 10,
-  mib: 2 ** 20,
-};
 
 export function addCompress(program: Command): void {
   const command = program
@@ -51,13 +43,6 @@ export function addCompress(program: Command): void {
   addExamples(addReadingFlags(addPluginFlag(command)), [
     "compress a9a.mmsvm --max-bytes 32KB --data a9a.gz -o small.mmsvm",
   ]);
-}
-
-function toBytes(text: string): number {
-  const [, count, unit = ""] = /^(\d+(?:\.\d+)?) ?([km]i?b)?$/.exec(text.toLowerCase()) ?? [];
-  if (count === undefined)
-    throw new InvalidArgumentError("Write a size such as 32000, 32KB or 1MiB.");
-  return Math.floor(Number(count) * UNITS[unit]);
 }
 
 async function run(path: string, flags: CompressFlags): Promise<void> {

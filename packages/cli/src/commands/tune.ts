@@ -1,4 +1,5 @@
 import {
+  type ColumnChoice,
   type Features,
   MaxMarginError,
   type Metric,
@@ -165,7 +166,7 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
 const tuneOn = tune as (
   x: Features,
   y: SomeLabels | TagLists,
-  options: TuneOptions,
+  options: TuneOptions<ColumnChoice>,
 ) => Promise<Tuning>;
 
 function showSearch(bar: ProgressBar): (progress: SearchProgress) => void {

@@ -1,4 +1,5 @@
 import {
+  type ColumnChoice,
   type ImportOptions,
   importModel,
   isMaxMarginError,
@@ -47,10 +48,10 @@ export function chunksOf(path: string): AsyncIterable<Uint8Array> {
   return path === "-" ? process.stdin : readChunks(path);
 }
 
-type Known = Pick<TableOptions, "header" | "columns">;
+type Known = Pick<TableOptions<ColumnChoice>, "header" | "columns">;
 
 /** How to read a table. The flags overrule what is `known` of it. */
-export function tableOptions(flags: ReadingFlags, known: Known): TableOptions {
+export function tableOptions(flags: ReadingFlags, known: Known): TableOptions<ColumnChoice> {
   const { delimiter, encoding, decimal, dates } = flags;
   const kinds = Object.entries(flags.column ?? {}).flatMap(([name, choice]) => {
     const kind = choice === "tags" ? "category" : choice;

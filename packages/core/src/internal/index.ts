@@ -98,3 +98,4 @@ export {
 } from "../model/reasons/columns.ts";
 export { checkModelData } from "../model/validate.ts";
 export { classPairs, createVote, MAX_CLASSES } from "../model/voting.ts";
+export * from "./prediction.ts";

@@ -7,6 +7,7 @@ import { defaults } from "../defaults.ts";
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {
   areTagLists,
+  atOnce,
   badCell,
   bareText,
   categoryOf,
@@ -22,9 +23,10 @@ export {
   numberOf,
   parseSpec,
   predictionsOf,
+  readFeatures,
   selectTableRows,
 } from "@maxmargin/core/internal";
-export { copyPoints, range } from "@maxmargin/core/kit";
+export { copyPoints, range, rowsOf } from "@maxmargin/core/kit";
 export {
   checkScaledIndex,
   formatNumber,
@@ -46,4 +48,5 @@ export function prepareThreads(threads: number | undefined): void {
 export function reopenModel(data: ModelData): Promise<Model> {
   return openModel(data, {}, defaults);
 }
+export { madeUpRows } from "@maxmargin/compile/internal";
 export { seemsMeasured, toSigns } from "@maxmargin/selection/internal";

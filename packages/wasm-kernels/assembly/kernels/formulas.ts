@@ -7,26 +7,32 @@ import { Formula, Shape } from "./records";
 // literal vector on every pass. The first entry is 1.5 x 2^23 (or 2^52): adding it rounds to an
 // integer and leaves that integer in the low bits. Then come the coefficients of 2^f on [-1/2, 1/2]:
 // for f32 a minimax fit with a relative error of 9e-8, and for f64 Taylor's series.
-const EXP2_F32 = memory.data<f32>([
-  12582912, 1, 0.6931470036506653, 0.24022242426872253, 0.05550733581185341, 0.009671512991189957,
-  0.001326472731307149,
-]);
-const EXP2_F64 = memory.data<f64>([
-  6755399441055744,
-  1,
-  Math.LN2,
-  0.2402265069591007,
-  0.055504108664821576,
-  0.009618129107628477,
-  0.0013333558146428441,
-  0.00015403530393381606,
-  1.5252733804059838e-5,
-  1.3215486790144305e-6,
-  1.0178086009239696e-7,
-  7.054911620801121e-9,
-  4.44553827187081e-10,
-  2.5678435993488196e-11,
-]);
+// Each table is in a function, so that a module which uses one width has no other.
+function exp2F32(): usize {
+  return memory.data<f32>([
+    12582912, 1, 0.6931470036506653, 0.24022242426872253, 0.05550733581185341, 0.009671512991189957,
+    0.001326472731307149,
+  ]);
+}
+
+function exp2F64(): usize {
+  return memory.data<f64>([
+    6755399441055744,
+    1,
+    Math.LN2,
+    0.2402265069591007,
+    0.055504108664821576,
+    0.009618129107628477,
+    0.0013333558146428441,
+    0.00015403530393381606,
+    1.5252733804059838e-5,
+    1.3215486790144305e-6,
+    1.0178086009239696e-7,
+    7.054911620801121e-9,
+    4.44553827187081e-10,
+    2.5678435993488196e-11,
+  ]);
+}
 
 // Powers of two below this count as this. It keeps products with coefficients out of the slow
 // subnormal range, and is far below anything that a sum of kernel values can notice.
@@ -36,11 +42,11 @@ const LEAST_EXPONENT_F64: f64 = -900;
 const SATURATED_TANH: f64 = 20;
 
 function constant<T>(index: usize): v128 {
-  return v128.load_splat<T>((sizeof<T>() === 4 ? EXP2_F32 : EXP2_F64) + index * sizeof<T>());
+  return v128.load_splat<T>((sizeof<T>() === 4 ? exp2F32() : exp2F64()) + index * sizeof<T>());
 }
 
 /** Replaces each `m` by `2 ^ (scale * clamp(m, least, most))`. NaN counts as `most`. */
-function exponentiate<T>(start: usize, end: usize, scale: f64, least: f64, most: f64): void {
+export function exponentiate<T>(start: usize, end: usize, scale: f64, least: f64, most: f64): void {
   const scales = v128.splat<T>(<T>scale);
   const highest = v128.splat<T>(<T>most);
   const lowest = v128.splat<T>(<T>least);

@@ -31,7 +31,7 @@ function storePair<T>(first: v128, second: v128, from: usize, own: v128, out: us
  * Sums the terms of one pivot's entries, from `entry` up to `end`, for the whole panel, and stores
  * them plus the values at `from` and `own`. If `isFull`, the first entry's line is `lines`.
  */
-function walk<T>(
+export function walk<T>(
   term: i32,
   isFull: bool,
   lines: usize,

@@ -19,7 +19,8 @@ export function sumOverFeatures(a: Row, b: Row, term: (x: number, z: number) => 
   return total;
 }
 
-const TERMS: Record<Measure, (x: number, z: number) => number> = {
+/** What each feature adds to a measure. */
+export const TERMS: Record<Measure, (x: number, z: number) => number> = {
   dot: (x, z) => x * z,
   "squared-distance": (x, z) => (x - z) * (x - z),
   "manhattan-distance": (x, z) => Math.abs(x - z),
