@@ -9,6 +9,7 @@ const USES = {
   core: "core",
   [`${BACKENDS}|selection|formats|distributed`]: "core",
   compress: "core|solvers-compact",
+  compile: "core|compress",
   "solvers-(?!online)[a-z]+": "core",
   "solvers-online": "core|solvers-geometric|compress",
   adapters: `core|${BACKENDS}`,
@@ -53,7 +54,7 @@ export default {
     rule("solver-on-internal-path", { path: within(SOLVERS) }, { path: "/src/internal/" }),
     rule(
       "library-in-edge-code",
-      { path: within(`core|compress|sdk|${BACKENDS}|${SOLVERS}`) },
+      { path: within(`core|compress|compile|sdk|${BACKENDS}|${SOLVERS}`) },
       { path: "node_modules" },
     ),
     rule(

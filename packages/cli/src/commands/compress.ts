@@ -1,10 +1,10 @@
-import { type CompressOptions, compress, MaxMarginError, type Model } from "@maxmargin/sdk";
-import { type Command, InvalidArgumentError } from "commander";
-import { toNumber } from "../arguments.ts";
+import { type CompressOptions, compress } from "@maxmargin/sdk";
+import type { Command } from "commander";
+import { toBytes, toNumber } from "../arguments.ts";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
 import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
-import { columnsOf, readLabelledRows, readRows, spelledFor } from "../input/rows.ts";
+import { readRowsToMatch } from "../input/rows-to-match.ts";
 import { interruptible } from "../interrupt.ts";
 import { printJson, printTable, warn } from "../output.ts";
 import { checkModelOutput, writeOutput } from "../output-file.ts";
@@ -18,14 +18,6 @@ interface CompressFlags
   readonly data?: string;
   readonly json?: boolean;
 }
-
-const UNITS: Readonly<Record<string, number>> = {
-  "": 1,
-  kb: 1e3,
-  mb: 1e6,
-  kib: 2 ** 10,
-  mib: 2 ** 20,
-};
 
 export function addCompress(program: Command): void {
   const command = program
@@ -56,33 +48,11 @@ export function addCompress(program: Command): void {
   ]);
 }
 
-function toBytes(text: string): number {
-  const [, count, unit = ""] = /^(\d+(?:\.\d+)?) ?([km]i?b)?$/.exec(text.toLowerCase()) ?? [];
-  if (count === undefined)
-    throw new InvalidArgumentError("Write a size such as 32000, 32KB or 1MiB.");
-  return Math.floor(Number(count) * UNITS[unit]);
-}
-
-async function readData(
-  model: Model,
-  flags: CompressFlags,
-): Promise<Pick<CompressOptions, "data" | "labels">> {
-  const { data: path, label } = flags;
-  if (path === undefined) {
-    if (label === undefined) return {};
-    throw new MaxMarginError("INVALID_OPTION", "--label needs --data.");
-  }
-  if (label === undefined || model.task === "one-class")
-    return { data: await readRows(path, flags, columnsOf(model)) };
-  const { x, labels } = spelledFor(model, await readLabelledRows(path, flags, columnsOf(model)));
-  return { data: x, labels };
-}
-
 async function run(path: string, flags: CompressFlags): Promise<void> {
   const { maxBytes, maxSupportVectors, bits, seed, registry } = flags;
   await checkModelOutput(flags.output, [path, flags.data]);
   const original = await readModel(path, { registry });
-  const rows = await readData(original, flags);
+  const rows = await readRowsToMatch(original, flags);
   const { model, ...reached } = await interruptible((signal) =>
     compress(original, { maxBytes, maxSupportVectors, bits, seed, registry, ...rows, signal }),
   );
