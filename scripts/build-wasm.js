@@ -1,6 +1,5 @@
 // Compiles each AssemblyScript module twice, for plain and for relaxed SIMD, into
-// packages/wasm-kernels/generated/: as .wasm files, and as TypeScript that holds them in
-// hexadecimal, which gzips to two thirds of what base64 does because it keeps bytes aligned.
+// packages/wasm-kernels/generated/: as .wasm files, and as TypeScript that holds them as text.
 
 import { createHash } from "node:crypto";
 import {
@@ -13,6 +12,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { embed } from "./build-embed.js";
 
 const root = fileURLToPath(new URL("../packages/wasm-kernels", import.meta.url));
 const output = join(root, "generated");
@@ -23,6 +23,7 @@ const VARIANTS = { simd: ["simd"], relaxed: ["simd", "relaxed-simd"] };
 
 function fingerprint() {
   const hash = createHash("sha256").update(readFileSync(fileURLToPath(import.meta.url)));
+  hash.update(readFileSync(new URL("build-embed.js", import.meta.url)));
   hash.update(NAMES.join());
   const sources = readdirSync(join(root, "assembly"), { recursive: true });
   for (const source of sources.filter((name) => name.endsWith(".ts")).sort()) {
@@ -51,7 +52,7 @@ async function compile(module, variant) {
   ]);
   if (error) throw new Error(`${module} (${variant}) does not compile:\n${stderr}`);
   appendFileSync(file, marker(module));
-  return `export const ${variant}: string = "${readFileSync(file, "hex")}";\n`;
+  return readFileSync(file);
 }
 
 const stamp = join(output, "fingerprint");
@@ -60,8 +61,7 @@ const build = current.slice(0, 12);
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== current) {
   mkdirSync(output, { recursive: true });
   for (const module of MODULES) {
-    let source = "";
-    for (const variant of Object.keys(VARIANTS)) source += await compile(module, variant);
+    const source = embed(await compile(module, "simd"), await compile(module, "relaxed"));
     writeFileSync(join(output, `${module}.ts`), source);
   }
   writeFileSync(join(output, "build.ts"), `export const BUILD: string = "${build}";\n`);

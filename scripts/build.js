@@ -6,8 +6,9 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { minify } from "terser";
 import "./build-pool.js";
+import { buildPredict } from "./build-predict.js";
+import { pureVariables } from "./build-pure.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -15,7 +16,12 @@ const generated = join(root, "packages/wasm-kernels/generated");
 const sdk = (path) => `packages/sdk/src/${path}.ts`;
 const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", outdir: dist };
 
-const LIBRARY = { index: sdk("index"), kit: sdk("kit/index") };
+const LIBRARY = {
+  index: sdk("index"),
+  ...Object.fromEntries(
+    ["kit", "lite", "plugin", "testing"].map((name) => [name, sdk(`${name}/index`)]),
+  ),
+};
 const WORKERS = {
   worker: sdk("worker/index"),
   "worker-serve": sdk("worker/serve"),
@@ -72,23 +78,10 @@ async function bundleTarget({ condition, folder, entryPoints }) {
     plugins: [wasmFiles],
   };
   // Chunks lie beside the entries, so that a relative path means the same in both.
-  await build({ ...options, entryPoints, splitting: true, chunkNames: "[name]-[hash]" });
-  // One file that shares nothing with training is the smallest and the quickest to start.
-  await build({ ...options, entryPoints: { predict: sdk("predict/index") } });
-  // Terser's output gzips about 1 KB smaller than esbuild's, and this file has 32 KB in all.
-  const file = join(options.outdir, "predict.js");
-  // It cannot list its plugins, so nobody could read their descriptions.
-  const source = readFileSync(file, "utf8").replace(
-    /\bdescription: (["']).+?\1/g,
-    'description: "-"',
-  );
-  const { code } = await minify(source, {
-    module: true,
-    ecma: 2020,
-    compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true },
-    format: { ascii_only: true },
-  });
-  writeFileSync(file, code);
+  const plugins = [wasmFiles, pureVariables];
+  await build({ ...options, entryPoints, plugins, splitting: true, chunkNames: "[name]-[hash]" });
+  // Code that shares nothing with training is the smallest and the quickest to start.
+  await buildPredict({ ...options, entryPoints: { predict: sdk("predict/index") } });
 }
 
 function copyWasm() {
@@ -116,6 +109,14 @@ async function bundle() {
   });
 }
 
+/** The tests of the command and of the manual use the example of plugins as a package. */
+function buildExample() {
+  const outdir = join(root, "examples/plugins");
+  const sources = readdirSync(outdir).filter((name) => /^[\w-]+\.ts$/.test(name));
+  const entryPoints = sources.map((name) => join(outdir, name));
+  return build({ ...common, bundle: false, entryPoints, outdir });
+}
+
 /** Emits declarations, and points imports between our packages at their neighbours in dist/types. */
 function declareTypes() {
   const types = join(dist, "types");
@@ -140,4 +141,5 @@ function declareTypes() {
 
 rmSync(dist, { recursive: true, force: true });
 await bundle();
+await buildExample();
 if (!process.argv.includes("--no-types")) declareTypes();

@@ -69,13 +69,17 @@ describe("maxmargin", () => {
   });
 
   test.for(["node", "default", "workerd", "edge-light"])(
-    "maxmargin/predict for %s is at most 32 KB gzipped with its WASM",
+    "maxmargin/predict for %s starts with at most 32 KB gzipped with its WASM",
     (condition) => {
       const entry = join(installed, manifestOf(installed).exports["./predict"][condition]);
-      const code = readFileSync(entry, "utf8");
-      const imports = code.matchAll(/\b(?:from|import)\(?\s*"(\.[^"?]+)/g);
-      const files = [entry, ...Array.from(imports, ([, path]) => join(entry, "..", path))];
-      expect(files.slice(1).filter((file) => !file.endsWith(".wasm"))).toEqual([]);
+      // What is imported on demand is left out: a model with a classic kernel never asks for it.
+      const files = [entry];
+      for (const file of files) {
+        if (file.endsWith(".wasm")) continue;
+        const imports = readFileSync(file, "utf8").matchAll(/\b(?:from|import)\s*"(\.[^"?]+)/g);
+        files.push(...Array.from(imports, ([, path]) => join(file, "..", path)));
+      }
+      expect(files.length).toBe(condition === "node" || condition === "default" ? 2 : 3);
       const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
       expect(bytes).toBeLessThanOrEqual(32_000);
     },

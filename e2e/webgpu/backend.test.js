@@ -94,13 +94,25 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
     expect(traffic.readBacks).toBe(3);
   });
 
-  test("a plugin's WGSL is run, and float64 has the last word", (context) => {
-    const [{ onCpu, withWgsl, withWrongWgsl, without, broken }] = resultOf(context, "plugins");
-    for (const fit of [withWgsl, withWrongWgsl]) {
+  test("a formula runs on the device, with each measure and with norms", (context) => {
+    const [fits] = resultOf(context, "formulas");
+    expect(fits).toHaveLength(8);
+    for (const fit of fits) {
       expect(fit).toMatchObject({ backend: "webgpu", stop: "converged" });
-      expect(fit.objective / onCpu.objective).toBeCloseTo(1, 5);
+      expect(fit.ratio).toBeCloseTo(1, 2);
+      expect(fit.error).toBeLessThan(1e-3);
     }
-    expect(withWrongWgsl.iterations).toBeGreaterThan(withWgsl.iterations);
+  });
+
+  test("a plugin's WGSL is run, and is refused if it disagrees with its value", (context) => {
+    const [{ onCpu, withWgsl, wrong, wrongOnAuto, without, broken }] = resultOf(context, "plugins");
+    expect(withWgsl).toMatchObject({ backend: "webgpu", stop: "converged" });
+    expect(withWgsl.objective / onCpu.objective).toBeCloseTo(1, 5);
+    for (const refused of [wrong, wrongOnAuto])
+      expect(refused).toEqual({
+        code: "INVALID_PLUGIN",
+        message: expect.stringMatching(/disagrees/),
+      });
     expect(without).toMatchObject({
       backend: "wasm",
       warnings: [expect.stringMatching(/no WGSL/)],

@@ -1,6 +1,6 @@
 // What runs inside each implementation of WebGPU. A scenario returns plain data for the test to judge.
 
-import { defineKernel, defineSolver } from "@maxmargin/core";
+import { defineFormulaKernel, defineKernel, defineSolver } from "@maxmargin/core";
 import { resolvePlugin } from "@maxmargin/core/internal";
 import { allPoints } from "@maxmargin/core/kit";
 import { backendChecks } from "@maxmargin/core/testing";
@@ -134,10 +134,37 @@ export const SCENARIOS = {
     return {
       onCpu: await report("js"),
       withWgsl: await report(webgpu(device), "1.0 / (1.0 + m)"),
-      withWrongWgsl: await report(webgpu(device), "1.0 / (1.0 + 1.2 * m)"),
+      wrong: await refusal(() => report(webgpu(device), "1.0 / (1.0 + 1.2 * m)")),
+      wrongOnAuto: await refusal(() => report(eagerAuto({ device }), "1.0 + m")),
       without: await report(webgpu(device)),
       broken: await refusal(() => report(webgpu(device), "1.0 / (1.0 + distance_)")),
     };
+  },
+
+  async formulas({ device }) {
+    const { x, y } = blobs(160, 2, 0.7, 3);
+    const dense = x.map((row) => row.map((value) => value + 4));
+    // Each row has two of 200 features, which takes the shaders for lists.
+    const sparse = dense.map(([a, b], row) =>
+      Array.from({ length: 200 }, (_, k) => (k === row % 3 ? a : k === 100 + y[row] ? b : 0) / 4),
+    );
+    const outside = defineFormulaKernel({
+      name: "outside",
+      description: "The RBF kernel, in a form that takes the steps of a program.",
+      options: {},
+      formula: "1 / exp(squaredDistance / 2)",
+    });
+    const results = [];
+    for (const kernel of [outside, "tanimoto", "chi-squared", "intersection"]) {
+      for (const rows of [dense, sparse]) {
+        const options = { kernel, tolerance: 0.01 };
+        const model = await trainClassifier(rows, y, { ...options, backend: webgpu(device) });
+        const { report } = await trainClassifier(rows, y, { ...options, backend: "js" });
+        const ratio = model.report.objective / report.objective;
+        results.push({ ...model.report, ratio, error: await decisionError(model, rows) });
+      }
+    }
+    return results;
   },
 
   float64: async ({ device }) => ({

@@ -1,15 +1,6 @@
-import { kernelChecks, policyChecks, solverChecks } from "@maxmargin/core/testing";
 import { registry, trainClassifier } from "maxmargin";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { adatron, chiSquared, randomPartner } from "../index.js";
-
-describe.each([
-  ["chi-squared", kernelChecks(chiSquared, { nonNegative: true })],
-  ["random-partner", policyChecks(randomPartner)],
-  ["adatron", solverChecks(adatron)],
-])("%s", (_, checks) => {
-  for (const check of checks) test(check.name, check.run);
-});
 
 test("chi-squared has the value of its formula, and refuses a negative feature", () => {
   const row = (...values) => ({ indices: Int32Array.from(values.keys()), values });

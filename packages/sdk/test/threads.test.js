@@ -1,6 +1,6 @@
 import { systemThreads } from "@maxmargin/adapters/internal/node";
 import { threadedExecutor } from "@maxmargin/adapters/internal/threads";
-import { createTrainer, defineKernel } from "@maxmargin/core";
+import { createTrainer, defineFormulaKernel, defineKernel } from "@maxmargin/core";
 import { rbf, registry, trainClassifier, tune } from "@maxmargin/sdk";
 import { expect, test } from "vitest";
 import { failureOf, noisyRows } from "../../../testing/data.js";
@@ -148,3 +148,25 @@ test.for([
     expect([log.started, report.warnings]).toEqual([started, warnings]);
   },
 );
+
+test("a formula kernel crosses to a pool as data, and helpers share its steps and its norms", async () => {
+  const kernel = defineFormulaKernel({
+    name: "outside",
+    description: "A power of the cosine.",
+    options: {},
+    formula: "(1 + dot / (normX * normZ)) ^ 2",
+  });
+  const alone = { kernel, threads: 1, tolerance: 0.5 };
+  const pool = watched();
+  const pooled = await trainClassifier(many.x, many.y, { ...alone, executor: pool.executor });
+  expect(bytesOf(pooled).equals(bytesOf(await trainClassifier(many.x, many.y, alone)))).toBe(true);
+  expect(pool.log.outputs).toBeGreaterThan(0);
+
+  const crew = watched();
+  const shared = await trainClassifier(large.x, large.y, { ...alone, executor: crew.executor });
+  expect(bytesOf(shared).equals(bytesOf(await trainClassifier(large.x, large.y, alone)))).toBe(
+    true,
+  );
+  expect(crew.log.boards).toHaveLength(1);
+  expect(await pooled.decisionAsync(large.x, { threads: 2 })).toEqual(pooled.decision(large.x));
+});

@@ -6,8 +6,7 @@ import type {
   SharedCalls,
   SharedInstance,
 } from "@maxmargin/core";
-import { shareWith } from "@maxmargin/core/internal";
-import { isScalarKernel } from "@maxmargin/core/kit";
+import { isNative, shareWith } from "@maxmargin/core/internal";
 import { sharedKernelsModule } from "#kernels";
 import { createEngine } from "./kernels/engine.ts";
 import { compileOn } from "./kernels/expansion.ts";
@@ -30,8 +29,7 @@ export function withThreads(predictor: Predictor, variant: Variant | undefined):
   return {
     ...predictor,
     async share(expansion, kernel, helpers) {
-      const module =
-        isScalarKernel(kernel) && kernel.formula && (await sharedKernelsModule?.(variant));
+      const module = isNative(kernel) && (await sharedKernelsModule?.(variant));
       const decide =
         compiled.get(expansion) ?? (module && compileShared(module, expansion, kernel));
       if (!decide) return undefined;

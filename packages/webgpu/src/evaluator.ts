@@ -1,10 +1,5 @@
-import type {
-  FloatArray,
-  KernelEvaluator,
-  PackedRows,
-  Points,
-  ScalarKernel,
-} from "@maxmargin/core";
+import type { FloatArray, KernelEvaluator, PackedRows, Points } from "@maxmargin/core";
+import type { MeasuredKernel } from "@maxmargin/core/internal";
 import { overlapped } from "./overlap.ts";
 import { Product, type Run, SUM_BYTES, scaleOf, sumAt, type Uploaded } from "./product.ts";
 import type { Session } from "./session.ts";
@@ -21,7 +16,7 @@ interface Band extends Uploaded {
 /** Evaluates a kernel on the device. `local` is the same kernel on the CPU. */
 export function deviceEvaluator(
   session: Session,
-  kernel: ScalarKernel,
+  kernel: MeasuredKernel,
   local: KernelEvaluator,
   onResult: () => void,
 ): KernelEvaluator {
@@ -33,7 +28,8 @@ export function deviceEvaluator(
   };
 }
 
-function packRows(
+/** Rows that go to the device at their first use. `onResult` hears of each result that comes back. */
+export function packRows(
   session: Session,
   product: Product,
   rows: Points,

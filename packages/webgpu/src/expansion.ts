@@ -1,4 +1,5 @@
-import type { Expansion, RemoteExpansion, ScalarKernel } from "@maxmargin/core";
+import type { Expansion, RemoteExpansion } from "@maxmargin/core";
+import type { MeasuredKernel } from "@maxmargin/core/internal";
 import { throwIfAborted } from "@maxmargin/core/internal";
 import { allPoints, lowerBound } from "@maxmargin/core/kit";
 import { overlapped } from "./overlap.ts";
@@ -36,7 +37,7 @@ function termsOf(expansion: Expansion, run: Run, scale: number): Uint32Array<Arr
 export async function uploadExpansion(
   session: Session,
   expansion: Expansion,
-  kernel: ScalarKernel,
+  kernel: MeasuredKernel,
 ): Promise<RemoteExpansion> {
   const { vectors, biases } = expansion;
   const outputs = biases.length;

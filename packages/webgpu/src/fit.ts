@@ -1,16 +1,17 @@
 import {
   type Backend,
   type BackendRequest,
+  type Kernel,
   type KernelEvaluator,
   type Matrix,
   MaxMarginError,
-  type ScalarKernel,
 } from "@maxmargin/core";
-import { isUnavailable } from "@maxmargin/core/internal";
+import { isUnavailable, type MeasuredKernel } from "@maxmargin/core/internal";
+import { checkWgsl } from "./check-wgsl.ts";
 import { deviceEvaluator } from "./evaluator.ts";
 import { withFailover } from "./failover.ts";
 import { lesserError } from "./precision.ts";
-import { hasShader } from "./product.ts";
+import { shadedOf } from "./product.ts";
 import type { Session } from "./session.ts";
 
 /**
@@ -27,13 +28,18 @@ export async function deviceBackend(
   let hasExplained = false;
   let hasComputed = false;
 
-  async function onDevice(kernel: ScalarKernel, data: Matrix): Promise<KernelEvaluator> {
+  async function onDevice(
+    kernel: Kernel,
+    shaded: MeasuredKernel,
+    data: Matrix,
+  ): Promise<KernelEvaluator> {
     opening ??= openSession();
     const session = await opening;
+    await checkWgsl(session, kernel, data);
     // The CPU's small blocks must be about as good as the device's values.
     const error = lesserError(kernel, data);
     const local = await cpu.evaluator(kernel, data, error === undefined ? "float32" : "float64");
-    const evaluator = deviceEvaluator(session, kernel, local, () => {
+    const evaluator = deviceEvaluator(session, shaded, local, () => {
       hasComputed = true;
     });
     const remote = { ...evaluator, error };
@@ -62,8 +68,9 @@ export async function deviceBackend(
           'This solver needs kernel values in float64, which WebGPU lacks. Use the backend "auto" or "wasm", or the solver "block-smo".',
         );
       }
+      const shaded = shadedOf(kernel);
       try {
-        if (hasShader(kernel)) return await onDevice(kernel, data);
+        if (shaded) return await onDevice(kernel, shaded, data);
       } catch (error) {
         if (!isOptional || !isUnavailable(error)) throw error;
       }

@@ -1,4 +1,4 @@
-import type { Matrix, ScalarKernel } from "@maxmargin/core";
+import type { Kernel, Matrix } from "@maxmargin/core";
 import { float32Error, profileOf } from "@maxmargin/core/kit";
 import { isDense } from "./layouts/dense.ts";
 
@@ -16,11 +16,9 @@ const MIN_ADVANTAGE = 8;
  * `2^-24 |x|` at most, and the kernel's slope in the distance stays under `sqrt(gamma)`. The CPU's
  * error grows with the square of that product.
  */
-export function lesserError(kernel: ScalarKernel, data: Matrix): number | undefined {
-  const { measure, formula } = kernel;
-  if (measure !== "squared-distance" || formula?.name !== "decay" || !isDense(data)) {
-    return undefined;
-  }
+export function lesserError(kernel: Kernel, data: Matrix): number | undefined {
+  const formula = kernel.measure === "squared-distance" ? kernel.formula : undefined;
+  if (formula?.name !== "decay" || !isDense(data)) return undefined;
   const { maxSquaredNorm, meanNonZeros } = profileOf(data);
   const ofPoints = Math.sqrt(formula.gamma * maxSquaredNorm);
   const ofSum = Math.sqrt(meanNonZeros) / 4;

@@ -8,8 +8,9 @@ import {
   type RemoteExpansion,
 } from "@maxmargin/core";
 import { float32Error } from "@maxmargin/core/kit";
+import { checkWgsl } from "./check-wgsl.ts";
 import { uploadExpansion } from "./expansion.ts";
-import { hasShader } from "./product.ts";
+import { shadedOf } from "./product.ts";
 import type { Session } from "./session.ts";
 
 const CALLERS_ERRORS: readonly ErrorCode[] = ["ABORTED", "INVALID_OPTION"];
@@ -32,13 +33,16 @@ export function devicePredictor(
     expansion: Expansion,
     kernel: Kernel,
   ): Promise<RemoteExpansion | undefined> {
-    if (!hasShader(kernel) || expansion.precision === "float64") return undefined;
+    const shaded = shadedOf(kernel);
+    if (!shaded || expansion.precision === "float64") return undefined;
     if (expansion.vectors.rows === 0) return undefined;
     const session = await openSession();
-    const remote = await uploadExpansion(session, expansion, kernel).catch((error: unknown) => {
-      session.close();
-      throw error;
-    });
+    const remote = await checkWgsl(session, kernel, expansion.vectors)
+      .then(() => uploadExpansion(session, expansion, shaded))
+      .catch((error: unknown) => {
+        session.close();
+        throw error;
+      });
     let decideOnCpu: Decide | undefined;
     let hasFailed = false;
     return {

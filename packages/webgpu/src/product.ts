@@ -1,6 +1,6 @@
-import type { Kernel, Matrix, Points, ScalarKernel } from "@maxmargin/core";
-import { slicePoints } from "@maxmargin/core/internal";
-import { isScalarKernel, profileOf } from "@maxmargin/core/kit";
+import type { Kernel, Matrix, Points } from "@maxmargin/core";
+import { type MeasuredKernel, measuredOf, slicePoints } from "@maxmargin/core/internal";
+import { profileOf } from "@maxmargin/core/kit";
 import { denseLayout, isDense } from "./layouts/dense.ts";
 import type { Layout } from "./layouts/layout.ts";
 import { sparseLayout } from "./layouts/sparse.ts";
@@ -30,9 +30,12 @@ export interface Uploaded extends Run {
   readonly buffer: GPUBuffer;
 }
 
-/** Whether there is WGSL for a kernel. */
-export function hasShader(kernel: Kernel): kernel is ScalarKernel {
-  return isScalarKernel(kernel) && (kernel.formula ?? kernel.wgsl) !== undefined;
+/** A kernel as the shaders see it, if there is WGSL for it. */
+export function shadedOf(kernel: Kernel): MeasuredKernel | undefined {
+  const measured = measuredOf(kernel);
+  return (measured?.formula ?? measured?.program ?? measured?.wgsl) === undefined
+    ? undefined
+    : measured;
 }
 
 /** The factor by which to divide coefficients, so that none exceeds 1. It is a power of two. */
@@ -46,7 +49,7 @@ export function sumAt(sums: Float32Array, position: number): number {
   return sums[2 * position] + sums[2 * position + 1];
 }
 
-function chooseLayout({ measure }: ScalarKernel, matrix: Matrix): Layout {
+function chooseLayout({ measure }: MeasuredKernel, matrix: Matrix): Layout {
   return isDense(matrix)
     ? denseLayout(measure, matrix.cols)
     : sparseLayout(measure, profileOf(matrix).meanNonZeros);
@@ -60,10 +63,10 @@ export class Product {
   /** The most kernel values that one dispatch may store. */
   readonly valuesPerBlock: number;
   readonly #session: Session;
-  readonly #kernel: ScalarKernel;
+  readonly #kernel: MeasuredKernel;
 
   /** Lays points out as suits `matrix`. One side of every dispatch must come from that matrix. */
-  constructor(session: Session, kernel: ScalarKernel, matrix: Matrix) {
+  constructor(session: Session, kernel: MeasuredKernel, matrix: Matrix) {
     this.#session = session;
     this.#kernel = kernel;
     this.layout = chooseLayout(kernel, matrix);

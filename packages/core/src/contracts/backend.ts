@@ -125,12 +125,19 @@ export interface BackendCapabilities {
   readonly precisions: readonly Precision[];
 }
 
+/** A class of `WebAssembly`, where the runtime's types have it. Naming that would need the DOM library. */
+type Wasm<Name extends string> = typeof globalThis extends {
+  WebAssembly: Record<Name, { prototype: infer Instance }>;
+}
+  ? Instance
+  : object;
+
 /** A WASM instance whose memory is shared, so that other threads can have instances on it too. */
 export interface SharedInstance {
   /** The module, which imports its memory as `env.memory` and nothing else. */
-  readonly module: WebAssembly.Module;
+  readonly module: Wasm<"Module">;
   /** The shared memory. */
-  readonly memory: WebAssembly.Memory;
+  readonly memory: Wasm<"Memory">;
   /** The calling thread's own exports. */
   readonly exports: object;
   /** Sets memory aside for one thread's own use, and returns its address. */

@@ -22,7 +22,9 @@ export const CONTRACT_VERSION = 1;
 export type Settings<Options> = {
   readonly [Name in keyof Options]?: NonNullable<Options[Name]> extends PluginIdentity<PluginKind>
     ? Choice<NonNullable<Options[Name]>>
-    : Options[Name];
+    : NonNullable<Options[Name]> extends readonly (infer Item extends PluginIdentity<PluginKind>)[]
+      ? Options[Name] | readonly Choice<Item>[]
+      : Options[Name];
 };
 
 /** Makes a plugin with the given options. They are checked when the plugin is used. */
@@ -44,7 +46,7 @@ export function isPlugin(value: unknown): value is Plugin {
 }
 
 /**
- * Defines a kernel.
+ * Defines a kernel by a function. `defineFormulaKernel` makes a faster one, where a formula will do.
  *
  * @example
  * const cauchy = defineKernel<{ width: number }>({

@@ -1,4 +1,5 @@
 import type { Row } from "../base/matrix.ts";
+import type { Combination, KernelProgram } from "./program.ts";
 
 /** A number that backends compute for a whole block of row pairs at once. */
 export type Measure = "dot" | "squared-distance" | "manhattan-distance";
@@ -25,14 +26,27 @@ export interface ScalarKernel {
   readonly formula?: Formula;
   /** The same function as a WGSL expression of the `f32` named `m`. */
   readonly wgsl?: string;
+  /** The same function as a program, which `defineFormulaKernel` makes. Backends then run that. */
+  readonly program?: KernelProgram;
+  /** Replaces many measures by their kernel values, in place. Backends prefer it to `value`. */
+  batch?(measures: Float64Array): void;
 }
 
-/** A kernel that is any symmetric function of two rows. It runs in JavaScript. */
+/** A kernel that is any symmetric function of two rows. Without a program or parts, it runs in JavaScript. */
 export interface RowKernel {
   /** Tells the kinds of kernel apart. */
   readonly measure: "rows";
   /** The kernel value for two rows. */
   value(a: Row, b: Row): number;
+  /** Sets `out[r]` to `value(rows[r], other)` for all rows. Backends prefer it to `value`. */
+  batch?(rows: readonly Row[], other: Row, out: Float64Array): void;
+  /** The same function as a program, which `defineFormulaKernel` makes. Backends then run that. */
+  readonly program?: KernelProgram;
+  /** The same function as a sum or a product. Backends then compute each part by itself. */
+  readonly combination?: Combination<{
+    /** The part's kernel. */
+    readonly kernel: ScalarKernel | RowKernel;
+  }>;
 }
 
 /** The data is the kernel: column `j` of a row is its kernel value with training row `j`. */
@@ -48,6 +62,8 @@ export type Kernel = ScalarKernel | RowKernel | PrecomputedKernel;
 export interface KernelCapabilities {
   /** Whether, with its default options, no kernel matrix has a negative eigenvalue. */
   readonly positiveDefinite: boolean;
+  /** `false` if its features must keep their values, as counts must. They are then never scaled. */
+  readonly scalable?: boolean;
 }
 
 /** Whether the kernel is a function of one measure. */

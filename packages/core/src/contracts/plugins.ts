@@ -58,8 +58,32 @@ export interface OptionSchema extends ValueSchema {
   readonly "x-capabilities"?: Readonly<Record<string, string | boolean>>;
 }
 
+/** The JSON Schema of an array. */
+export interface ArraySchema {
+  /** Tells it from the schema of a single value. */
+  readonly type: "array";
+  /** The schema of every item. */
+  readonly items: ArraySchema | Omit<OptionSchema, "description" | "default">;
+  /** The fewest items allowed. */
+  readonly minItems?: number;
+  /** The most items allowed. */
+  readonly maxItems?: number;
+}
+
+/** An option of a plugin that is an array. */
+export interface ArrayOptionSchema extends ArraySchema {
+  /** What the option does, in words fit for a form. */
+  readonly description: string;
+  /** The value when none is given. Without one, the option stays `undefined`. */
+  readonly default?: readonly unknown[];
+}
+
 /** A schema for each option. */
-export type OptionSchemas<Options> = { readonly [Name in keyof Options]-?: OptionSchema };
+export type OptionSchemas<Options> = {
+  readonly [Name in keyof Options]-?:
+    | OptionSchema
+    | (NonNullable<Options[Name]> extends readonly unknown[] ? ArrayOptionSchema : never);
+};
 
 /** What the author of any plugin writes. */
 export interface PluginDefinition<Options> {
@@ -88,14 +112,63 @@ export interface PluginIdentity<Kind extends PluginKind> {
   readonly settings: object;
 }
 
+/** The features that a column of records becomes. */
+export interface NamedFeatures {
+  /** The column's name. */
+  readonly name: string;
+  /** Its first feature, counted from 0. */
+  readonly first: number;
+  /** How many features it has. */
+  readonly count: number;
+}
+
+/** The usual size of each measure among the training rows, after any scaling. */
+export interface TypicalMeasures {
+  /** The mean dot product of a row with itself. */
+  readonly dot: number;
+  /** The median squared distance of two different rows. */
+  readonly squaredDistance: number;
+  /** Their median Manhattan distance. */
+  readonly manhattanDistance: number;
+}
+
+/** The values that `tune` tries for some options of a kernel. `gamma` may be `"auto"`, as in a space. */
+export type KernelRanges = Readonly<
+  Record<string, "auto" | readonly (number | string | boolean)[]>
+>;
+
 /** What the author of a kernel writes. */
 export interface KernelDefinition<Options> extends PluginDefinition<Options> {
   /** Default: positive definite. */
   readonly capabilities?: KernelCapabilities;
-  /** Replaces options that depend on the training rows by numbers, which the model then stores. */
-  adapt?(options: Options, data: Matrix, weights: Float64Array): Options;
+  /** What `tune` searches, for each of these options that the user has not set. */
+  readonly ranges?: KernelRanges | ((typical: TypicalMeasures) => KernelRanges);
+  /**
+   * Replaces options that depend on the training rows by numbers, which the model then stores. A fit
+   * on records also says which features each column has become.
+   */
+  adapt?(
+    options: Options,
+    data: Matrix,
+    weights: Float64Array,
+    columns?: readonly NamedFeatures[],
+  ): Options;
   /** Makes the kernel from adapted options. */
   create(options: Options): Kernel;
+}
+
+/** What the author of a formula kernel writes. */
+export interface FormulaKernelDefinition<Options>
+  extends Omit<KernelDefinition<Options>, "create"> {
+  /**
+   * The kernel's value, such as `"exp(-gamma * squaredDistance)"`, or a function that gives that text.
+   *
+   * It can name the numeric options, `normX`, `normZ`, `squaredNormX` and `squaredNormZ`, and one of:
+   * `dot`, `distance` and `squaredDistance`, which go together; `manhattanDistance`;
+   * `chiSquaredDistance`; `intersection`. It can use `+ - * / ^`, `abs`, `exp`, `log`, `max`, `min`,
+   * `sqrt` and `tanh`.
+   */
+  readonly formula: string | ((options: Options) => string);
 }
 
 /** A kernel with its chosen options. */
@@ -372,6 +445,15 @@ export interface LazyPlugin {
 /** Anything that a registry can hold. */
 export type Registrable = Plugin | (() => Plugin) | LazyPlugin;
 
+/** The exports of a module. Each that is a plugin, a lazy entry or an array of those is registered. */
+export type PluginModule = Readonly<Record<string, unknown>>;
+
+/** The options of a registry's `list`. */
+export interface ListOptions {
+  /** Hears of each lazy plugin that is left out because it could not be loaded. */
+  onError?(error: Error, plugin: Pick<LazyPlugin, "kind" | "name">): void;
+}
+
 /** Finds plugins by name. It is an ordinary value: adding to it makes a new one. */
 export interface Lookup {
   /** A registry with more plugins. A name that is already taken is an error. */
@@ -407,12 +489,18 @@ export interface PluginInfo<Kind extends PluginKind = PluginKind> {
 
 /** Finds, lists and checks plugins. It is an ordinary value: adding to it makes a new one. */
 export interface Registry extends Lookup {
-  /** A registry with more plugins. A name that is already taken is an error. */
-  with(...plugins: Registrable[]): Registry;
+  /** A registry with more plugins, or those of whole modules. A name that is already taken is an error. */
+  with(...plugins: (Registrable | PluginModule)[]): Registry;
   /** A registry in which these plugins take the place of any that have their names. */
-  overriding(...plugins: Registrable[]): Registry;
-  /** Describes the plugins of one kind, or all, in the order of registration. Lazy ones are imported. */
-  list<Kind extends PluginKind = PluginKind>(kind?: Kind): Promise<PluginInfo<Kind>[]>;
+  overriding(...plugins: (Registrable | PluginModule)[]): Registry;
+  /**
+   * Describes the plugins of one kind, or all, in the order of registration. Lazy ones are imported,
+   * and one that fails to load is left out.
+   */
+  list<Kind extends PluginKind = PluginKind>(
+    kind?: Kind,
+    options?: ListOptions,
+  ): Promise<PluginInfo<Kind>[]>;
   /**
    * Checks a name or a spec as training would, and returns the spec with every default filled in.
    *

@@ -2,6 +2,8 @@ import { type Matrix, range, rowReader } from "../base/matrix.ts";
 import { allPoints, type Points } from "../base/points.ts";
 import { laplacian, linear, polynomial, rbf, sigmoid } from "../compute/kernels/builtin.ts";
 import { kernelValue, sumOverFeatures } from "../compute/kernels/pairwise.ts";
+import { parseFormula } from "../compute/kernels/parse-formula.ts";
+import { programKernel } from "../compute/kernels/program-kernel.ts";
 import { createRegistry } from "../compute/plugins/registry.ts";
 import { resolvePlugin } from "../compute/plugins/resolve.ts";
 import type { Backend } from "../contracts/backend.ts";
@@ -21,6 +23,12 @@ export interface BackendSuiteOptions {
 
 type TestKernel = ScalarKernel | RowKernel;
 
+/** Between them, they have every operation and input of a program. */
+const FORMULAS = {
+  "distance formula": "(1 + squaredDistance / 3) ^ -1.5 + tanh(max(distance, 0.5)) ^ 2",
+  "norm formula": "dot / (normX * normZ) + min(abs(dot - 0.1), squaredNormX + squaredNormZ)",
+};
+
 function testKernels(): Map<string, TestKernel> {
   const kernels = new Map<string, TestKernel>();
   for (const make of [linear, polynomial, rbf, sigmoid, laplacian]) {
@@ -28,6 +36,8 @@ function testKernels(): Map<string, TestKernel> {
     ensure(kernel.measure !== "precomputed", "a computed kernel");
     kernels.set(make().name, kernel);
   }
+  for (const [name, text] of Object.entries(FORMULAS))
+    kernels.set(name, programKernel(parseFormula(name, text, {})));
   return kernels
     .set("plugin", {
       measure: "squared-distance",

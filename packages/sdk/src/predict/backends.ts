@@ -1,9 +1,10 @@
 // The backends under their usual names, with none of the code that trains.
 
-import { defineBackend, isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { defineBackend, MaxMarginError } from "@maxmargin/core";
 import { referencePredictor } from "@maxmargin/core/internal";
 import type { WasmOptions } from "@maxmargin/wasm-kernels";
 import { wasmPrediction } from "@maxmargin/wasm-kernels/internal";
+import { orPlain } from "./fallback.ts";
 
 async function open(): Promise<never> {
   throw new MaxMarginError("UNSUPPORTED", 'To train, import "maxmargin", not "maxmargin/predict".');
@@ -27,10 +28,5 @@ export const auto = defineBackend<Record<never, never>>({
   description: "The fastest backend that works here.",
   options: {},
   open,
-  predictor: () =>
-    wasmPrediction.predictor({}).catch((error: unknown) => {
-      if (isMaxMarginError(error) && error.code === "BACKEND_UNAVAILABLE")
-        return referencePredictor;
-      throw error;
-    }),
+  predictor: () => orPlain(wasmPrediction.predictor({})),
 });

@@ -4,10 +4,10 @@
  * @module maxmargin/predict
  */
 
-import { builtinKernels, type LoadOptions, type Model } from "@maxmargin/core";
-import { createLookup, loaderWith } from "@maxmargin/core/internal";
-import { simdChecksum } from "@maxmargin/wasm-kernels/internal";
-import { auto, js, wasm } from "./backends.ts";
+import type { LoadOptions, Model } from "@maxmargin/core";
+import { classicKernel, createModel, decodeModel } from "@maxmargin/core/internal";
+import { classicPredictor, simdChecksum } from "@maxmargin/wasm-kernels/internal";
+import { orPlain } from "./fallback.ts";
 
 export type {
   CalibratedClassifier,
@@ -26,7 +26,7 @@ export type {
 } from "@maxmargin/core";
 export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 
-const registry = createLookup(...builtinKernels, auto, wasm, js);
+const withPlugins = () => import("./with-plugins.ts");
 
 /**
  * Opens a `.mmsvm` file.
@@ -35,6 +35,16 @@ const registry = createLookup(...builtinKernels, auto, wasm, js);
  * const model = await loadModel(await (await fetch("/model.mmsvm")).arrayBuffer());
  * model.predictOne([5.1, 3.5, 1.4, 0.2]); // "setosa"
  */
-export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model> {
-  return loaderWith({ registry, backend: auto }, simdChecksum)(bytes, options);
+export async function loadModel(
+  bytes: Uint8Array | ArrayBuffer,
+  options?: LoadOptions,
+): Promise<Model> {
+  if (options !== undefined) return (await withPlugins()).loadWithPlugins(bytes, options);
+  // The predictor comes first, since it can help to read the file.
+  const predictor = await orPlain(classicPredictor());
+  const data = decodeModel(bytes, simdChecksum());
+  const kernel = classicKernel(data);
+  return kernel
+    ? createModel({ data, kernel, predictor })
+    : (await withPlugins()).openWithPlugins(data);
 }

@@ -11,8 +11,10 @@ import {
 import {
   checkTrainOptions,
   describeValue,
+  isReplaceable,
   openModel,
   pluginsWithin,
+  portableOf,
   resolvePlugin,
   specOf,
 } from "@maxmargin/core/internal";
@@ -42,6 +44,7 @@ export async function fit(
   const { registry = defaults.registry, warmStart, ...options } = all;
 
   // Code cannot cross to a worker. Each plugin goes as its spec, and the worker has its own copy.
+  // A formula kernel is data, so its definition goes along.
   const used: Plugin[] = [];
   for (const kind of ["kernel", "solver", "backend"] as const) {
     const choice = options[kind];
@@ -50,11 +53,15 @@ export async function fit(
     used.push(...pluginsWithin(plugin));
     options[kind] = specOf(plugin);
   }
-  if (!worker) await Promise.all(used.map(refuseNamesake));
+  const ofCode = used.filter((plugin) => !portableOf(plugin));
+  const kernels = used.flatMap((plugin) =>
+    isReplaceable(plugin) ? [] : (portableOf(plugin) ?? []),
+  );
+  if (!worker) await Promise.all(ofCode.map(refuseNamesake));
   const start = warmStart && "data" in warmStart ? { data: warmStart.data } : warmStart;
 
   const data = await fitInWorker(() => connectToWorker(worker?.()), {
-    ...{ task, x, y, transfer },
+    ...{ task, x, y, kernels, transfer },
     options: { ...options, warmStart: start },
   });
   const loading = { registry: registry.overriding(...used), backend: options.backend };

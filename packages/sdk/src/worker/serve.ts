@@ -6,7 +6,7 @@
  */
 
 import { serveFits } from "@maxmargin/adapters/internal/worker";
-import { createTrainer, type Registry } from "@maxmargin/core";
+import type { Registry } from "@maxmargin/core";
 import { checkOptions } from "@maxmargin/core/internal";
 import { connectToParent } from "#worker-parent";
 import { defaults } from "../defaults.ts";
@@ -27,5 +27,5 @@ export function serveTraining(options: ServeTrainingOptions = {}): void {
   const schema = { description: "Where plugins are looked up.", type: "object" } as const;
   checkOptions("serveTraining", { registry: schema }, options);
   const registry = options.registry ?? defaults.registry;
-  serveFits(connectToParent(), createTrainer({ ...defaults, registry }));
+  serveFits(connectToParent(), { ...defaults, registry });
 }

@@ -1,9 +1,16 @@
 // The values to try when the user names none. They are drawn from the preprocessed rows, so that
 // the same search suits any width and any unit.
 
-import { type Matrix, rowReader } from "@maxmargin/core";
-import { hasText } from "@maxmargin/core/internal";
-import { createRandom, isScalarKernel, kernelValue, profileOf, range } from "@maxmargin/core/kit";
+import {
+  type Kernel,
+  type Matrix,
+  type ProgramMeasure,
+  rowReader,
+  sumOverFeatures,
+  type TypicalMeasures,
+} from "@maxmargin/core";
+import { hasText, measuredOf, TERMS } from "@maxmargin/core/internal";
+import { createRandom, profileOf, range } from "@maxmargin/core/kit";
 import type { Study } from "../validation/study.ts";
 
 const SAMPLED_PAIRS = 1000;
@@ -14,22 +21,38 @@ function ladder(centre: number, least: number, most: number): number[] {
   return Array.from(range(most - least + 1), (step) => rounded * 4 ** (least + step));
 }
 
-/** The median, over pairs of rows, of the measure that gamma multiplies. For a dot product, its size. */
-function typicalMeasure({ plan, strata }: Study): number {
-  const { kernel, shared } = plan;
-  if (!isScalarKernel(kernel)) return Number.NaN;
-  if (kernel.measure === "dot") return profileOf(shared.matrix).meanSquaredNorm;
+/** The median of a measure over pairs of rows that differ. For a dot product, its size. */
+function typicalMeasure({ plan, strata }: Study, measure: ProgramMeasure, matrix: Matrix): number {
+  if (measure === "dot") return profileOf(matrix).meanSquaredNorm;
   const rows = range(strata.length).filter((row) => strata[row] >= 0);
-  const random = createRandom(shared.settings.seed);
-  const readRow = rowReader(shared.matrix);
+  const random = createRandom(plan.shared.settings.seed);
+  const readRow = rowReader(matrix);
   const draw = (): ReturnType<typeof readRow> => readRow(rows[random.below(rows.length)]);
-  const distance = { measure: kernel.measure, value: (measure: number) => measure };
   const distances = Float64Array.from({ length: SAMPLED_PAIRS }, () =>
-    kernelValue(distance, draw(), draw()),
+    sumOverFeatures(draw(), draw(), TERMS[measure]),
   )
     .filter((value) => value > 0)
     .sort();
   return distances[distances.length >> 1];
+}
+
+/** What a kernel's `ranges` may go by. Each is a power of 2, and 1 where the rows are all alike. */
+export function typicalMeasures(study: Study, matrix: Matrix): TypicalMeasures {
+  const sizeOf = (measure: ProgramMeasure): number =>
+    ladder(typicalMeasure(study, measure, matrix), 0, 0)[0];
+  return {
+    dot: sizeOf("dot"),
+    squaredDistance: sizeOf("squared-distance"),
+    manhattanDistance: sizeOf("manhattan-distance"),
+  };
+}
+
+/** The values of a gamma that multiplies a kernel's measure on these rows. */
+export function gammasFor(study: Study, kernel: Kernel, matrix: Matrix): number[] {
+  const measure = measuredOf(kernel)?.measure;
+  const isDot = measure === "dot";
+  const typical = measure ? typicalMeasure(study, measure, matrix) : Number.NaN;
+  return ladder(1 / typical, isDot ? -2 : -3, isDot ? 0 : 3);
 }
 
 /** The options that have a default range, each with the way to draw it. */
@@ -41,12 +64,13 @@ export const RANGES: Readonly<Record<string, (study: Study) => number[]>> = {
     const isLinear = study.options.kernel.name === "linear";
     // Texts can nearly always be told apart, so a larger C takes long and changes nothing.
     const most = isLinear && hasText(study.plan.model.encoding) ? 2 : 5;
-    return ladder(targets / (isLinear ? typicalMeasure(study) : 1), -1, most);
+    return ladder(
+      targets / (isLinear ? profileOf(study.plan.shared.matrix).meanSquaredNorm : 1),
+      -1,
+      most,
+    );
   },
-  gamma(study) {
-    const isDot = study.plan.kernel.measure === "dot";
-    return ladder(1 / typicalMeasure(study), isDot ? -2 : -3, isDot ? 0 : 3);
-  },
+  gamma: (study) => gammasFor(study, study.plan.kernel, study.plan.shared.matrix),
   epsilon: (study) => ladder(study.deviation, -3, -1),
   nu: ({ task }) =>
     task === "one-class" ? [0.01, 0.05, 0.2, 0.5] : [0.05, 0.1, 0.2, 0.3, 0.5, 0.7],

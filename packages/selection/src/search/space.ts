@@ -16,7 +16,7 @@ import { linearPrices, RANGES } from "./ranges.ts";
 
 /**
  * The values to try for each option: of the fit (`C`), of its kernel or solver (`gamma`, or in full
- * `kernel.gamma`), or of a plugin within those (`solver.policy.size`). `"auto"` draws a range for
+ * `kernel.gamma`), or of a plugin within those (`solver.policy.size`, `kernel.kernels.0.gamma`). `"auto"` draws a range for
  * `C`, `gamma`, `epsilon` or `nu` from the data.
  */
 export type Space = Readonly<Record<string, "auto" | readonly Candidate[string][]>>;
@@ -29,19 +29,26 @@ const FIT_OPTIONS = [
 ];
 
 /** The options that matter most, less those that the user has fixed; and the linear kernel, if none is set. */
-export function defaultSpaces(study: Study, given: FitOptions, strategy: string): Space[] {
+export function defaultSpaces(
+  study: Study,
+  given: FitOptions,
+  strategy: string,
+  ofKernel: Space,
+): Space[] {
   const { plan, options, task } = study;
   const { formulation, loss } = plan.objective;
   const isByNu = formulation === "nu-svc" || (task === "one-class" && loss === "hinge");
   const isOpen = {
     C: !isByNu && given.C === undefined,
     nu: (isByNu || formulation === "nu-svr") && given.nu === undefined,
-    gamma: options.kernel.gamma === "scale",
     epsilon: formulation === "epsilon-svr" && given.epsilon === undefined,
   };
-  const own: Space = Object.fromEntries(
-    Object.entries(isOpen).flatMap(([name, open]) => (open ? [[name, "auto"]] : [])),
-  );
+  const own: Space = {
+    ...(isOpen.C && { C: "auto" }),
+    ...(isOpen.nu && { nu: "auto" }),
+    ...ofKernel,
+    ...(isOpen.epsilon && { epsilon: "auto" }),
+  };
   // Another strategy may rest on the theory of one loss and one bias.
   const takesAny = strategy === "grid" || strategy === "halving";
   const mayBeLinear = takesAny && given.kernel === undefined && options.kernel.name !== "linear";
@@ -119,8 +126,19 @@ export async function optionsOf(candidate: Candidate, study: Study): Promise<Pla
 }
 
 function withSetting(spec: Spec, [name, ...rest]: string[], value: unknown): Spec {
-  if (rest.length === 0) return { ...spec, [name]: value };
-  const inner = spec[name];
-  if (!isSpec(inner)) throw invalid(`reaches into ${describeValue(name)}, which is not a plugin`);
-  return { ...spec, [name]: withSetting(inner, rest, value) };
+  return { ...spec, [name]: changed(name, spec[name], rest, value) };
+}
+
+/** The option `name` with a new value at a path within it, through plugins and arrays. */
+function changed(name: string, inner: unknown, path: string[], value: unknown): unknown {
+  if (path.length === 0) return value;
+  if (isSpec(inner)) return withSetting(inner, path, value);
+  const [position, ...rest] = path;
+  if (!Array.isArray(inner))
+    throw invalid(`reaches into ${describeValue(name)}, which is not a plugin`);
+  if (!Object.keys(inner).includes(position))
+    throw invalid(
+      `reaches into ${describeValue(name)}, which has no item ${describeValue(position)}`,
+    );
+  return inner.map((item, k) => (`${k}` === position ? changed(name, item, rest, value) : item));
 }

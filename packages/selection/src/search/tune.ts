@@ -15,6 +15,7 @@ import {
 import {
   checkInput,
   createPacer,
+  forbidsScaling,
   isTabular,
   resolvePlugin,
   throwIfAborted,
@@ -25,6 +26,7 @@ import type { SomeLabels } from "../outliers.ts";
 import { toValidation, type Validation } from "../validation/cross-validate.ts";
 import { openStudy, type Study } from "../validation/study.ts";
 import { taskOf } from "../validation/task.ts";
+import { kernelSpace } from "./kernel-space.ts";
 import { isScaled } from "./ranges.ts";
 import { createSearch, validate } from "./search.ts";
 import { candidatesIn, defaultSpaces, optionsOf, type Space } from "./space.ts";
@@ -38,7 +40,7 @@ const ROUGH_TOLERANCE = 0.01;
 
 /** The options of `tune`: those of `crossValidate`, and what to search and how. */
 export interface TuneOptions extends CrossValidateOptions {
-  /** One grid or several. Default: C, gamma and epsilon, as far as they apply and are not given, and the linear kernel. */
+  /** One grid or several. Default: C, epsilon, gamma and the kernel's own ranges, as far as they apply and are not given, and the linear kernel. */
   readonly space?: Space | readonly Space[];
   /** Default: `"halving"`, which on fewer than 1,000 rows is the same as `"grid"`. */
   readonly strategy?: Choice<StrategyPlugin>;
@@ -85,7 +87,13 @@ export async function tuneWith(
     await openStudy(rows, y, { ...rest, task, scale, aim, metric }, defaults),
     all,
   );
-  const spaces = space === undefined ? defaultSpaces(study, all, strategy.name) : [space].flat();
+  const ofKernel =
+    space === undefined
+      ? await kernelSpace(study, all.kernel ?? study.options.kernel.name, registry)
+      : undefined;
+  const spaces = ofKernel
+    ? defaultSpaces(study, all, strategy.name, ofKernel.values)
+    : [space ?? []].flat();
   const candidates = spaces.flatMap((each) => candidatesIn(each, study));
   for (const candidate of candidates) await optionsOf(candidate, study);
 
@@ -116,6 +124,7 @@ export async function tuneWith(
   const model = await search.train(best, { aim, threshold, intervals, probability, tolerance });
   const warnings = [
     ...noteTask(study, all),
+    ...(ofKernel?.warnings ?? []),
     ...noteTime(standings, validation),
     ...reviewOf(trials),
   ];
@@ -168,9 +177,9 @@ async function defaultScale(
   registry: TrainDefaults["registry"],
 ): Promise<TuneOptions["scale"]> {
   if (isTabular(x)) return undefined;
-  const { name } = await resolvePlugin("kernel", kernel ?? "rbf", registry);
+  const plugin = await resolvePlugin("kernel", kernel ?? "rbf", registry);
   const { features } = x;
-  if (name === "precomputed" || isScaled(features)) return false;
+  if (plugin.name === "precomputed" || forbidsScaling(plugin) || isScaled(features)) return false;
   return profileOf(features).meanNonZeros < features.cols / 4 ? "range" : "standard";
 }
 

@@ -10,8 +10,8 @@
 //
 // The tile holds the address of the entry of each pair of rows, 256 bytes for each pivot.
 
-import { TILE_BYTES } from "../kernels/blocks";
 import { LINE } from "../kernels/panels";
+import { TILE_BYTES } from "../kernels/programs";
 import { Pivots, Rows } from "../kernels/records";
 import { at, multiplyAdd, put } from "../lanes";
 

@@ -1,8 +1,9 @@
 // The exports for data that is small integers. They mirror those of ../kernels/index.ts.
 
-import { finishTile, TILE_BYTES } from "../kernels/blocks";
+import { finishTile } from "../kernels/blocks";
 import { fillPanelsAs } from "../kernels/filling";
 import { LINE } from "../kernels/panels";
+import { TILE_BYTES } from "../kernels/programs";
 import { Formula, Pivots, Rows, Term } from "../kernels/records";
 import { evaluateBits, fillBits } from "./bits";
 import { measureWords } from "./words";
@@ -40,6 +41,7 @@ export function evaluateIntegers(
       finishTile<f32>(
         rows,
         band,
+        pivots,
         first,
         count,
         changetype<Formula>(kernel),

@@ -2,13 +2,10 @@
 // pivots. It is small enough to stay in the first-level cache from the measure to the last use.
 
 import { accumulate16 } from "../accumulate";
-import { applyFormula } from "./formulas";
 import { measureInverted } from "./inverted";
 import { measurePanel } from "./panels";
+import { applyKernel, TILE_BYTES } from "./programs";
 import { Formula, Pivots, Rows } from "./records";
-
-/** The driver provides this much room for the tile, and keeps a band within it. */
-export const TILE_BYTES: usize = 8192;
 
 function storeTile(tile: usize, bandBytes: usize, count: i32, out: usize, stride: usize): void {
   for (let pivot = 0; pivot < count; pivot++) {
@@ -47,6 +44,7 @@ export function measureTile<T>(
 export function finishTile<T>(
   rows: Rows,
   band: i32,
+  pivots: Pivots,
   first: i32,
   count: i32,
   formula: Formula,
@@ -56,7 +54,7 @@ export function finishTile<T>(
 ): void {
   const bandBytes = rows.bandBytes;
   const bandStart = <usize>band * bandBytes;
-  applyFormula<T>(formula, tile, tile + <usize>count * bandBytes);
+  applyKernel<T>(formula, rows, band, pivots, first, count, tile);
   if (coefficients) {
     const sums = out + bandStart * (8 / sizeof<T>());
     addTile<T>(tile, bandBytes, count, coefficients + <usize>first * 8, sums);
@@ -85,7 +83,7 @@ export function evaluate<T>(
     for (let first = 0; first < pivots.count; first += pivotsPerTile) {
       const count = min(pivotsPerTile, pivots.count - first);
       measureTile<T>(rows, band, pivots, first, first + count, tile);
-      finishTile<T>(rows, band, first, count, formula, coefficients, out, tile);
+      finishTile<T>(rows, band, pivots, first, count, formula, coefficients, out, tile);
     }
   }
 }

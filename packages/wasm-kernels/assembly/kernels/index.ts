@@ -1,8 +1,8 @@
 // The kernels module: all that prediction needs. `size` is that of a kernel value in bytes.
 
 import { accumulate16 } from "../accumulate";
-import { TILE_BYTES } from "./blocks";
 import { decideQueries, Outputs } from "./outputs";
+import { SCRATCH_BYTES } from "./programs";
 import { Formula, Pivots, Rows } from "./records";
 import { evaluate, groupPivots } from "./sized";
 
@@ -39,7 +39,7 @@ export function block(
  * Writes the decision values of the chunks of `chunk` queries from `first` up to `end`. Threads may
  * take different chunks, each with a scratch of its own:
  *
- *   | tile | a `Pivots` record, padded to 64 bytes | kernel values | the chunk's groups, and then the sums' scratch |
+ *   | tile and slots | a `Pivots` record, padded to 64 bytes | kernel values | the chunk's groups, and then the sums' scratch |
  */
 export function decide(
   size: i32,
@@ -53,8 +53,8 @@ export function decide(
   first: i32,
   end: i32,
 ): void {
-  const pivots = changetype<Pivots>(scratch + TILE_BYTES);
-  const values = scratch + TILE_BYTES + 64;
+  const pivots = changetype<Pivots>(scratch + SCRATCH_BYTES);
+  const values = scratch + SCRATCH_BYTES + 64;
   const room = values + <usize>(chunk * rows.bands) * rows.bandBytes;
   memory.copy(changetype<usize>(pivots), changetype<usize>(queries), offsetof<Pivots>());
   for (let query = first * chunk; query < min(end * chunk, queries.count); query += chunk) {
@@ -62,6 +62,7 @@ export function decide(
     pivots.starts = queries.starts + <usize>query * 4;
     pivots.ends = queries.ends + <usize>query * 4;
     pivots.offsets = queries.offsets + <usize>(query * size);
+    pivots.norms = queries.norms + <usize>(query * size);
     if (pivots.isFull) groupPivots(size, pivots, rows.width, room);
     const sums = out + <usize>(query * outputs.count) * 8;
     if (size === 4) decideQueries<f32>(rows, pivots, formula, outputs, sums, scratch, values, room);

@@ -72,12 +72,16 @@ function addProducts<T>(bucket: Bucket, z: T, out: usize): void {
 }
 
 // The offsets are the Manhattan lengths, so a shared feature swaps |x| + |z| for |x - z|.
-function addOverlaps<T>(bucket: Bucket, z: T, out: usize): void {
+// The measures of counts have a term for each shared feature too.
+function addOverlaps<T>(term: i32, bucket: Bucket, z: T, out: usize): void {
   const end = bucket.end;
   for (let posting = bucket.start; posting < end; posting += 2 * sizeof<T>()) {
     const sum = out + load<usize>(posting);
     const x = load<T>(posting, sizeof<T>());
-    store<T>(sum, load<T>(sum) + (abs<T>(x - z) - abs<T>(x) - abs<T>(z)));
+    let shared = abs<T>(x - z) - abs<T>(x) - abs<T>(z);
+    if (term === Term.Least) shared = min<T>(x, z);
+    if (term === Term.Harmonic && z > 0) shared = (x / (x + z)) * z * <T>-4;
+    store<T>(sum, load<T>(sum) + shared);
   }
 }
 
@@ -100,7 +104,7 @@ export function measureInverted<T>(
     for (let entry = at<i32>(pivots.starts, pivot); entry < lastEntry; entry++) {
       const bucket = findBucket(index, at<i32>(pivots.features, entry));
       if (rows.term === Term.Product) addProducts<T>(bucket, at<T>(pivots.values, entry), out);
-      else addOverlaps<T>(bucket, at<T>(pivots.values, entry), out);
+      else addOverlaps<T>(rows.term, bucket, at<T>(pivots.values, entry), out);
     }
     const own = v128.splat<T>(at<T>(pivots.offsets, pivot));
     for (let byte: usize = 0; byte < bandBytes; byte += 16) {

@@ -1,8 +1,8 @@
 // Sums a block of kernel values, one run for each query, into a model's decision values.
 
 import { at, multiplyAdd, put, sumPair } from "../lanes";
-import { evaluate, measureTile, TILE_BYTES } from "./blocks";
-import { applyFormula } from "./formulas";
+import { evaluate, measureTile } from "./blocks";
+import { applyKernel, TILE_BYTES } from "./programs";
 import { Formula, Pivots, Rows } from "./records";
 
 /** The terms of an expansion, as core's `Expansion` has them. */
@@ -168,7 +168,7 @@ function weighTiles<T>(
     for (let first = 0; first < queries.count; first += queriesPerTile) {
       const count = min(queriesPerTile, queries.count - first);
       measureTile<T>(rows, band, queries, first, first + count, tile);
-      applyFormula<T>(formula, tile, tile + <usize>count * bandBytes);
+      applyKernel<T>(formula, rows, band, queries, first, count, tile);
       for (let k = 0; k < count; k++) {
         const total = inline.always(weigh<T>(tile + <usize>k * bandBytes, coefficients, bandBytes));
         put<f64>(out, first + k, at<f64>(out, first + k) + total);

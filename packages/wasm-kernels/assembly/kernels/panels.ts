@@ -72,6 +72,33 @@ function walk<T>(
   inline.always(storePair<T>(s6, s7, from + 96, own, out + 96));
 }
 
+/** Adds the terms of a measure of counts, for one pivot's non-zeros from `entry` up to `end`, to the sums at `out`. */
+function addShared<T>(
+  term: i32,
+  panel: usize,
+  pivots: Pivots,
+  entry: i32,
+  end: i32,
+  out: usize,
+): void {
+  for (; entry < end; entry++) {
+    const line = panel + at<usize>(pivots.features, entry) * LINE;
+    const value = at<T>(pivots.values, entry);
+    // Too small for T, it would give 0 / 0 with a row's zero.
+    if (value === 0) continue;
+    const z = v128.splat<T>(value);
+    const factor = v128.splat<T>(<T>-4 * value);
+    for (let byte: usize = 0; byte < LINE; byte += 16) {
+      const x = v128.load(line + byte);
+      const shared =
+        term === Term.Least
+          ? v128.pmin<T>(x, z)
+          : v128.mul<T>(v128.div<T>(x, v128.add<T>(x, z)), factor);
+      v128.store(out + byte, v128.add<T>(v128.load(out + byte), shared));
+    }
+  }
+}
+
 /**
  * A group of four pivots against a strip of two vectors of the panel, from `strip` up to `end`. Six
  * loads feed eight sums. Pivot `k` is stored plus the values at `from + k * step` and its own offset.
@@ -239,7 +266,10 @@ export function measurePanel<T>(
       const own = v128.splat<T>(pass === 0 ? at<T>(pivots.offsets, pivot) : <T>0);
       const lines = panel + <usize>low * LINE;
       if (!isFull) {
-        inline.always(walk<T>(Term.Product, false, panel, pivots, from, to, sums, own, out));
+        // For a measure of counts, a walk over no entries starts the sums.
+        const walked = term === Term.Product ? to : from;
+        inline.always(walk<T>(Term.Product, false, panel, pivots, from, walked, sums, own, out));
+        if (walked < to) addShared<T>(term, panel, pivots, from, to, out);
       } else if (term === Term.Product) {
         inline.always(walk<T>(Term.Product, true, lines, pivots, from, to, sums, own, out));
       } else if (term === Term.SquaredDifference) {

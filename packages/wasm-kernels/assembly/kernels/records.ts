@@ -5,6 +5,9 @@ export enum Term {
   Product,
   SquaredDifference,
   AbsoluteDifference,
+  // Of features that are not negative: -4 x z / (x + z), and min(x, z). Both are 0 where x or z is.
+  Harmonic,
+  Least,
   // The rest are for integers; see ../integers/.
   Shorts,
   Bytes,
@@ -30,6 +33,8 @@ export class Rows {
   offsets: usize;
   /** In how many parts a pivot's features are taken, so that a panel's part stays in the cache. */
   passes: i32;
+  /** The squared norm of each row, padded like the offsets, if a program reads them. */
+  norms: usize;
 }
 
 /** The columns of a block. Each has the entries of `features` and `values` from its start to its end. */
@@ -45,6 +50,8 @@ export class Pivots {
   offsets: usize;
   /** Full pivots once more, interleaved in fours by `groupPivots`; or 0. */
   groups: usize;
+  /** The squared norm of each pivot, if a program reads them. */
+  norms: usize;
 }
 
 export enum Shape {
@@ -52,13 +59,45 @@ export enum Shape {
   Power,
   Decay,
   Tanh,
+  Program,
 }
 
-/** The function that takes a measure to a kernel value. */
+/**
+ * The function that takes a measure to a kernel value. A program has `degree` steps, which follow
+ * this record, and reads each measure `m` as `max(gamma m, coef0)`.
+ */
 @unmanaged
 export class Formula {
   gamma: f64;
   coef0: f64;
   shape: i32;
   degree: i32;
+}
+
+/** A constant, and then the inputs and the operations of core's compute/kernels/program.ts. */
+export enum Operation {
+  Constant,
+  Measure,
+  RowNorm,
+  PivotNorm,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Power,
+  Min,
+  Max,
+  Abs,
+  Root,
+  Exp,
+  Log,
+  Tanh,
+}
+
+/** An operation with the positions of the steps that it works on. A constant is in `first`. */
+@unmanaged
+export class Step {
+  operation: f64;
+  first: f64;
+  second: f64;
 }

@@ -1,18 +1,21 @@
-import type { Decide, Expansion, FloatArray, Kernel, Points, ScalarKernel } from "@maxmargin/core";
+import type { Decide, Expansion, Kernel } from "@maxmargin/core";
 import {
   applyScaling,
   decideByBlocks,
   isLinearKernel,
+  isNative,
+  type MeasuredKernel,
+  measuredOf,
   referencePredictor,
   shiftToOrigin,
+  usesNorms,
 } from "@maxmargin/core/internal";
-import { allPoints, firstNonFinite, isScalarKernel, range } from "@maxmargin/core/kit";
-import { type Engine, TILE_BYTES } from "./engine.ts";
-import { applyKernel, storeFormula } from "./formula.ts";
+import { firstNonFinite, isScalarKernel, range } from "@maxmargin/core/kit";
+import { type Engine, SCRATCH_BYTES, TILE_BYTES } from "./engine.ts";
 import { cancels, chooseLayout, estimateNonZeros, type Layout } from "./layout.ts";
-import { spreadMatrix } from "./loading.ts";
-import { PANEL_LINE_BYTES, packBands } from "./pack.ts";
-import { batchEnd, copyingWriter } from "./pivots.ts";
+import { PANEL_LINE_BYTES } from "./pack.ts";
+import { batchEnd } from "./pivots.ts";
+import { packVectors } from "./vectors.ts";
 
 // The kernel values of a chunk of queries are read back once, from the second-level cache.
 const BLOCK_BYTES_PER_CHUNK = 2 ** 19;
@@ -55,17 +58,20 @@ export function compileOn(
   kernel: Kernel,
   runner = onThisThread,
 ): Decide {
-  if (!isScalarKernel(kernel)) return referencePredictor.compile(expansion, kernel);
   const { vectors, coefficients } = expansion;
+  const measured = measuredOf(kernel);
+  if (!measured) return referencePredictor.compile(expansion, kernel);
   // A query far larger than the vectors can overflow a float32 product, and a formula could hide
   // that. A distance only saturates.
-  const mayHideOverflow = kernel.measure === "dot" && !isLinearKernel(kernel);
+  const mayHideOverflow =
+    (!measured.measure.endsWith("distance") && !isLinearKernel(kernel)) ||
+    usesNorms(measured.program);
   const precision = mayHideOverflow ? "float64" : expansion.precision;
-  const layout = chooseLayout(kernel.measure, vectors, precision, estimateNonZeros(vectors));
-  if (!cancels(kernel, layout, vectors)) {
+  const layout = chooseLayout(measured.measure, vectors, precision, estimateNonZeros(vectors));
+  if (!cancels(measured, layout, vectors)) {
     const engine = engineFor(vectors.data.byteLength + coefficients.byteLength);
-    const decide = compileExpansion(engine, expansion, kernel, layout, runner);
-    if (kernel.measure !== "dot" || precision === "float64") return decide;
+    const decide = compileExpansion(engine, expansion, measured, layout, runner);
+    if (measured.formula?.name === "decay" || precision === "float64") return decide;
     let precise: Decide | undefined;
     return (rows, out) => {
       decide(rows, out);
@@ -74,7 +80,7 @@ export function compileOn(
       precise(rows, out);
     };
   }
-  const shift = shiftToOrigin(vectors);
+  const shift = isScalarKernel(kernel) && shiftToOrigin(vectors);
   if (!shift) return referencePredictor.compile(expansion, kernel);
   const decide = compileOn(
     engineFor,
@@ -88,33 +94,17 @@ export function compileOn(
 function compileExpansion(
   engine: Engine,
   expansion: Expansion,
-  kernel: ScalarKernel,
+  kernel: MeasuredKernel,
   layout: Layout,
   runner: Runner,
 ): Decide {
-  const { heap, exports, tile } = engine;
+  const packed = packVectors(engine, kernel, expansion.vectors, layout);
+  if (!isNative(kernel)) return decideByBlocks(expansion, packed);
+  const { heap } = engine;
   const { vectors, biases } = expansion;
-  const formula = storeFormula(heap, kernel.formula);
+  const { record, padded, formula, writePivots } = packed;
   const { size } = layout;
-  const writePivots = copyingWriter(engine, layout);
-  const { record, padded } = packBands(engine, layout, allPoints(vectors), writePivots, (panels) =>
-    spreadMatrix(engine, layout, vectors, panels),
-  );
   const stride = padded * size;
-
-  function block(queries: Points, out: readonly FloatArray[]): void {
-    for (let query = 0; query < out.length; query++) {
-      const values = engine.results.reserve(stride);
-      exports.block(size, record, writePivots(queries, query, query + 1), formula, values, tile);
-      applyKernel(
-        kernel,
-        heap.values(size).subarray(values / size, values / size + vectors.rows),
-        out[query],
-      );
-    }
-  }
-
-  if (!kernel.formula) return decideByBlocks(expansion, { block });
   const length = Math.max(padded, expansion.terms.length);
   const coefficients = heap.allocate(length * size);
   heap
@@ -142,7 +132,7 @@ function compileExpansion(
   const groupBytes = layout.isFull ? layout.width * size : 0;
   const run = runner(engine, (count) => {
     const taken = Math.min(count, chunk);
-    return TILE_BYTES + 192 + taken * stride + Math.max(taken * groupBytes, 64 * padded);
+    return SCRATCH_BYTES + 192 + taken * stride + Math.max(taken * groupBytes, 64 * padded);
   });
   const call = { size, rows: record, formula, outputs, queries: 0, out: 0, chunk };
   const queries = { matrix: vectors, indices: range(1) };

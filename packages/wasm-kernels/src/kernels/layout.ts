@@ -1,11 +1,5 @@
-import {
-  type Matrix,
-  type Measure,
-  type Precision,
-  rowReader,
-  type ScalarKernel,
-} from "@maxmargin/core";
-import { bytesPerValue, valueAt } from "@maxmargin/core/internal";
+import { type Matrix, type Precision, type ProgramMeasure, rowReader } from "@maxmargin/core";
+import { bytesPerValue, isOfCounts, type MeasuredKernel, valueAt } from "@maxmargin/core/internal";
 import { profileOf } from "@maxmargin/core/kit";
 
 /** As `Term` in assembly/kernels/records.ts. */
@@ -13,9 +7,11 @@ export const TERM = {
   product: 0,
   squaredDifference: 1,
   absoluteDifference: 2,
-  shorts: 3,
-  bytes: 4,
-  bits: 5,
+  harmonic: 3,
+  least: 4,
+  shorts: 5,
+  bytes: 6,
+  bits: 7,
 } as const;
 
 /** How rows are stored and measured. It follows from the shape of the data alone. */
@@ -104,8 +100,17 @@ function hasFullColumns(matrix: Matrix, nonZeros: number): boolean {
   return shared > MIN_SHARED * SAMPLED_ROWS * nonZeros;
 }
 
+/** For each measure, its term where it is formed from the features that two rows share, and its offset's power. */
+const FORMS: Record<ProgramMeasure, [Layout["term"], Layout["offsetPower"]]> = {
+  dot: [TERM.product, 0],
+  "squared-distance": [TERM.product, 2],
+  "manhattan-distance": [TERM.absoluteDifference, 1],
+  "chi-squared-distance": [TERM.harmonic, 1],
+  intersection: [TERM.least, 0],
+};
+
 export function chooseLayout(
-  measure: Measure,
+  measure: ProgramMeasure,
   matrix: Matrix,
   precision: Precision,
   meanNonZeros: number = profileOf(matrix).meanNonZeros,
@@ -119,20 +124,20 @@ export function chooseLayout(
     !isInverted &&
     (measure === "manhattan-distance" ||
       (measure === "squared-distance" && (size === 8 || width <= MAX_DIRECT_WIDTH)));
-  const isFull = !isInverted && (isDirect || density >= MIN_FULL_DENSITY);
-  const squaredTerm = isDirect ? TERM.squaredDifference : TERM.product;
+  const isFull = !isInverted && !isOfCounts(measure) && (isDirect || density >= MIN_FULL_DENSITY);
+  const [term, offsetPower] = FORMS[measure];
   const visited = isFull ? width : meanNonZeros;
   return {
     size,
     isInverted,
     isFull,
-    term: measure === "manhattan-distance" ? TERM.absoluteDifference : squaredTerm,
+    term: isDirect && term === TERM.product ? TERM.squaredDifference : term,
     width: width + (width % 2),
     passes: passesFor(width, visited),
     pivotFactor: measure === "squared-distance" && !isDirect ? -2 : 1,
-    offsetPower: measure === "dot" ? 0 : measure === "manhattan-distance" ? 1 : 2,
+    offsetPower,
     isDirect,
-    cost: (size / 4) * (0.6 + visited * (isInverted ? 0.12 : 0.04)),
+    cost: (size / 4) * (0.6 + visited * (isInverted || isOfCounts(measure) ? 0.12 : 0.04)),
   };
 }
 
@@ -143,7 +148,7 @@ const MAX_CANCELLATION = 1e-10;
  * Whether even float64 loses this kernel on these rows. An inverted index cannot subtract first, so
  * it forms a distance from the rows' lengths, and those of long rows cancel.
  */
-export function cancels(kernel: ScalarKernel, layout: Layout, matrix: Matrix): boolean {
+export function cancels(kernel: MeasuredKernel, layout: Layout, matrix: Matrix): boolean {
   if (!layout.isInverted || layout.size === 4 || layout.offsetPower === 0) return false;
   const offset = profileOf(matrix).maxSquaredNorm ** (layout.offsetPower / 2);
   return !(Math.abs(kernel.value(offset * Number.EPSILON) - kernel.value(0)) <= MAX_CANCELLATION);

@@ -56,6 +56,7 @@ export function packBands(
     data,
     offsets,
     passes,
+    0,
   ]);
   const owned = [record, data, offsets];
   heap.values(size).fill(0, offsets / size + count, offsets / size + padded);

@@ -6,7 +6,8 @@ import type { Layout } from "./layout.ts";
 
 // A batch of pivots should stay in the second-level cache while the rows stream past it.
 const VALUES_PER_BATCH = 2 ** 16;
-const RECORD_BYTES = 32;
+/** The size of a `Pivots` record, padded so that doubles can follow. */
+export const RECORD_BYTES = 48;
 
 /** The place of each field in a `Pivots` record of assembly/kernels/records.ts. */
 export const FIELD = {
@@ -18,6 +19,7 @@ export const FIELD = {
   values: 5,
   offsets: 6,
   groups: 7,
+  norms: 8,
 };
 
 /** Writes some points as a `Pivots` record, and returns its address, good until the next call. */

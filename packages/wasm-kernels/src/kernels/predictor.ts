@@ -2,7 +2,7 @@ import type { Predictor } from "@maxmargin/core";
 import type { MixWords } from "@maxmargin/core/internal";
 import { instantiate } from "../memory.ts";
 import { createEngine, type Engine } from "./engine.ts";
-import { compileOn } from "./expansion.ts";
+import type { compileOn } from "./expansion.ts";
 import { mixWords } from "./loading.ts";
 import { rowAdder } from "./row-adder.ts";
 
@@ -32,7 +32,7 @@ export function simdChecksum(): MixWords | undefined {
 }
 
 /** Predicts in SIMD. Its large expansions share one instance, made when it is first needed. */
-export function createPredictor(module: WebAssembly.Module): Predictor {
+export function createPredictor(module: WebAssembly.Module, compile: typeof compileOn): Predictor {
   let own: Engine | undefined;
   latest = module;
 
@@ -45,7 +45,7 @@ export function createPredictor(module: WebAssembly.Module): Predictor {
   return {
     name: "wasm",
     mixWords: simdChecksum(),
-    compile: (expansion, kernel) => compileOn(engineFor, expansion, kernel),
+    compile: (expansion, kernel) => compile(engineFor, expansion, kernel),
     rowAdder: (values) => rowAdder(engineFor(values.byteLength), values),
   };
 }

@@ -1,12 +1,13 @@
-import { relaxed, simd } from "../../generated/routines.ts";
-import { embeddedModule, type ModuleSource } from "../modules.ts";
+import { embedded } from "../../generated/routines.ts";
+import type { ModuleSource, Variant } from "../modules.ts";
+import { bytesOf, embeddedModule } from "./embedding.ts";
 import { sharedModule } from "./sharing.ts";
 
+const bytesFor = (variant: Variant): Uint8Array<ArrayBuffer> => bytesOf(embedded, variant);
+
 /** The routines module, compiled from bytes within this package. */
-export const routinesModule = /* @__PURE__ */ embeddedModule({ simd, relaxed });
+export const routinesModule = /* @__PURE__ */ embeddedModule(bytesFor);
 
 /** The same, for threads. */
-export const sharedRoutinesModule: ModuleSource | undefined = /* @__PURE__ */ sharedModule({
-  simd,
-  relaxed,
-});
+export const sharedRoutinesModule: ModuleSource | undefined =
+  /* @__PURE__ */ sharedModule(bytesFor);

@@ -1,4 +1,5 @@
-import { embeddedModule, type ModuleSource, type Variant } from "../modules.ts";
+import type { ModuleSource, Variant } from "../modules.ts";
+import { embeddedModule } from "./embedding.ts";
 
 // The import section of our modules: its id and length, and the one import "env"."memory", which
 // ends with the flags 0 and a minimum of one page.
@@ -8,19 +9,13 @@ const PLAIN = [2, 15, 1, ...IMPORT, 0, 1];
 const SHARED = [2, 18, 1, ...IMPORT, 3, 1, 0x80, 0x80, 4];
 
 /** The same module on a shared memory. It differs in nothing else, so it needs no build of its own. */
-export function sharedModule(builds: Readonly<Record<Variant, string>>): ModuleSource {
-  return embeddedModule({
-    get simd() {
-      return onSharedMemory(builds.simd);
-    },
-    get relaxed() {
-      return onSharedMemory(builds.relaxed);
-    },
+export function sharedModule(bytesFor: (variant: Variant) => Uint8Array): ModuleSource {
+  return embeddedModule((variant) => {
+    const plain = bytesFor(variant);
+    const at = plain.findIndex((_, start) => PLAIN.every((byte, k) => plain[start + k] === byte));
+    const shared = new Uint8Array(plain.length + SHARED.length - PLAIN.length);
+    shared.set([...plain.subarray(0, at), ...SHARED]);
+    shared.set(plain.subarray(at + PLAIN.length), at + SHARED.length);
+    return shared;
   });
-}
-
-function onSharedMemory(hex: string): string {
-  const toHex = (bytes: number[]): string =>
-    bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
-  return hex.replace(toHex(PLAIN), toHex(SHARED));
 }

@@ -1,6 +1,7 @@
 // Predicts many rows of small whole numbers as a fit scores its own: in integers, where that is quicker.
 
 import type { Crew, Expansion, Kernel, Matrix, Predictor, ScalarKernel } from "@maxmargin/core";
+import { isNative } from "@maxmargin/core/internal";
 import { allPoints, isScalarKernel } from "@maxmargin/core/kit";
 import { Scratch } from "../kernels/heap.ts";
 import { chooseLayout } from "../kernels/layout.ts";
@@ -68,7 +69,7 @@ function prepare(machine: Machine, expansion: Expansion, kernel: ScalarKernel): 
   // As in floats, where a product of long queries could overflow float32.
   const precision = kernel.measure === "dot" ? "float64" : expansion.precision;
   const floatCost = chooseLayout(kernel.measure, vectors, precision).cost;
-  const own = kernel.formula && exactPacking(machine, kernel, vectors, precision, floatCost);
+  const own = isNative(kernel) && exactPacking(machine, kernel, vectors, precision, floatCost);
   if (!own) return () => false;
   const writeVectors = storeRows(machine, own, kernel, vectors, new Scratch(machine.heap));
   const queries = new Scratch(machine.heap);

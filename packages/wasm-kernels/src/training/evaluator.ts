@@ -1,5 +1,5 @@
 import type { Kernel, KernelEvaluator, Matrix, Precision, ScalarKernel } from "@maxmargin/core";
-import { isLinearKernel, referenceEvaluator } from "@maxmargin/core/internal";
+import { isLinearKernel, measuredOf, referenceEvaluator } from "@maxmargin/core/internal";
 import { isScalarKernel, profileOf } from "@maxmargin/core/kit";
 import { cancels, chooseLayout, isTooSparse } from "../kernels/layout.ts";
 import type { WasmOptions } from "../options.ts";
@@ -24,12 +24,12 @@ export function createEvaluator(
   data: Matrix,
   { precision, integers = "exact", warn }: Choices,
 ): KernelEvaluator {
-  if (!isScalarKernel(kernel)) return referenceEvaluator(kernel, data);
-  if (cancels(kernel, chooseLayout(kernel.measure, data, precision), data)) {
+  const measured = measuredOf(kernel);
+  if (!measured || cancels(measured, chooseLayout(measured.measure, data, precision), data)) {
     return referenceEvaluator(kernel, data);
   }
-  const floats = floatEvaluator(machine, kernel, data, precision);
-  if (integers === "never" || isLinearKernel(kernel)) return floats;
+  const floats = floatEvaluator(machine, measured, data, precision);
+  if (integers === "never" || !isScalarKernel(kernel) || isLinearKernel(kernel)) return floats;
   if (integers === "exact") {
     const packing = exactPacking(machine, kernel, data, precision, floats.cost);
     return packing ? integerEvaluator(machine, packing, kernel, data, precision, floats) : floats;

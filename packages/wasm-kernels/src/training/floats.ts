@@ -1,9 +1,10 @@
-import type { KernelEvaluator, Matrix, Points, Precision, ScalarKernel } from "@maxmargin/core";
-import { isLinearKernel } from "@maxmargin/core/internal";
+import type { KernelEvaluator, Matrix, Points, Precision } from "@maxmargin/core";
+import { isNative, type MeasuredKernel } from "@maxmargin/core/internal";
 import { allPoints, COST, profileOf } from "@maxmargin/core/kit";
 import { applyKernel, storeFormula } from "../kernels/formula.ts";
 import { Scratch } from "../kernels/heap.ts";
 import { chooseLayout, type Layout } from "../kernels/layout.ts";
+import { withNorms, writingNorms } from "../kernels/norms.ts";
 import { type Bands, copyOffsets, PANEL_LINE_BYTES, packBands } from "../kernels/pack.ts";
 import { copyingWriter, type PivotWriter } from "../kernels/pivots.ts";
 import { roundUp } from "../memory.ts";
@@ -46,22 +47,29 @@ function packRows(
   });
 }
 
-/** Evaluates a scalar kernel in floating-point SIMD. A plugin's own function runs in JavaScript. */
+/** The price of the kernel's function for one value, beyond that of a built-in formula. */
+function functionCost({ formula, program }: MeasuredKernel): number {
+  if (formula) return 0;
+  return program ? COST.storedValue * program.steps.length : COST.pluginFormula;
+}
+
+/** Evaluates a kernel in floating-point SIMD. A plugin's own function runs in JavaScript. */
 export function floatEvaluator(
   machine: Machine,
-  kernel: ScalarKernel,
+  kernel: MeasuredKernel,
   data: Matrix,
   precision: Precision,
 ): KernelEvaluator {
-  const formula = storeFormula(machine.heap, kernel.formula);
+  const formula = storeFormula(machine.heap, kernel);
   const layout = chooseLayout(kernel.measure, data, precision);
-  const finish: Method["finish"] = kernel.formula
+  const finish: Method["finish"] = isNative(kernel)
     ? undefined
     : (measures, out) => applyKernel(kernel, measures, out);
   const copy = new Scratch(machine.heap, false);
   const copying = copyingWriter(machine, layout);
   // The linear kernel is given weight vectors for its columns, and seldom rows of the data.
-  let resident = isLinearKernel(kernel) || !isWorthCopying(layout, data) ? copying : undefined;
+  const isLinear = kernel.measure === "dot" && kernel.formula?.name === "identity";
+  let resident = isLinear || !isWorthCopying(layout, data) ? copying : undefined;
 
   const writePivots: PivotWriter = (points, start, end) => {
     if (points.matrix.data !== data.data) return copying(points, start, end);
@@ -74,7 +82,7 @@ export function floatEvaluator(
   };
 
   return {
-    cost: layout.cost + (kernel.formula ? 0 : COST.pluginFormula),
+    cost: layout.cost + functionCost(kernel),
     isRemote: false,
     pack(rows) {
       const isOwn = rows.matrix.data === data.data;
@@ -84,13 +92,13 @@ export function floatEvaluator(
         name: "evaluate",
         layout: own,
         formula,
-        writePivots: ownWriter,
+        writePivots: writingNorms(machine, kernel, own.size, ownWriter),
         finish,
       };
       return toPackedRows(
         machine,
         method,
-        packRows(machine, own, rows, ownWriter),
+        withNorms(machine, kernel, own.size, rows, packRows(machine, own, rows, ownWriter)),
         rows.indices.length,
       );
     },

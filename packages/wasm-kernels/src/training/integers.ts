@@ -8,7 +8,7 @@ import type {
   Precision,
   ScalarKernel,
 } from "@maxmargin/core";
-import { bytesPerValue } from "@maxmargin/core/internal";
+import { bytesPerValue, isNative } from "@maxmargin/core/internal";
 import { storeFormula } from "../kernels/formula.ts";
 import { Scratch } from "../kernels/heap.ts";
 import { isTooSparse, passesFor, TERM } from "../kernels/layout.ts";
@@ -49,7 +49,7 @@ export function choosePacking(
   if (least === 0 && most === 1 && isShort && !isTooSparse(cols / 4, singles)) {
     return { lattice, term: TERM.bits, shift: 0, entries: singles, cost: 0.4 + 0.015 * singles };
   }
-  const isProduct = kernel.measure !== "manhattan-distance" && kernel.formula !== undefined;
+  const isProduct = kernel.measure !== "manhattan-distance" && isNative(kernel);
   if (!isProduct || precision === "float64" || isTooSparse(cols, singles)) return undefined;
   return least === 0 && most <= MAX_BYTE
     ? { lattice, term: TERM.bytes, shift: 2, entries: fours, cost: 0.8 + 0.08 * fours }
@@ -81,10 +81,7 @@ function storeKernel(
   kernel: ScalarKernel,
 ): number {
   const unit = kernel.measure === "manhattan-distance" ? step : step * step;
-  const { formula } = kernel;
-  if (term !== TERM.bits) {
-    return storeFormula(heap, formula && { ...formula, gamma: formula.gamma * unit });
-  }
+  if (term !== TERM.bits) return storeFormula(heap, kernel, unit);
   // An odd side keeps the table's lines from competing for the same places in a cache.
   const side = ((kernel.measure === "dot" ? longest : 2 * longest) + 1) | 1;
   const values = Float64Array.from({ length: side }, (_, measure) => kernel.value(measure * unit));
@@ -141,7 +138,7 @@ export function packIntegers(
   lanes.fill(0, count).set(heap.int32.subarray(first, first + count));
   const added = isDistance || term === TERM.bits ? offsets : 0;
   const passes = passesFor(width, entries);
-  const record = heap.store([0, term, width, bands, PANEL_LINE_BYTES, panels, added, passes]);
+  const record = heap.store([0, term, width, bands, PANEL_LINE_BYTES, panels, added, passes, 0]);
   const release = (): void => {
     for (const address of [record, offsets, panels]) heap.free(address);
   };
@@ -195,7 +192,7 @@ export function integerEvaluator(
       }
       return {
         block: (columns, out) => rowsFor(columns).block(columns, out),
-        flatBlock: kernel.formula
+        flatBlock: isNative(kernel)
           ? (columns, out, stride) => rowsFor(columns).flatBlock?.(columns, out, stride)
           : undefined,
         expand: (columns, factors, out) => rowsFor(columns).expand(columns, factors, out),

@@ -1,7 +1,7 @@
-import { addressIn, FIELD, type PivotWriter } from "../kernels/pivots.ts";
+import { addressIn, FIELD, type PivotWriter, RECORD_BYTES } from "../kernels/pivots.ts";
 import type { Machine } from "./machine.ts";
 
-const RECORD_WORDS = 8;
+const RECORD_WORDS = RECORD_BYTES / 4;
 
 /**
  * Makes the {@link PivotWriter} for a matrix whose rows are all in the `Pivots` record `source`, with

@@ -1,6 +1,6 @@
 import type { Crew, SharedCalls, Workspace } from "@maxmargin/core";
 import { addressesIn, createAllocator, memoryFor, shareWith } from "@maxmargin/core/internal";
-import { TILE_BYTES } from "../kernels/engine.ts";
+import { SCRATCH_BYTES } from "../kernels/engine.ts";
 import { instantiate, largestSharedMemory, type SharedMemory } from "../memory.ts";
 import { bindRoutines } from "../routines/bind.ts";
 import type { Run } from "../routines/run.ts";
@@ -33,7 +33,7 @@ export function threadedMachine(
   const { memory, maxBytes } = shared;
   const solo = soloMachine(instantiate(module, memory));
   const { heap, exports } = solo;
-  const scratch = (): number => heap.allocate(TILE_BYTES, heap.top);
+  const scratch = (): number => heap.allocate(SCRATCH_BYTES, heap.top);
   let calls: SharedCalls | undefined;
 
   const run: Run = (name, args, items, work) => {

@@ -1,4 +1,4 @@
-import type { Matrix, Measure, Points } from "@maxmargin/core";
+import type { Matrix, Points, ProgramMeasure } from "@maxmargin/core";
 import { columnOf, profileOf, rowStart } from "@maxmargin/core/kit";
 import { denseShader } from "../shaders/dense.ts";
 import { padded, TILE } from "../shaders/prelude.ts";
@@ -17,24 +17,27 @@ export function isDense(matrix: Matrix): boolean {
 }
 
 /**
- * Panels of 64 points, stored feature by feature. After the `width` features comes one more line,
- * with what each point's features beyond the width add to its measures.
+ * Panels of 64 points, stored feature by feature. After the `width` features come two more lines:
+ * what each point's features beyond the width add to its measures, and its squared norm.
  */
-export function denseLayout(measure: Measure, width: number): Layout {
+export function denseLayout(measure: ProgramMeasure, width: number): Layout {
   function panels({ matrix, indices }: Points): Float32Array<ArrayBuffer> {
-    const words = new Float32Array(padded(indices.length) * (width + 1));
+    const words = new Float32Array(padded(indices.length) * (width + 2));
     indices.forEach((row, point) => {
       const lane = point % TILE;
-      const first = (point - lane) * (width + 1) + lane;
+      const first = (point - lane) * (width + 2) + lane;
       const start = rowStart(matrix, row);
       const end = rowStart(matrix, row + 1);
       let beyond = 0;
+      let squaredNorm = 0;
       for (let entry = start; entry < end; entry++) {
         const feature = columnOf(matrix, entry, start);
+        squaredNorm += matrix.data[entry] ** 2;
         if (feature < width) words[first + feature * TILE] = matrix.data[entry];
         else beyond += unmatched(measure, matrix.data[entry]);
       }
       words[first + width * TILE] = beyond;
+      words[first + (width + 1) * TILE] = squaredNorm;
     });
     return words;
   }
@@ -45,7 +48,7 @@ export function denseLayout(measure: Measure, width: number): Layout {
     tile: TILE,
     steps: () => STEPS_PER_FEATURE * width + TILE,
     shader: (mode) => denseShader(measure, mode),
-    bytes: ({ indices }) => 4 * padded(indices.length) * (width + 1),
+    bytes: ({ indices }) => 4 * padded(indices.length) * (width + 2),
     rows: panels,
     columns: panels,
   };

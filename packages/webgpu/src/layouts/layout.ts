@@ -1,4 +1,4 @@
-import type { Measure, Points } from "@maxmargin/core";
+import type { Points, ProgramMeasure } from "@maxmargin/core";
 import type { Words } from "../session.ts";
 import type { Mode } from "../shaders/prelude.ts";
 
@@ -26,7 +26,7 @@ export interface Layout {
 export const FORMULA_WORK = 16;
 
 /** What a feature adds to the measure when the other point lacks it. */
-export function unmatched(measure: Measure, value: number): number {
-  if (measure === "dot") return 0;
+export function unmatched(measure: ProgramMeasure, value: number): number {
+  if (measure === "dot" || measure === "intersection") return 0;
   return measure === "squared-distance" ? value * value : Math.abs(value);
 }

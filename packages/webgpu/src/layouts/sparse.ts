@@ -1,4 +1,4 @@
-import type { Measure, Points } from "@maxmargin/core";
+import type { Points, ProgramMeasure } from "@maxmargin/core";
 import { slicePoints } from "@maxmargin/core/internal";
 import { columnOf, rowStart, storedValues } from "@maxmargin/core/kit";
 import { STRIP, sparseShader } from "../shaders/sparse.ts";
@@ -15,16 +15,16 @@ const SEARCH_STEPS = 24;
 /**
  * Lists of non-zeros, one for each group of points and sorted by feature. A group is one row, or a
  * strip of columns. First comes each point's measure with the origin, then the word at which each
- * list starts and the last ends, and then the lists.
+ * list starts and the last ends, then the lists, and last each point's squared norm.
  */
-export function sparseLayout(measure: Measure, meanNonZeros: number): Layout {
+export function sparseLayout(measure: ProgramMeasure, meanNonZeros: number): Layout {
   return {
     width: 0,
     work: SEARCH_WORK * meanNonZeros + FORMULA_WORK,
     tile: STRIP,
     steps: (rows) => (STRIP + SEARCH_STEPS) * longestRow(rows) + 3 * STRIP,
     shader: (mode) => sparseShader(measure, mode),
-    bytes: (points) => 4 * (2 * points.indices.length + 1 + ENTRY_WORDS * countNonZeros(points)),
+    bytes: (points) => 4 * (3 * points.indices.length + 1 + ENTRY_WORDS * countNonZeros(points)),
     rows: (points) => lists(measure, points, 1),
     columns: (points) => lists(measure, points, STRIP),
   };
@@ -66,14 +66,19 @@ function sortedKeys(group: Points): Float64Array {
   return indices.length > 1 ? used.sort() : used;
 }
 
-function lists(measure: Measure, points: Points, groupSize: number): Uint32Array<ArrayBuffer> {
+function lists(
+  measure: ProgramMeasure,
+  points: Points,
+  groupSize: number,
+): Uint32Array<ArrayBuffer> {
   const { matrix, indices } = points;
   const count = indices.length;
   const groups = Math.ceil(count / groupSize);
   let used = count + groups + 1;
-  const words = new Uint32Array(used + ENTRY_WORDS * countNonZeros(points));
+  const words = new Uint32Array(used + ENTRY_WORDS * countNonZeros(points) + count);
   const floats = new Float32Array(words.buffer);
   const fromOrigin = new Float64Array(count);
+  const squaredNorms = new Float64Array(count);
   const nextEntry = Array.from(indices, (row) => rowStart(matrix, row));
   for (let group = 0; group < groups; group++) {
     const first = group * groupSize;
@@ -86,9 +91,11 @@ function lists(measure: Measure, points: Points, groupSize: number): Uint32Array
       floats[used++] = value;
       words[used++] = place;
       fromOrigin[first + place] += unmatched(measure, value);
+      squaredNorms[first + place] += value * value;
     }
   }
   words[count + groups] = used;
   floats.set(fromOrigin);
+  floats.set(squaredNorms, used);
   return words;
 }

@@ -5,13 +5,15 @@
 // Both sides are panels, as layouts/dense.ts writes them; one vec4f is a feature of a quad of points.
 // 128 threads and 8 KiB are within the limits of every device, in compatibility mode too.
 
-import type { Measure } from "@maxmargin/core";
+import type { ProgramMeasure } from "@maxmargin/core";
 import type { Mode } from "./prelude.ts";
 
-const TERMS: Record<Measure, string> = {
+const TERMS: Record<ProgramMeasure, string> = {
   dot: "a * b",
   "squared-distance": "(a - b) * (a - b)",
   "manhattan-distance": "abs(a - b)",
+  "chi-squared-distance": "(a - b) * ((a - b) / max(a + b, vec4f(1e-37)))",
+  intersection: "min(a, vec4f(b))",
 };
 
 const TILE_OF_MEASURES = /* wgsl */ `
@@ -32,7 +34,7 @@ struct Measures {
 }
 
 fn placeOf(panel: u32, feature: u32, quad: u32) -> u32 {
-  return (panel * (parameters.width + 1u) + feature) * QUADS + quad;
+  return (panel * (parameters.width + 2u) + feature) * QUADS + quad;
 }
 
 fn terms(a: vec4f, b: vec4f) -> mat4x4f {
@@ -65,8 +67,18 @@ fn measures(rowPanel: u32, columnPanel: u32, thread: vec2u) -> Measures {
   return Measures(near, far);
 }
 
-fn kernels(m: vec4f) -> vec4f {
-  return vec4f(kernel(m.x), kernel(m.y), kernel(m.z), kernel(m.w));
+// The kernel values of a quad of rows with one column. Quads and columns count from the first panel.
+fn kernels(m: vec4f, rowQuad: u32, column: u32) -> vec4f {
+  let line = parameters.width + 1u;
+  let quad = column / 4u;
+  let xx = rows[placeOf(rowQuad / QUADS, line, rowQuad % QUADS)];
+  let zz = columns[placeOf(quad / QUADS, line, quad % QUADS)][column % 4u];
+  return vec4f(
+    kernel(m.x, xx.x, zz),
+    kernel(m.y, xx.y, zz),
+    kernel(m.z, xx.z, zz),
+    kernel(m.w, xx.w, zz),
+  );
 }
 `;
 
@@ -76,7 +88,7 @@ const BLOCK = /* wgsl */ `
 fn store(m: mat4x4f, rowQuad: u32, columnQuad: u32) {
   let first = 4u * columnQuad;
   for (var c = 0u; c < 4u && first + c < parameters.columns; c++) {
-    values[(first + c) * (parameters.paddedRows / 4u) + rowQuad] = kernels(m[c]);
+    values[(first + c) * (parameters.paddedRows / 4u) + rowQuad] = kernels(m[c], rowQuad, first + c);
   }
 }
 
@@ -98,10 +110,10 @@ const EXPAND = /* wgsl */ `
 var<private> wholes: vec4f;
 var<private> fractions: vec4f;
 
-fn add(m: mat4x4f, columnQuad: u32) {
+fn add(m: mat4x4f, rowQuad: u32, columnQuad: u32) {
   let first = 4u * columnQuad;
   for (var c = 0u; c < 4u && first + c < parameters.columns; c++) {
-    let loose = fractions + coefficients[first + c] * kernels(m[c]);
+    let loose = fractions + coefficients[first + c] * kernels(m[c], rowQuad, first + c);
     wholes += trunc(loose);
     fractions = loose - trunc(loose);
   }
@@ -111,8 +123,8 @@ fn add(m: mat4x4f, columnQuad: u32) {
 fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread: vec3u) {
   for (var panel = 0u; 4u * QUADS * panel < parameters.columns; panel++) {
     let m = measures(tile.x, panel, thread.xy);
-    add(m.near, panel * QUADS + thread.y);
-    add(m.far, panel * QUADS + thread.y + HALF);
+    add(m.near, tile.x * QUADS + thread.x, panel * QUADS + thread.y);
+    add(m.far, tile.x * QUADS + thread.x, panel * QUADS + thread.y + HALF);
   }
 
   let slot = thread.y * QUADS + thread.x;
@@ -131,7 +143,7 @@ fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread
 `;
 
 /** The shader for dense panels, short of the prelude and the kernel's function. */
-export function denseShader(measure: Measure, mode: Mode): string {
+export function denseShader(measure: ProgramMeasure, mode: Mode): string {
   const term = `fn term(a: vec4f, b: f32) -> vec4f { return ${TERMS[measure]}; }`;
   return [term, TILE_OF_MEASURES, mode === "block" ? BLOCK : EXPAND].join("\n");
 }

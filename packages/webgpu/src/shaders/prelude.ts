@@ -1,6 +1,8 @@
 // The WGSL that all shaders share: their parameters, the kernel's function, and sums.
 
-import type { Formula, ScalarKernel } from "@maxmargin/core";
+import type { Formula } from "@maxmargin/core";
+import type { MeasuredKernel } from "@maxmargin/core/internal";
+import { programBody } from "./program.ts";
 
 /** Rows and columns go to the device in tiles of this many. */
 export const TILE = 64;
@@ -67,24 +69,31 @@ fn joined(a: Sum, b: Sum) -> Sum {
 `;
 
 // The built-in `pow` is undefined for a negative base, and `tanh` is good to 1e-5 only.
-const FORMULAS: Record<Formula["name"], string> = {
-  identity: "return m;",
-  decay: "return exp(max(-parameters.gamma * m, -100.0));",
-  tanh: /* wgsl */ `
-  let x = clamp(parameters.gamma * m + parameters.coef0, -20.0, 20.0);
-  return 1.0 - 2.0 / (exp(2.0 * x) + 1.0);`,
-  power: /* wgsl */ `
-  let base = parameters.gamma * m + parameters.coef0;
+const FUNCTIONS = /* wgsl */ `
+fn raised(base: f32, degree: u32) -> f32 {
   var result = base;
-  for (var bit = firstLeadingBit(parameters.degree); bit > 0u; bit--) {
-    let isSet = extractBits(parameters.degree, bit - 1u, 1u) == 1u;
+  for (var bit = firstLeadingBit(degree); bit > 0u; bit--) {
+    let isSet = extractBits(degree, bit - 1u, 1u) == 1u;
     result *= result * select(1.0, base, isSet);
   }
-  return result;`,
+  return result;
+}
+
+fn preciseTanh(x: f32) -> f32 {
+  return 1.0 - 2.0 / (exp(2.0 * clamp(x, -20.0, 20.0)) + 1.0);
+}
+`;
+
+const FORMULAS: Record<Formula["name"], string> = {
+  identity: "m",
+  decay: "exp(max(-parameters.gamma * m, -100.0))",
+  tanh: "preciseTanh(parameters.gamma * m + parameters.coef0)",
+  power: "raised(parameters.gamma * m + parameters.coef0, parameters.degree)",
 };
 
-/** The WGSL function `kernel`, from a measure to a kernel value. */
-export function kernelFunction({ formula, wgsl }: ScalarKernel): string {
-  const body = formula ? FORMULAS[formula.name] : `return (${wgsl});`;
-  return `fn kernel(m: f32) -> f32 {\n${body}\n}`;
+/** The WGSL function `kernel`, from a measure and two squared norms to a kernel value. */
+export function kernelFunction({ formula, program, wgsl }: MeasuredKernel): string {
+  const expression = formula ? FORMULAS[formula.name] : wgsl;
+  const body = program && !formula ? programBody(program.steps) : `return (${expression});`;
+  return `${FUNCTIONS}\nfn kernel(m: f32, xx: f32, zz: f32) -> f32 {\n${body}\n}`;
 }

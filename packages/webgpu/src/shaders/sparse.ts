@@ -4,16 +4,18 @@
 //
 // Both sides are lists, as layouts/sparse.ts writes them.
 
-import type { Measure } from "@maxmargin/core";
+import type { ProgramMeasure } from "@maxmargin/core";
 import type { Mode } from "./prelude.ts";
 
 /** How many columns share one sorted list of entries. */
 export const STRIP = 32;
 
-const CORRECTIONS: Record<Measure, string> = {
+const CORRECTIONS: Record<ProgramMeasure, string> = {
   dot: "a * b",
   "squared-distance": "-2.0 * a * b",
   "manhattan-distance": "abs(a - b) - abs(a) - abs(b)",
+  "chi-squared-distance": "-4.0 * a * (b / max(a + b, 1e-37))",
+  intersection: "min(a, b)",
 };
 
 const STRIP_OF_MEASURES = /* wgsl */ `
@@ -60,6 +62,14 @@ fn measureStrip(row: u32, strip: u32, thread: u32) -> u32 {
   }
   return count;
 }
+
+// The kernel value of a row and a column. The squared norms of each side begin where its lists end.
+fn kernelOf(m: f32, row: u32, column: u32) -> f32 {
+  let strips = (parameters.columns + STRIP - 1u) / STRIP;
+  let xx = bitcast<f32>(rows[rows[2u * parameters.rows] + row]);
+  let zz = bitcast<f32>(columns[columns[parameters.columns + strips] + column]);
+  return kernel(inRange(m), xx, zz);
+}
 `;
 
 const BLOCK = /* wgsl */ `
@@ -72,7 +82,8 @@ fn main(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_inde
   }
   let count = measureStrip(id.x, id.y, thread);
   for (var c = 0u; c < count; c++) {
-    values[(id.y * STRIP + c) * parameters.paddedRows + id.x] = kernel(inRange(measures[c][thread]));
+    let column = id.y * STRIP + c;
+    values[column * parameters.paddedRows + id.x] = kernelOf(measures[c][thread], id.x, column);
   }
 }
 `;
@@ -90,7 +101,8 @@ fn main(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_inde
   for (var strip = 0u; strip * STRIP < parameters.columns; strip++) {
     let count = measureStrip(id.x, strip, thread);
     for (var c = 0u; c < count; c++) {
-      sum = plus(sum, coefficients[strip * STRIP + c] * kernel(inRange(measures[c][thread])));
+      let column = strip * STRIP + c;
+      sum = plus(sum, coefficients[column] * kernelOf(measures[c][thread], id.x, column));
     }
   }
   sums[id.x] = sum;
@@ -98,7 +110,7 @@ fn main(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_inde
 `;
 
 /** The shader for sparse lists, short of the prelude and the kernel's function. */
-export function sparseShader(measure: Measure, mode: Mode): string {
+export function sparseShader(measure: ProgramMeasure, mode: Mode): string {
   return [
     `fn correction(a: f32, b: f32) -> f32 { return ${CORRECTIONS[measure]}; }`,
     `fn inRange(m: f32) -> f32 { return ${measure === "dot" ? "m" : "max(m, 0.0)"}; }`,

@@ -34,14 +34,14 @@ const nodeThreads: Threads = {
     }
   },
 
-  start(source, message, listener) {
+  start(source, message, listener, transfer) {
     const thread = spare ?? launch();
     spare = undefined;
     thread.ref();
     thread.on("message", (reply) => listener?.message(reply));
     thread.on("exit", () => listener?.death());
     return posting(
-      () => thread.postMessage({ source, message }),
+      () => thread.postMessage({ source, message }, transfer),
       () => void thread.terminate(),
     );
   },

@@ -1,15 +1,23 @@
 import type { Batch, Crew, Executor, JobHost } from "@maxmargin/core";
-import { inlineExecutor, kernelValueCost, shareCalls } from "@maxmargin/core/internal";
+import {
+  inlineExecutor,
+  kernelValueCost,
+  type PortableKernel,
+  shareCalls,
+} from "@maxmargin/core/internal";
 import { runOnPool } from "./pool.ts";
 import type { Threads } from "./threads.ts";
 
 /** What a thread of the pool would run. */
 export interface PoolProgram {
-  /** The source of a function that calls `serveJobs`, if that can run the batch as the caller would. */
+  /**
+   * The source of a function that calls `serveJobs`, with the kernels that it lacks, if that can run
+   * the batch as the caller would.
+   */
   sourceFor<Shared, Input, Output>(
     batch: Batch<Shared, Input, Output>,
     host: JobHost,
-  ): Promise<string | undefined>;
+  ): Promise<{ source: string; kernels: readonly PortableKernel[] } | undefined>;
 }
 
 // Past this, more threads wait on memory, and each has a cache of its own.
@@ -35,8 +43,8 @@ export function threadedExecutor(threads: Threads, program: PoolProgram, limit?:
       const values = batch.work / kernelValueCost(batch.fits[0]?.workload?.nonZeros ?? 0);
       const count = Math.min(spare, jobs - 1, Math.floor(values / VALUES_PER_POOL_THREAD));
       // Helpers serve better while most of a pool would have no job.
-      const source = count > 0 && 2 * jobs > spare + 3 && (await program.sourceFor(batch, host));
-      if (source) return runOnPool(batch, host, { threads, source, count });
+      const code = count > 0 && 2 * jobs > spare + 3 && (await program.sourceFor(batch, host));
+      if (code) return runOnPool(batch, host, { threads, ...code, count });
       const size = Math.min(spare, Math.floor(batch.work / WORK_PER_HELPER_THREAD));
       return inlineExecutor.run(batch, { ...host, crew: helpersOf(threads, size) });
     },

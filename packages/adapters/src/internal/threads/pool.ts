@@ -2,8 +2,14 @@
 // memory, so none waits for another. Whatever a thread leaves undone, for whatever reason, the
 // caller runs itself: an error then arises just as it does on one thread.
 
-import type { Batch, JobHost, JobType, Registry } from "@maxmargin/core";
-import { inlineExecutor, throwIfAborted } from "@maxmargin/core/internal";
+import {
+  type Batch,
+  defineFormulaKernel,
+  type JobHost,
+  type JobType,
+  type Registry,
+} from "@maxmargin/core";
+import { inlineExecutor, type PortableKernel, throwIfAborted } from "@maxmargin/core/internal";
 import { toShared } from "./share.ts";
 import type { Threads } from "./threads.ts";
 
@@ -15,6 +21,8 @@ export interface Assignment {
   readonly shared: unknown;
   /** The batch's inputs. */
   readonly inputs: readonly unknown[];
+  /** The formula kernels that the jobs name, and that the thread has no code for. */
+  readonly kernels: readonly PortableKernel[];
   /** For each job, the thread that has claimed it, or 0. */
   readonly owners: Int32Array;
   /** This thread's number. */
@@ -36,12 +44,13 @@ function* claims(owners: Int32Array, thread: number): Generator<number> {
 
 /** The side of a thread in the pool. */
 export async function serveJobs(
-  { type, shared, inputs, owners, thread }: Assignment,
+  { type, shared, inputs, kernels, owners, thread }: Assignment,
   post: (reply: unknown) => void,
   types: readonly JobType[],
-  registry: Registry,
+  builtIn: Registry,
 ): Promise<void> {
   try {
+    const registry = builtIn.overriding(...kernels.map(defineFormulaKernel));
     const kind = types.find(({ name }) => name === type);
     const runner = await kind?.open(shared, { registry, executor: inlineExecutor });
     if (!runner) return;
@@ -59,7 +68,10 @@ export async function serveJobs(
 export async function runOnPool<Shared, Input, Output>(
   batch: Batch<Shared, Input, Output>,
   host: JobHost,
-  pool: { readonly threads: Threads; readonly source: string; readonly count: number },
+  pool: { readonly threads: Threads; readonly source: string; readonly count: number } & Pick<
+    Assignment,
+    "kernels"
+  >,
 ): Promise<Output[]> {
   const { type, inputs } = batch;
   const owners = new Int32Array(new SharedArrayBuffer(4 * inputs.length));
@@ -86,7 +98,13 @@ export async function runOnPool<Shared, Input, Output>(
     try {
       const data = toShared({ shared: batch.shared, inputs });
       for (let thread = 1; thread <= pool.count; thread++) {
-        const assignment: Assignment = { type: type.name, ...data, owners, thread };
+        const assignment: Assignment = {
+          type: type.name,
+          ...data,
+          kernels: pool.kernels,
+          owners,
+          thread,
+        };
         const listener = {
           // Only `serveJobs` posts to this listener.
           message: (reply: unknown) => hear(thread, reply as Reply<Output>),

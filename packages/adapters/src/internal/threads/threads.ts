@@ -18,7 +18,12 @@ export interface Threads {
    * Starts a thread that calls the function with this source on `message` and a function that posts
    * a reply. Returns the way to end the thread. Source needs no file, so it survives any bundler.
    */
-  start(source: string, message: unknown, listener?: ThreadListener): () => void;
+  start(
+    source: string,
+    message: unknown,
+    listener?: ThreadListener,
+    transfer?: ArrayBuffer[],
+  ): () => void;
 }
 
 /** Web Workers, as in a cross-origin isolated page, Deno and Bun. */
@@ -29,7 +34,7 @@ export const webThreads: Threads = {
     typeof Worker === "function",
   cores: () => navigator.hardwareConcurrency || 1,
 
-  start(source, message, listener) {
+  start(source, message, listener, transfer = []) {
     const script = `const serve = ${source};
       addEventListener("message", ({ data }) => serve(data, (reply) => postMessage(reply)));`;
     const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
@@ -44,7 +49,7 @@ export const webThreads: Threads = {
       event.preventDefault();
       listener?.death();
     });
-    return posting(() => worker.postMessage(message), end);
+    return posting(() => worker.postMessage(message, transfer), end);
   },
 };
 

@@ -9,6 +9,7 @@ import type {
   TagLists,
   Task,
 } from "@maxmargin/core";
+import type { PortableKernel } from "@maxmargin/core/internal";
 
 /** The part of a `Worker` of `node:worker_threads` that is used. */
 interface ThreadWorker {
@@ -20,8 +21,13 @@ interface ThreadWorker {
   terminate(): unknown;
 }
 
+/** The runtime's own Web Worker, where its types have one. Naming `Worker` would need the DOM library. */
+type WebWorker = typeof globalThis extends { Worker: { prototype: infer Instance } }
+  ? Instance
+  : never;
+
 /** A Web Worker, or a `Worker` of `node:worker_threads`. */
-export type AnyWorker = Worker | ThreadWorker;
+export type AnyWorker = WebWorker | ThreadWorker;
 
 /** One end of the line between a worker and its parent, whatever the runtime. */
 interface Channel<Sent, Received> {
@@ -51,6 +57,8 @@ export interface FitMessage {
   readonly x: Features;
   readonly y: ArrayLike<Label> | TagLists;
   readonly options: FitOptions;
+  /** The formula kernels among those plugins, which a worker need not have registered. */
+  readonly kernels: readonly PortableKernel[];
   readonly wantsProgress: boolean;
 }
 

@@ -1,14 +1,23 @@
-import { isMaxMarginError, type Model, type Progress, type Trainer } from "@maxmargin/core";
+import {
+  createTrainer,
+  defineFormulaKernel,
+  isMaxMarginError,
+  type Model,
+  type Progress,
+  type TrainDefaults,
+} from "@maxmargin/core";
 import { areTagLists } from "@maxmargin/core/internal";
 import { buffersOf, type FitMessage, type ParentChannel, type WorkerMessage } from "./channel.ts";
 
 /** The worker's side: trains what the parent sends, and sends the model back. */
-export function serveFits(parent: ParentChannel, trainer: Trainer): void {
+export function serveFits(parent: ParentChannel, defaults: TrainDefaults): void {
   function sendProgress({ coefficients, ...progress }: Progress): void {
     parent.send({ type: "progress", progress, coefficients: coefficients?.() });
   }
 
-  function train({ task, x, y, wantsProgress, ...fit }: FitMessage): Promise<Model> {
+  function train({ task, x, y, kernels, wantsProgress, ...fit }: FitMessage): Promise<Model> {
+    const registry = defaults.registry.overriding(...kernels.map(defineFormulaKernel));
+    const trainer = createTrainer({ ...defaults, registry });
     const options = { ...fit.options, onProgress: wantsProgress ? sendProgress : undefined };
     if (task === "classify")
       return areTagLists(y)

@@ -1,9 +1,9 @@
 import { MaxMarginError } from "@maxmargin/core";
-import type { ParentChannel, WorkerChannel } from "./channel.ts";
+import type { AnyWorker, ParentChannel, WorkerChannel } from "./channel.ts";
 import { holdLifeline, watchLifeline } from "./lifeline.ts";
 
 /** The parent's end of the line to a Web Worker. */
-export function webWorkerChannel(worker: Worker): WorkerChannel {
+export function webWorkerChannel(worker: Exclude<AnyWorker, { on: unknown }>): WorkerChannel {
   const ended = new AbortController();
   return {
     send: (message, transfer = []) => worker.postMessage(message, transfer),

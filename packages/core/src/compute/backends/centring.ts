@@ -8,9 +8,11 @@ import type { Awaitable, Backend, KernelEvaluator } from "../../contracts/backen
 import type { Communicator } from "../../contracts/communicator.ts";
 import { isDistanceKernel, type Kernel } from "../../contracts/kernel.ts";
 import type { Scaling } from "../../contracts/model-data.ts";
+import { partsOf } from "../kernels/combination.ts";
 import { float32Error } from "../kernels/precision.ts";
 import { shiftToOrigin } from "../work/origin.ts";
 import { applyScaling } from "../work/scaling.ts";
+import { combinedEvaluator } from "./combining.ts";
 
 /** A matrix less a shift. */
 interface Centred {
@@ -49,16 +51,22 @@ export async function centreOnRanks(own: Matrix, ranks: Communicator): Promise<C
   return (data) => shifted(data, columns.length > 0 ? shift : undefined);
 }
 
-/** The same backend, with the rows of distance kernels shifted to the origin. */
+/** The same backend, with the rows of distance kernels shifted to the origin, and sums and products taken part by part. */
 export function withCentring(backend: Backend, centre: Centre = centreAlone): Backend {
   async function open(
     kernel: Kernel,
     data: Matrix,
-    openOn: (rows: Matrix) => Awaitable<KernelEvaluator>,
+    openOn: (kernel: Kernel, rows: Matrix) => Awaitable<KernelEvaluator>,
+    centreOf = centre,
   ): Promise<KernelEvaluator> {
-    const centred = isDistanceKernel(kernel) && centre(data);
-    if (!centred) return openOn(data);
-    const evaluator = await openOn(centred.matrix);
+    const parts = partsOf(kernel);
+    // The ranks have agreed on a shift of whole rows only, so theirs leaves the parts as they are.
+    const centrePart = centre === centreAlone ? centre : () => undefined;
+    if (parts)
+      return combinedEvaluator(parts, data, (part, own) => open(part, own, openOn, centrePart));
+    const centred = isDistanceKernel(kernel) && centreOf(data);
+    if (!centred) return openOn(kernel, data);
+    const evaluator = await openOn(kernel, centred.matrix);
     const error = evaluator.error ?? float32Error(kernel, centred.matrix);
     return onShiftedPoints(evaluator, error, (points) => shiftPoints(points, data, centred));
   }
@@ -69,8 +77,8 @@ export function withCentring(backend: Backend, centre: Centre = centreAlone): Ba
       return backend.name;
     },
     evaluator: (kernel, data, precision) =>
-      open(kernel, data, (rows) => backend.evaluator(kernel, rows, precision)),
-    finisher: finisher && ((kernel, data) => open(kernel, data, (rows) => finisher(kernel, rows))),
+      open(kernel, data, (own, rows) => backend.evaluator(own, rows, precision)),
+    finisher: finisher && ((kernel, data) => open(kernel, data, finisher)),
     workspace: (bytes) => backend.workspace(bytes),
     close: () => backend.close(),
   };

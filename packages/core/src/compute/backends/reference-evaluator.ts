@@ -30,11 +30,18 @@ export function referenceEvaluator(kernel: Kernel, data: Matrix): KernelEvaluato
 export function packReference(kernel: Kernel, rows: Points): SyncPackedRows {
   const readRow = rowReader(rows.matrix);
   const views = kernel.measure === "precomputed" ? [] : Array.from(rows.indices, readRow);
+  const isBatched = kernel.measure === "rows" && kernel.batch !== undefined;
+  const batched = new Float64Array(isBatched ? views.length : 0);
 
   function block(columns: Points, out: readonly FloatArray[]): void {
     const readColumn = columns.matrix === rows.matrix ? readRow : rowReader(columns.matrix);
     columns.indices.forEach((index, c) => {
       const column = readColumn(index);
+      if (isBatched) {
+        kernel.batch?.(views, column, batched);
+        out[c].set(batched);
+        return;
+      }
       for (let r = 0; r < rows.indices.length; r++) {
         out[c][r] =
           kernel.measure === "precomputed"

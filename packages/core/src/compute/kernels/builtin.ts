@@ -1,9 +1,9 @@
 import { MaxMarginError } from "../../base/errors.ts";
-import type { Matrix } from "../../base/matrix.ts";
-import { entryVariance } from "../../base/statistics.ts";
 import { defineKernel } from "../../contracts/define.ts";
-import type { Formula, Measure, ScalarKernel } from "../../contracts/kernel.ts";
-import type { KernelPlugin, OptionSchema } from "../../contracts/plugins.ts";
+import type { ScalarKernel } from "../../contracts/kernel.ts";
+import type { KernelDefinition, KernelPlugin, OptionSchema } from "../../contracts/plugins.ts";
+import { type CLASSIC, kernelOf } from "./classic.ts";
+import { adaptGamma as adapt } from "./gamma.ts";
 
 /** The option of the RBF and Laplacian kernels. */
 export interface GammaOptions {
@@ -32,20 +32,8 @@ const gamma: OptionSchema = {
 
 const coef0: OptionSchema = { description: "The constant term.", type: "number", default: 0 };
 
-function adapt<Options extends GammaOptions>(
-  options: Options,
-  data: Matrix,
-  weights: Float64Array,
-): Options {
-  if (typeof options.gamma === "number") return options;
-  if (options.gamma === "auto") return { ...options, gamma: 1 / data.cols };
-  const variance = entryVariance(data, weights);
-  return { ...options, gamma: variance > 0 ? 1 / (data.cols * variance) : 1 };
-}
-
 function scalarKernel(
-  measure: Measure,
-  name: Formula["name"],
+  name: keyof typeof CLASSIC,
   { gamma = 1, coef0 = 0, degree = 1 }: Partial<PolynomialOptions>,
 ): ScalarKernel {
   if (typeof gamma !== "number") {
@@ -54,31 +42,10 @@ function scalarKernel(
       `gamma "${gamma}" needs training data to work from. Give gamma as a number.`,
     );
   }
-  const formula = { name, gamma, coef0, degree };
-  return { measure, value: formulaValue(formula), formula };
+  return kernelOf(name, { gamma, coef0, degree });
 }
 
-/** A built-in formula as a function of the measure. */
-export function formulaValue({ name, gamma, coef0, degree }: Formula): (m: number) => number {
-  const values: Record<Formula["name"], (m: number) => number> = {
-    identity: (m) => m,
-    power: (m) => (gamma * m + coef0) ** degree,
-    decay: (m) => Math.exp(-gamma * m),
-    tanh: (m) => Math.tanh(gamma * m + coef0),
-  };
-  return values[name];
-}
-
-/** The linear kernel, `x . z`. */
-export const linear = defineKernel<Record<never, never>>({
-  name: "linear",
-  description: "The dot product, for a flat boundary.",
-  options: {},
-  create: () => scalarKernel("dot", "identity", {}),
-});
-
-/** The polynomial kernel, `(gamma x . z + coef0) ^ degree`. */
-export const polynomial = defineKernel<PolynomialOptions>({
+const POLYNOMIAL: KernelDefinition<PolynomialOptions> = {
   name: "polynomial",
   description: "A power of the dot product, for interactions between features.",
   options: {
@@ -86,9 +53,41 @@ export const polynomial = defineKernel<PolynomialOptions>({
     coef0,
     degree: { description: "The exponent.", type: "integer", minimum: 1, maximum: 64, default: 3 },
   },
-  adapt,
-  create: (options) => scalarKernel("dot", "power", options),
+  create: (options) => scalarKernel("polynomial", options),
+};
+
+const RBF: KernelDefinition<GammaOptions> = {
+  name: "rbf",
+  description: "The Gaussian kernel, a good first choice for scaled data.",
+  options: { gamma },
+  create: (options) => scalarKernel("rbf", options),
+};
+
+const SIGMOID: KernelDefinition<SigmoidOptions> = {
+  name: "sigmoid",
+  description: "The hyperbolic tangent of the dot product; not positive definite.",
+  capabilities: { positiveDefinite: false },
+  options: { gamma, coef0 },
+  create: (options) => scalarKernel("sigmoid", options),
+};
+
+const LAPLACIAN: KernelDefinition<GammaOptions> = {
+  name: "laplacian",
+  description: "Exponential decay in the Manhattan distance.",
+  options: { gamma },
+  create: (options) => scalarKernel("laplacian", options),
+};
+
+/** The linear kernel, `x . z`. */
+export const linear = defineKernel<Record<never, never>>({
+  name: "linear",
+  description: "The dot product, for a flat boundary.",
+  options: {},
+  create: () => scalarKernel("linear", {}),
 });
+
+/** The polynomial kernel, `(gamma x . z + coef0) ^ degree`. */
+export const polynomial = defineKernel<PolynomialOptions>({ ...POLYNOMIAL, adapt });
 
 /**
  * The Gaussian kernel, `exp(-gamma |x - z|^2)`. It is the default.
@@ -96,32 +95,13 @@ export const polynomial = defineKernel<PolynomialOptions>({
  * @example
  * await trainClassifier(x, y, { kernel: rbf({ gamma: 0.5 }) });
  */
-export const rbf = defineKernel<GammaOptions>({
-  name: "rbf",
-  description: "The Gaussian kernel, a good first choice for scaled data.",
-  options: { gamma },
-  adapt,
-  create: (options) => scalarKernel("squared-distance", "decay", options),
-});
+export const rbf = defineKernel<GammaOptions>({ ...RBF, adapt });
 
 /** The sigmoid kernel, `tanh(gamma x . z + coef0)`. It is not positive definite. */
-export const sigmoid = defineKernel<SigmoidOptions>({
-  name: "sigmoid",
-  description: "The hyperbolic tangent of the dot product; not positive definite.",
-  capabilities: { positiveDefinite: false },
-  options: { gamma, coef0 },
-  adapt,
-  create: (options) => scalarKernel("dot", "tanh", options),
-});
+export const sigmoid = defineKernel<SigmoidOptions>({ ...SIGMOID, adapt });
 
 /** The Laplacian kernel, `exp(-gamma |x - z|_1)`, on the Manhattan distance as in scikit-learn. */
-export const laplacian = defineKernel<GammaOptions>({
-  name: "laplacian",
-  description: "Exponential decay in the Manhattan distance.",
-  options: { gamma },
-  adapt,
-  create: (options) => scalarKernel("manhattan-distance", "decay", options),
-});
+export const laplacian = defineKernel<GammaOptions>({ ...LAPLACIAN, adapt });
 
 /** Trains on a square kernel matrix, and predicts from kernel values with the training rows. */
 export const precomputed = defineKernel<Record<never, never>>({
@@ -141,13 +121,20 @@ export const builtinKernels: readonly (() => KernelPlugin)[] = [
   precomputed,
 ];
 
+/** The same for a bundle that only predicts, where every option is fixed and none needs adapting. */
+export const fixedKernels: readonly (() => KernelPlugin)[] = [
+  linear,
+  ...[POLYNOMIAL, RBF, SIGMOID, LAPLACIAN].map((definition) => defineKernel<object>(definition)),
+  precomputed,
+];
+
 /**
  * Whether a resolved kernel has the name of a built-in one, and is another function. It goes by
  * what the plugin makes, so a built-in kernel from another copy of this package is still built in.
  */
 export function isNamesake(plugin: KernelPlugin): boolean {
   const { name, settings } = plugin;
-  const builtin = builtinKernels.map((make) => make()).find((each) => each.name === name);
+  const builtin = fixedKernels.map((make) => make()).find((each) => each.name === name);
   if (!builtin) return false;
   // Options that still depend on the data get a stand-in.
   const gamma: unknown = Reflect.get(settings, "gamma");

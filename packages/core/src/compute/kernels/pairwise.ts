@@ -1,6 +1,8 @@
+import { MaxMarginError } from "../../base/errors.ts";
 import { type Row, rowReader, valueAt } from "../../base/matrix.ts";
 import type { Points } from "../../base/points.ts";
-import type { Kernel, Measure, RowKernel, ScalarKernel } from "../../contracts/kernel.ts";
+import type { Kernel, RowKernel, ScalarKernel } from "../../contracts/kernel.ts";
+import type { ProgramMeasure } from "../../contracts/program.ts";
 
 /** Adds up `term` over every feature that at least one of the rows stores. */
 export function sumOverFeatures(a: Row, b: Row, term: (x: number, z: number) => number): number {
@@ -19,10 +21,22 @@ export function sumOverFeatures(a: Row, b: Row, term: (x: number, z: number) => 
   return total;
 }
 
-const TERMS: Record<Measure, (x: number, z: number) => number> = {
+/** Refuses a negative feature, for a measure of counts, and passes any other on. */
+export function checkCount(value: number): number {
+  if (value >= 0) return value;
+  throw new MaxMarginError(
+    "INVALID_DATA",
+    `This kernel needs features of at least 0, but met ${value}. Pass counts or shares.`,
+  );
+}
+
+/** What one feature of two rows adds to each measure. */
+export const TERMS: Record<ProgramMeasure, (x: number, z: number) => number> = {
   dot: (x, z) => x * z,
   "squared-distance": (x, z) => (x - z) * (x - z),
   "manhattan-distance": (x, z) => Math.abs(x - z),
+  "chi-squared-distance": (x, z) => (checkCount(Math.min(x, z)) ? (x - z) ** 2 / (x + z) : x + z),
+  intersection: (x, z) => checkCount(Math.min(x, z)),
 };
 
 /** One kernel value in float64, by the definition. Backends are tested against this. */

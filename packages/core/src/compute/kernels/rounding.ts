@@ -11,7 +11,10 @@ import {
 import type { Points } from "../../base/points.ts";
 import { dot, sum } from "../../base/statistics.ts";
 import { isScalarKernel, type Kernel, type ScalarKernel } from "../../contracts/kernel.ts";
-import { kernelValue } from "./pairwise.ts";
+import type { ProgramMeasure } from "../../contracts/program.ts";
+import { measuredOf } from "./measured.ts";
+import { kernelValue, TERMS } from "./pairwise.ts";
+import { programFunction } from "./program.ts";
 
 const { fround } = Math;
 // A row is written out with its zeros if it is narrow, or that takes less memory than the vectors.
@@ -25,6 +28,7 @@ interface Place extends Row {
   readonly dense: Float64Array | undefined;
   /** Its measure with a row of zeros. */
   readonly size: number;
+  readonly squaredNorm: number;
   /** Whether the part of `size` that a vector leaves uncovered can be found by subtraction. */
   readonly maySubtract: boolean;
 }
@@ -44,6 +48,10 @@ export class ExactSums {
   readonly #vectors: Matrix;
   readonly #readVector: (index: number) => Row;
   readonly #places: readonly Place[];
+  /** The kernel's measure, and its value in float32 for that and the squared norms. */
+  readonly #rough:
+    | { measure: ProgramMeasure; value(m: number, xx: number, zz: number): number }
+    | undefined;
 
   /** The terms' vectors will be rows of `vectors`. */
   constructor(kernel: Kernel, vectors: Matrix, { matrix, indices }: Points, isRounding: boolean) {
@@ -52,6 +60,12 @@ export class ExactSums {
     const isDense =
       isScalar && width <= Math.max(NARROW_WIDTH, vectors.data.length / indices.length);
     const readRow = rowReader(matrix);
+    const measured = measuredOf(kernel);
+    const program = measured?.formula ? undefined : measured?.program;
+    this.#rough = measured && {
+      measure: measured.measure,
+      value: program ? programFunction(program.steps, fround) : (m) => fround(measured.value(m)),
+    };
     this.#kernel = kernel;
     this.#vectors = vectors;
     this.#readVector = rowReader(vectors);
@@ -59,12 +73,13 @@ export class ExactSums {
       const row = readRow(index);
       const dense = isDense ? new Float64Array(width) : undefined;
       for (let k = 0; dense && k < row.values.length; k++) dense[row.indices[k]] = row.values[k];
-      const size = isScalar ? sizeOf(kernel, matrix, index) : 0;
+      const size = measured ? sizeOf(measured.measure, matrix, index) : 0;
+      const squaredNorm = dot(row.values, row.values);
       const maySubtract = isScalar && isFlat(kernel, Number.EPSILON * size);
-      return { indices: row.indices, values: row.values, dense, size, maySubtract };
+      return { indices: row.indices, values: row.values, dense, size, squaredNorm, maySubtract };
     });
     const { length } = indices;
-    this.all = new Float64Array((isScalar && isRounding ? 3 : 2) * length);
+    this.all = new Float64Array((measured && isRounding ? 3 : 2) * length);
     this.exact = this.all.subarray(0, length);
     this.squares = this.all.subarray(length, 2 * length);
     this.rounded = this.all.subarray(2 * length);
@@ -72,16 +87,14 @@ export class ExactSums {
 
   /** Adds the terms of some vectors, which are given by their rows. */
   add(indices: Int32Array, coefficients: Float64Array): void {
-    const kernel = this.#kernel;
     const values = new Float64Array(indices.length);
     for (const [k, place] of this.#places.entries()) {
       this.#findValues(indices, place, values);
       for (let t = 0; t < values.length; t++) values[t] *= coefficients[t];
       this.exact[k] += sum(values);
       this.squares[k] += dot(values, values);
-      if (this.rounded.length === 0 || !isScalarKernel(kernel)) continue;
-      for (let t = 0; t < values.length; t++)
-        values[t] = this.#roundedValue(kernel, indices[t], place);
+      if (this.rounded.length === 0) continue;
+      for (let t = 0; t < values.length; t++) values[t] = this.#roundedValue(indices[t], place);
       this.rounded[k] += dot(values, coefficients);
     }
   }
@@ -116,22 +129,28 @@ export class ExactSums {
   }
 
   /** A measure starts from the sizes of both rows, and gains a term for each feature that they share. */
-  #roundedValue(kernel: ScalarKernel, index: number, place: Place): number {
+  #roundedValue(index: number, place: Place): number {
+    if (!this.#rough) return Number.NaN;
+    const { measure, value } = this.#rough;
     const matrix = this.#vectors;
-    const isManhattan = kernel.measure === "manhattan-distance";
-    const factor = kernel.measure === "dot" ? 1 : -2;
+    const isProduct = measure === "dot" || measure === "squared-distance";
+    const factor = measure === "dot" ? 1 : -2;
+    const termOf = TERMS[measure];
     const { dense } = place;
     const start = rowStart(matrix, index);
     const end = rowStart(matrix, index + 1);
-    let total = fround(fround(sizeOf(kernel, matrix, index)) + fround(place.size));
+    let total = fround(fround(sizeOf(measure, matrix, index)) + fround(place.size));
+    let squaredNorm = 0;
     for (let entry = start; entry < end; entry++) {
       const column = columnOf(matrix, entry, start);
       const x = fround(matrix.data[entry]);
       const z = fround(dense ? dense[column] : valueAt(place, column));
-      const term = isManhattan ? Math.abs(x - z) - Math.abs(x) - Math.abs(z) : factor * x * z;
-      if (z !== 0) total = fround(total + fround(term));
+      squaredNorm += x * x;
+      if (z === 0) continue;
+      const term = isProduct ? factor * x * z : termOf(x, z) - termOf(x, 0) - termOf(0, z);
+      total = fround(total + fround(term));
     }
-    return fround(kernel.value(kernel.measure === "dot" ? total : Math.max(total, 0)));
+    return value(measure === "dot" ? total : Math.max(total, 0), squaredNorm, place.squaredNorm);
   }
 }
 
@@ -141,8 +160,8 @@ function isFlat(kernel: ScalarKernel, error: number): boolean {
 }
 
 /** The measure of a row with a row of zeros. */
-function sizeOf({ measure }: ScalarKernel, matrix: Matrix, row: number): number {
-  if (measure === "dot") return 0;
+function sizeOf(measure: ProgramMeasure, matrix: Matrix, row: number): number {
+  if (measure === "dot" || measure === "intersection") return 0;
   const end = rowStart(matrix, row + 1);
   let total = 0;
   for (let entry = rowStart(matrix, row); entry < end; entry++) {

@@ -40,12 +40,11 @@ export function checkIdentity({ kind, name }: Pick<Plugin, "kind" | "name">): vo
   }
 }
 
-/** Refuses a plugin of another kind, one for another version of the contracts, or one with a part missing. */
+/** Refuses a plugin of another kind, or one for another version of the contracts. */
 export function checkPlugin<Kind extends PluginKind>(
   kind: Kind,
   plugin: Plugin,
 ): PluginsByKind[Kind] {
-  const title = `The ${kind} "${plugin.name}"`;
   if (!isOfKind(kind, plugin)) {
     throw new MaxMarginError(
       "INVALID_PLUGIN",
@@ -55,9 +54,15 @@ export function checkPlugin<Kind extends PluginKind>(
   if (plugin.contract !== CONTRACT_VERSION) {
     throw new MaxMarginError(
       "INVALID_PLUGIN",
-      `${title} is written for plugin contract ${plugin.contract}, and this maxmargin has contract ${CONTRACT_VERSION}. Upgrade the older of the two.`,
+      `The ${kind} "${plugin.name}" is written for plugin contract ${plugin.contract}, and this maxmargin has contract ${CONTRACT_VERSION}. Upgrade the older of the two.`,
     );
   }
+  return plugin;
+}
+
+/** Refuses a plugin with a part missing or misnamed. */
+export function checkParts(plugin: Plugin): void {
+  const title = `The ${plugin.kind} "${plugin.name}"`;
   checkIdentity(plugin);
   const missing = missingPart(plugin);
   if (missing) throw new MaxMarginError("INVALID_PLUGIN", `${title} lacks ${missing}.`);
@@ -67,7 +72,6 @@ export function checkPlugin<Kind extends PluginKind>(
       `${title} has an option "name". Rename it: a spec uses that key.`,
     );
   }
-  return plugin;
 }
 
 function isOfKind<Kind extends PluginKind>(

@@ -2,7 +2,7 @@
 
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import { suggest } from "../../base/suggest.ts";
-import { isPlugin } from "../../contracts/define.ts";
+import { isPlugin, type PluginFactory, type Settings } from "../../contracts/define.ts";
 import type {
   LazyPlugin,
   Lookup,
@@ -11,17 +11,33 @@ import type {
   PluginsByKind,
   Registrable,
 } from "../../contracts/plugins.ts";
-import { checkIdentity, checkPlugin } from "./contract.ts";
+import { checkPlugin } from "./contract.ts";
 
 /** A registered plugin, or the way to it. */
-type Entry = Plugin | (Pick<LazyPlugin, "kind" | "name"> & { load(): Promise<Plugin> });
+export type Entry = Plugin | (Pick<LazyPlugin, "kind" | "name"> & { load(): Promise<Plugin> });
 
 /** Registered plugins by kind and name, in the order of registration. */
 export type Entries = ReadonlyMap<string, Entry>;
 
-/** Makes a lookup that holds exactly these plugins. */
+/**
+ * Marks a built-in plugin whose name a user's plugin may have had before it. That
+ * one then takes its place in a registry, with no error.
+ */
+export function asReplaceable<Options, P extends Plugin>(
+  make: PluginFactory<Options, P>,
+): PluginFactory<Options, P> {
+  const mark = { replaceableName: make().name };
+  return Object.assign((settings?: Settings<Options>) => ({ ...make(settings), ...mark }), make);
+}
+
+/** Whether `asReplaceable` has marked a plugin. A copy under another name is the user's own. */
+export function isReplaceable(plugin: Pick<Plugin, "name">): boolean {
+  return Reflect.get(plugin, "replaceableName") === plugin.name;
+}
+
+/** Makes a lookup that holds exactly these plugins. Unlike a registry, it takes no lazy ones, and trusts their parts. */
 export function createLookup(...plugins: Registrable[]): Lookup {
-  const lookupOf = (entries: Entries): Lookup => lookupMethods(entries, lookupOf);
+  const lookupOf = (entries: Entries): Lookup => lookupMethods(entries, lookupOf, toPlugin);
   return lookupOf(new Map()).with(...plugins);
 }
 
@@ -29,13 +45,15 @@ export function createLookup(...plugins: Registrable[]): Lookup {
 export function lookupMethods<Wider>(
   entries: Entries,
   extend: (entries: Entries) => Wider,
+  toEntry: (item: Registrable) => Entry,
 ): Pick<Lookup, "names" | "get"> &
   Record<"with" | "overriding", (...plugins: Registrable[]) => Wider> {
   function add(plugins: Registrable[], mayReplace: boolean): Wider {
     const next = new Map(entries);
     for (const entry of plugins.map(toEntry)) {
       const key = `${entry.kind} ${entry.name}`;
-      if (next.has(key) && !mayReplace) {
+      const taken = next.get(key);
+      if (taken && !mayReplace && !isReplaceable(taken)) {
         throw new MaxMarginError(
           "INVALID_PLUGIN",
           `A ${entry.kind} named "${entry.name}" is already registered. Rename one of the two.`,
@@ -72,32 +90,12 @@ export function lookupMethods<Wider>(
   };
 }
 
-function toEntry(item: Registrable): Entry {
-  if (typeof item === "function" || isPlugin(item) || typeof item?.load !== "function") {
-    return toPlugin(item);
-  }
-  checkIdentity(item);
-  let loaded: Plugin | undefined;
-  return { kind: item.kind, name: item.name, load: async () => (loaded ??= await load(item)) };
-}
-
-function toPlugin(item: unknown): Plugin {
+/** The plugin itself, of the right version, where the function that makes it may be given. */
+export function toPlugin(item: unknown): Plugin {
   const plugin = typeof item === "function" ? item() : item;
   if (isPlugin(plugin)) return checkPlugin(plugin.kind, plugin);
   throw new MaxMarginError(
     "INVALID_PLUGIN",
     `Expected a plugin, but got ${describeValue(plugin)}.`,
   );
-}
-
-async function load(lazy: LazyPlugin): Promise<Plugin> {
-  try {
-    const plugin = toPlugin(await lazy.load());
-    if (plugin.name === lazy.name) return plugin;
-    throw new Error(`It calls itself "${plugin.name}".`);
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const message = `The ${lazy.kind} "${lazy.name}" could not be loaded. ${reason}`;
-    throw new MaxMarginError("INVALID_PLUGIN", message, { cause });
-  }
 }

@@ -1,12 +1,25 @@
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import { suggest } from "../../base/suggest.ts";
 import type { ValueSchema } from "../../contracts/options.ts";
-import type { OptionSchema } from "../../contracts/plugins.ts";
+import type { ArrayOptionSchema, ArraySchema, OptionSchema } from "../../contracts/plugins.ts";
+import { parseList } from "./spec.ts";
+
+/** The schemas of a plugin's options. */
+export type Schemas = Readonly<Record<string, OptionSchema | ArrayOptionSchema>>;
+/** The schema of an option, or of an array's items. */
+export type AnySchema = ArraySchema["items"];
+/** The schema of a value that is no array. */
+export type ItemSchema = Exclude<AnySchema, ArraySchema>;
+
+/** The schema of the single values within any arrays. */
+export function itemSchemaOf(schema: AnySchema): ItemSchema {
+  return schema.type === "array" ? itemSchemaOf(schema.items) : schema;
+}
 
 /** Checks settings against their schemas and fills in defaults. `owner` is named in messages. */
 export function checkOptions(
   owner: string,
-  schemas: Readonly<Record<string, OptionSchema>>,
+  schemas: Schemas,
   settings: object,
 ): Record<string, unknown> {
   const given = new Map(Object.entries(settings).filter(([, value]) => value !== undefined));
@@ -14,11 +27,23 @@ export function checkOptions(
   const options: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(schemas)) {
     const value: unknown = given.has(name) ? given.get(name) : schema.default;
-    if (value === undefined) continue;
-    if (!schema["x-plugin"]) checkValue(`${name} of ${owner}`, schema, value);
-    options[name] = value;
+    if (value !== undefined) options[name] = checked(name, owner, schema, value);
   }
   return options;
+}
+
+/** A value that fits its schema. An array is a copy, and may have been given as a list in text. */
+function checked(name: string, owner: string, schema: AnySchema, value: unknown): unknown {
+  const title = `${name} of ${owner}`;
+  if (schema.type !== "array") {
+    if (!schema["x-plugin"]) checkValue(title, schema, value);
+    return value;
+  }
+  const list = typeof value === "string" ? parseList(value) : value;
+  if (!Array.isArray(list)) throw misfit(title, "an array", value);
+  const limits = { type: "integer", minimum: schema.minItems, maximum: schema.maxItems } as const;
+  checkValue(`${name}.length of ${owner}`, limits, list.length);
+  return Array.from(list, (item, k) => checked(`${name}[${k}]`, owner, schema.items, item));
 }
 
 /** Refuses a name that is not among the known ones, and suggests the nearest. */
@@ -33,10 +58,13 @@ export function checkOptionNames(owner: string, given: string[], known: readonly
 
 /** Refuses a value that does not fit its schema. */
 export function checkValue(name: string, schema: ValueSchema, value: unknown): void {
-  if (fits(schema, value)) return;
-  throw new MaxMarginError(
+  if (!fits(schema, value)) throw misfit(name, describeSchema(schema), value);
+}
+
+function misfit(name: string, wanted: string, value: unknown): MaxMarginError {
+  return new MaxMarginError(
     "INVALID_OPTION",
-    `Option ${name} must be ${describeSchema(schema)}, but is ${describeValue(value)}.`,
+    `Option ${name} must be ${wanted}, but is ${describeValue(value)}.`,
   );
 }
 

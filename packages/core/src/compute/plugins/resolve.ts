@@ -1,17 +1,10 @@
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import { isPlugin } from "../../contracts/define.ts";
-import type { Spec } from "../../contracts/options.ts";
-import type {
-  Lookup,
-  OptionSchema,
-  Plugin,
-  PluginKind,
-  PluginsByKind,
-} from "../../contracts/plugins.ts";
+import type { Lookup, Plugin, PluginKind, PluginsByKind } from "../../contracts/plugins.ts";
 import { checkPlugin } from "./contract.ts";
 import { suits } from "./listing.ts";
-import { checkOptions } from "./options.ts";
-import { parseSpec } from "./spec.ts";
+import { type AnySchema, checkOptions, type ItemSchema, type Schemas } from "./options.ts";
+import { isSpec, parseSpec } from "./spec.ts";
 
 /**
  * Turns a plugin, a spec or a name into a plugin whose `settings` are checked and complete.
@@ -22,27 +15,32 @@ export async function resolvePlugin<Kind extends PluginKind>(
   choice: unknown,
   registry: Lookup,
 ): Promise<PluginsByKind[Kind]> {
-  const plugin = await find(kind, typeof choice === "function" ? choice() : choice, registry);
-  const schemas: Record<string, OptionSchema> = { ...plugin.options };
+  const plugin = await findPlugin(kind, choice, registry);
+  const schemas: Schemas = { ...plugin.options };
   const settings = checkOptions(`${kind} "${plugin.name}"`, schemas, plugin.settings);
   const missing = (plugin.companions ?? [])
     .map((make) => make())
     .filter((companion) => !registry.names(companion.kind).includes(companion.name));
-  for (const [name, value] of Object.entries(settings)) {
-    const innerKind = schemas[name]["x-plugin"];
-    if (!innerKind) continue;
+
+  async function resolved(schema: AnySchema, value: unknown): Promise<unknown> {
+    if (schema.type === "array")
+      return Promise.all([value].flat().map((item) => resolved(schema.items, item)));
+    if (!schema["x-plugin"]) return value;
     const wider = registry.with(...missing);
-    const inner = await resolvePlugin(innerKind, value, wider);
-    if (!suits(schemas[name], inner)) throw await unsuitable(inner, plugin, schemas[name], wider);
-    settings[name] = inner;
+    const inner = await resolvePlugin(schema["x-plugin"], value, wider);
+    if (!suits(schema, inner)) throw await unsuitable(inner, plugin, schema, wider);
+    return inner;
   }
+
+  for (const [name, value] of Object.entries(settings))
+    settings[name] = await resolved(schemas[name], value);
   return { ...plugin, settings };
 }
 
 async function unsuitable(
   inner: Plugin,
   owner: Plugin,
-  schema: OptionSchema,
+  schema: ItemSchema,
   registry: Lookup,
 ): Promise<MaxMarginError> {
   const able = await namesWhere(registry, inner.kind, (plugin) => suits(schema, plugin));
@@ -65,12 +63,16 @@ export async function namesWhere<Kind extends PluginKind>(
   return names.filter((_, index) => passes[index]);
 }
 
-async function find<Kind extends PluginKind>(
+/** The plugin that is meant, with no other `settings` than those that it was given. */
+export async function findPlugin<Kind extends PluginKind>(
   kind: Kind,
-  choice: unknown,
+  given: unknown,
   registry: Lookup,
 ): Promise<PluginsByKind[Kind]> {
-  if (isPlugin(choice)) return checkPlugin(kind, choice);
+  const choice: unknown = typeof given === "function" ? given() : given;
+  // A registry checks whatever it takes in.
+  if (isPlugin(choice))
+    return registry.overriding(checkPlugin(kind, choice)).get(kind, choice.name);
   const spec = typeof choice === "string" ? parseSpec(choice) : choice;
   if (!isSpec(spec)) {
     throw new MaxMarginError(
@@ -81,11 +83,4 @@ async function find<Kind extends PluginKind>(
   const { name, ...settings } = spec;
   const plugin = await registry.get(kind, name);
   return { ...plugin, settings: { ...plugin.settings, ...settings } };
-}
-
-/** Whether a value has the form of a spec. */
-export function isSpec(value: unknown): value is Spec {
-  return (
-    typeof value === "object" && value !== null && "name" in value && typeof value.name === "string"
-  );
 }

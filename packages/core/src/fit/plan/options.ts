@@ -69,6 +69,11 @@ const TITLES: Record<Task, string> = {
   "one-class": "One-class training",
 };
 
+/** The schema of each option of a task. */
+export function schemasOf(task: Task): Readonly<Record<string, ValueSchema>> {
+  return SCHEMAS[task];
+}
+
 /** Refuses a misspelt option or a bad value, before any work is done. */
 export function checkTrainOptions(task: Task, options: AnyOptions): void {
   checkValue("options", OBJECT, options);

@@ -2,7 +2,7 @@ import { describeValue, MaxMarginError, throwIfAborted } from "../../base/errors
 import type { Features } from "../../base/input.ts";
 import type { Matrix } from "../../base/matrix.ts";
 import { COST } from "../../compute/costs.ts";
-import { isNamesake } from "../../compute/kernels/builtin.ts";
+import { storeKernel } from "../../compute/kernels/stored.ts";
 import { inlineExecutor } from "../../compute/parallel/inline-executor.ts";
 import { resolvePlugin } from "../../compute/plugins/resolve.ts";
 import { pluginsWithin, specOf } from "../../compute/plugins/spec.ts";
@@ -21,12 +21,13 @@ import type {
 } from "../../contracts/plugins.ts";
 import type { Objective, Solution } from "../../contracts/problem.ts";
 import { fittedColumns } from "../../features/encoding.ts";
-import type { FeatureMap } from "../../features/feature-map.ts";
-import { type CheckedRows, fitFeatures } from "../../features/fit-features.ts";
+import { type FeatureMap, nameFeatures } from "../../features/feature-map.ts";
+import type { CheckedRows } from "../../features/fit-features.ts";
 import { adviseOnGamma } from "../../features/scale-advice.ts";
 import { capabilitiesOf } from "../../kit/solutions.ts";
 import type { Session, SolveShared } from "../solve/session.ts";
 import { agreeObjective, idleOptions } from "./capabilities.ts";
+import { checkFormulas, fitFeaturesFor, forbidsScaling, scalingForbidden } from "./kernel.ts";
 import { type AnyOptions, checkTrainOptions } from "./options.ts";
 import { agreeKernel, ranksOf } from "./sharding.ts";
 import { describeTextDefaults, leavesRoomForLinear, withTextDefaults } from "./text-defaults.ts";
@@ -71,7 +72,7 @@ export interface Plan {
   readonly backend: BackendPlugin;
   /** The part of the model that is already known. */
   readonly model: FeatureMap &
-    Pick<ModelData, "task" | "kernel" | "hasOwnKernel" | "positive" | "logLabel">;
+    Pick<ModelData, "task" | "kernel" | "hasOwnKernel" | "kernelData" | "positive" | "logLabel">;
   /** What is taken from a regression's targets before they are solved for, and added to the bias after. */
   readonly targetCentre?: number;
   /** What the user should know about the preprocessing and the options. */
@@ -96,9 +97,10 @@ export async function planFit(
   const registry = options.registry ?? defaults.registry;
   let { solver, chosen } = await resolveMethod(options, registry, defaults);
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
+  if (forbidsScaling(chosen)) options = { ...options, scale: false };
   const ranks = ranksOf(options);
   const pacer = createPacer(options.signal);
-  const { map, matrix, weights, notices } = await fitFeatures(x, options, pacer, ranks);
+  const { map, matrix, weights, notices } = await fitFeaturesFor(chosen, x, options, pacer, ranks);
   const texts = fittedColumns(map.encoding).filter(({ kind }) => kind === "text");
   const isChosenForText =
     texts.length > 0 && leavesRoomForLinear(task, options, chosen.name, registry);
@@ -110,10 +112,12 @@ export async function planFit(
   const isWeighted = options.classWeight !== undefined || hasRealWeights(weights);
   const settings = ranks
     ? await agreeKernel(chosen, matrix, weights, ranks)
-    : (chosen.adapt?.(chosen.settings, matrix, weights) ?? chosen.settings);
+    : (chosen.adapt?.(chosen.settings, matrix, weights, nameFeatures(map)) ?? chosen.settings);
   await pacer.pace(COST.pass * matrix.data.length);
-  const kernel = specOf({ ...chosen, settings });
-  const hasOwnKernel = isNamesake({ ...chosen, settings }) || undefined;
+  const kernel = chosen.create(settings);
+  const stored = storeKernel({ ...chosen, settings }, kernel);
+  checkFormulas(chosen.name, kernel, matrix);
+  const { hasOwnKernel } = stored;
   const isSharded = ranks !== undefined;
   const request = { ...options, task, kernel: chosen.name, hasOwnKernel, isWeighted, isSharded };
   const objective = await agreeObjective(request, solver, registry);
@@ -127,7 +131,7 @@ export async function planFit(
     weights,
     shared: {
       matrix,
-      kernel,
+      kernel: stored.kernel,
       solver: specOf(solver),
       backend: specOf(backend),
       settings: { tolerance, cacheMB, seed, maxIterations, threads },
@@ -138,10 +142,10 @@ export async function planFit(
       communicator: options.communicator,
       signal: options.signal,
     },
-    kernel: chosen.create(settings),
+    kernel,
     solver,
     backend,
-    model: { task, ...map, kernel, hasOwnKernel },
+    model: { task, ...map, ...stored },
     notices: [
       ...notices,
       ...(isChosenForText
@@ -160,16 +164,16 @@ export async function planFit(
   };
 }
 
-async function resolveMethod(
+/** The solver and the kernel that some options choose. */
+export async function resolveMethod(
   options: AnyOptions,
   registry: Registry,
   defaults: TrainDefaults,
 ): Promise<{ solver: SolverPlugin; chosen: KernelPlugin }> {
   const solver = await resolvePlugin("solver", options.solver ?? defaults.solver, registry);
-  return {
-    solver,
-    chosen: await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry),
-  };
+  const chosen = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
+  if (options.scale && forbidsScaling(chosen)) throw scalingForbidden(chosen);
+  return { solver, chosen };
 }
 
 /** A row of weight 0 never reaches the solver, so every solver can leave rows out. */

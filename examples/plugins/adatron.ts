@@ -1,4 +1,3 @@
-import { defineSolver } from "maxmargin";
 import {
   allocate,
   CachedKernel,
@@ -8,6 +7,7 @@ import {
   room,
   toDual,
 } from "maxmargin/kit";
+import { defineSolver } from "maxmargin/plugin";
 
 /** The kernel Adatron of Frieß, Cristianini and Campbell (1998), on the worst violator first. */
 export const adatron = defineSolver({
@@ -29,7 +29,12 @@ export const adatron = defineSolver({
     const dual = toDual(problem);
     const { value, lower, upper, row } = dual;
     const { length } = row;
-    const size = { precision: "float64", length, points: length, bytes: context.cacheBytes };
+    const size = {
+      precision: "float64",
+      length,
+      points: length,
+      bytes: context.cacheBytes,
+    } as const;
     const { score, cache, workspace } = allocate(context, {
       score: room.float64(length),
       cache: CachedKernel.arrays(size),
@@ -39,7 +44,7 @@ export const adatron = defineSolver({
       cache,
       context,
     );
-    const violation = (v) =>
+    const violation = (v: number): number =>
       value[v] === (score[v] > 0 ? upper : lower)[v] ? 0 : Math.abs(score[v]);
     score.set(dual.score);
 

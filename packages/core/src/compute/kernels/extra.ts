@@ -1,0 +1,114 @@
+// The built-in kernels that are written as an outside author would write them.
+
+import type { KernelPlugin } from "../../contracts/plugins.ts";
+import { asReplaceable } from "../plugins/lookup.ts";
+import { defineFormulaKernel } from "./define-formula.ts";
+import { scaleGamma } from "./gamma.ts";
+import { productKernel, sumKernel } from "./sum-product.ts";
+
+/** The options of the Matérn kernel. */
+export interface MaternOptions {
+  /** The smoothness. 0.5 is the exponential of the distance, and the RBF kernel is the limit. */
+  nu: 0.5 | 1.5 | 2.5;
+  /** The distance over which the kernel falls. `"scale"` is that of `rbf` with gamma `"scale"`. */
+  lengthScale: number | "scale";
+}
+
+const REACH = "(sqrt(2 * nu) * distance / lengthScale)";
+const MATERN_FACTORS = {
+  0.5: "",
+  1.5: `(1 + ${REACH}) *`,
+  2.5: `(1 + ${REACH} + ${REACH}^2 / 3) *`,
+};
+const COUNTS = { positiveDefinite: true, scalable: false };
+
+/** The Matérn kernel, as in Rasmussen and Williams (2006), "Gaussian processes for machine learning", section 4.2. */
+export const matern = asReplaceable(
+  defineFormulaKernel<MaternOptions>({
+    name: "matern",
+    description: "A radial kernel for functions that are rougher than the Gaussian one assumes.",
+    options: {
+      nu: { description: "The smoothness.", enum: [0.5, 1.5, 2.5], default: 1.5 },
+      lengthScale: {
+        description: 'The distance over which it falls. "scale" is sqrt(features x variance / 2).',
+        anyOf: [{ type: "number", exclusiveMinimum: 0 }, { enum: ["scale"] }],
+        default: "scale",
+      },
+    },
+    adapt: (options, data, weights) =>
+      options.lengthScale === "scale"
+        ? { ...options, lengthScale: (2 * scaleGamma(data, weights)) ** -0.5 }
+        : options,
+    ranges: ({ squaredDistance }) => ({
+      lengthScale: [8, 4, 2, 1, 0.5, 0.25, 0.125].map(
+        (share) => share * Math.sqrt(squaredDistance),
+      ),
+    }),
+    formula: ({ nu }) => `${MATERN_FACTORS[nu]} exp(-${REACH})`,
+  }),
+);
+
+/** The cosine of the angle between two rows. It is 0 for a row of zeros. */
+export const cosine = asReplaceable(
+  defineFormulaKernel<Record<never, never>>({
+    name: "cosine",
+    description: "The cosine of the angle between rows, whatever their lengths.",
+    options: {},
+    formula: "dot / (normX * normZ)",
+  }),
+);
+
+/** The Tanimoto kernel, which on rows of zeros and ones is the Jaccard index. It is 0 for a row of zeros. */
+export const tanimoto = asReplaceable(
+  defineFormulaKernel<Record<never, never>>({
+    name: "tanimoto",
+    description: "The share of their features that two rows have in common, for fingerprints.",
+    capabilities: COUNTS,
+    options: {},
+    formula: "dot / (squaredNormX + squaredNormZ - dot)",
+  }),
+);
+
+/** `exp(-gamma sum (x - z)² / (x + z))`, as scikit-learn's `chi2_kernel`. No feature may be negative. */
+export const chiSquared = asReplaceable(
+  defineFormulaKernel<{
+    /** How fast the kernel falls with the distance. */
+    gamma: number;
+  }>({
+    name: "chi-squared",
+    description: "Exponential decay in the chi-squared distance, for histograms.",
+    capabilities: COUNTS,
+    options: {
+      gamma: {
+        description: "How fast the kernel falls with the distance.",
+        type: "number",
+        exclusiveMinimum: 0,
+        default: 1,
+      },
+    },
+    ranges: { gamma: "auto" },
+    formula: "exp(-gamma * chiSquaredDistance)",
+  }),
+);
+
+/** The histogram intersection kernel, `sum min(x, z)`. No feature may be negative. */
+export const intersection = asReplaceable(
+  defineFormulaKernel<Record<never, never>>({
+    name: "intersection",
+    description: "The sum of the smaller of each pair of features, for histograms.",
+    capabilities: COUNTS,
+    options: {},
+    formula: "intersection",
+  }),
+);
+
+/** The built-in kernels besides `builtinKernels`. A plugin of the same name takes the place of any of them. */
+export const extraKernels: readonly (() => KernelPlugin)[] = [
+  matern,
+  cosine,
+  tanimoto,
+  chiSquared,
+  intersection,
+  sumKernel,
+  productKernel,
+];
