@@ -126,7 +126,7 @@ export interface BackendCapabilities {
 }
 
 /** A class of `WebAssembly`, where the runtime's types have it. Naming that would need the DOM library. */
-type Wasm<Name extends string> = typeof globalThis extends {
+export type WasmObject<Name extends "Module" | "Memory"> = typeof globalThis extends {
   WebAssembly: Record<Name, { prototype: infer Instance }>;
 }
   ? Instance
@@ -135,9 +135,9 @@ type Wasm<Name extends string> = typeof globalThis extends {
 /** A WASM instance whose memory is shared, so that other threads can have instances on it too. */
 export interface SharedInstance {
   /** The module, which imports its memory as `env.memory` and nothing else. */
-  readonly module: Wasm<"Module">;
+  readonly module: WasmObject<"Module">;
   /** The shared memory. */
-  readonly memory: Wasm<"Memory">;
+  readonly memory: WasmObject<"Memory">;
   /** The calling thread's own exports. */
   readonly exports: object;
   /** Sets memory aside for one thread's own use, and returns its address. */

@@ -12,6 +12,7 @@ import {
   checkTrainOptions,
   describeValue,
   isReplaceable,
+  namesakesOfExtras,
   openModel,
   pluginsWithin,
   portableOf,
@@ -61,7 +62,7 @@ export async function fit(
   const start = warmStart && "data" in warmStart ? { data: warmStart.data } : warmStart;
 
   const data = await fitInWorker(() => connectToWorker(worker?.()), {
-    ...{ task, x, y, kernels, transfer },
+    ...{ task, x, y, kernels, namesakes: namesakesOfExtras(used), transfer },
     options: { ...options, warmStart: start },
   });
   const loading = { registry: registry.overriding(...used), backend: options.backend };

@@ -59,6 +59,8 @@ export interface FitMessage {
   readonly options: FitOptions;
   /** The formula kernels among those plugins, which a worker need not have registered. */
   readonly kernels: readonly PortableKernel[];
+  /** The caller's own kernels that have the names of extra ones. */
+  readonly namesakes: readonly string[];
   readonly wantsProgress: boolean;
 }
 

@@ -18,8 +18,8 @@ export async function fitInWorker(start: () => WorkerChannel, fit: Fit): Promise
   // Rows in arrays of their own are slow to clone. One matrix of them is ours to move.
   const isNested = Array.isArray(fit.x) && isArray(fit.x[0]);
   const x = isNested ? toDataset(fit.x) : fit.x;
-  const { task, y, kernels } = fit;
-  const message = { task, x, y, kernels, options, wantsProgress: Boolean(onProgress) };
+  const { task, y, kernels, namesakes } = fit;
+  const message = { task, x, y, kernels, namesakes, options, wantsProgress: Boolean(onProgress) };
   const transfer = isNested || fit.transfer ? [...buffersOf(x)] : [];
 
   const worker = startWorker(start);

@@ -6,7 +6,7 @@ import {
   type Progress,
   type TrainDefaults,
 } from "@maxmargin/core";
-import { areTagLists } from "@maxmargin/core/internal";
+import { agreeOnExtras, areTagLists } from "@maxmargin/core/internal";
 import { buffersOf, type FitMessage, type ParentChannel, type WorkerMessage } from "./channel.ts";
 
 /** The worker's side: trains what the parent sends, and sends the model back. */
@@ -15,8 +15,17 @@ export function serveFits(parent: ParentChannel, defaults: TrainDefaults): void 
     parent.send({ type: "progress", progress, coefficients: coefficients?.() });
   }
 
-  function train({ task, x, y, kernels, wantsProgress, ...fit }: FitMessage): Promise<Model> {
-    const registry = defaults.registry.overriding(...kernels.map(defineFormulaKernel));
+  async function train({
+    task,
+    x,
+    y,
+    kernels,
+    namesakes,
+    wantsProgress,
+    ...fit
+  }: FitMessage): Promise<Model> {
+    const wider = defaults.registry.overriding(...kernels.map(defineFormulaKernel));
+    const registry = await agreeOnExtras(wider, namesakes);
     const trainer = createTrainer({ ...defaults, registry });
     const options = { ...fit.options, onProgress: wantsProgress ? sendProgress : undefined };
     if (task === "classify")

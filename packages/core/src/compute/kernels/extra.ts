@@ -1,7 +1,8 @@
 // The built-in kernels that are written as an outside author would write them.
 
-import type { KernelPlugin } from "../../contracts/plugins.ts";
-import { asReplaceable } from "../plugins/lookup.ts";
+import { MaxMarginError } from "../../base/errors.ts";
+import type { KernelPlugin, Plugin, Registry } from "../../contracts/plugins.ts";
+import { asReplaceable, isReplaceable } from "../plugins/lookup.ts";
 import { defineFormulaKernel } from "./define-formula.ts";
 import { scaleGamma } from "./gamma.ts";
 import { productKernel, sumKernel } from "./sum-product.ts";
@@ -112,3 +113,26 @@ export const extraKernels: readonly (() => KernelPlugin)[] = [
   sumKernel,
   productKernel,
 ];
+
+/** Which of these plugins are a user's own, and have the name of an extra kernel. */
+export function namesakesOfExtras(plugins: readonly Plugin[]): string[] {
+  const names = extraKernels.map((make) => make().name);
+  return plugins
+    .filter((each) => each.kind === "kernel" && names.includes(each.name) && !isReplaceable(each))
+    .map(({ name }) => name);
+}
+
+/**
+ * A worker's registry, in which the name of each extra kernel means what it does to the sender of the
+ * work. `own` lists those that the sender has replaced.
+ */
+export async function agreeOnExtras(registry: Registry, own: readonly string[]): Promise<Registry> {
+  for (const name of own) {
+    if (!isReplaceable(await registry.get("kernel", name))) continue;
+    throw new MaxMarginError(
+      "UNKNOWN_PLUGIN",
+      `Your own kernel "${name}" is not registered in the worker, which has only the built-in one.`,
+    );
+  }
+  return registry.overriding(...extraKernels.filter((make) => !own.includes(make().name)));
+}
