@@ -26,6 +26,9 @@ function compile(output) {
   for (const name of readdirSync(output, { recursive: true })) {
     if (!name.endsWith(".d.ts")) continue;
     const source = readFileSync(join(output, name), "utf8");
+    // For a type that it infers, the compiler takes the shortest path, even through a package above.
+    if (!/^(sdk|cli)\b/.test(name) && source.includes('import("@maxmargin/sdk'))
+      throw new Error(`${name} would import the sdk. Write out the types of its exports.`);
     writeFileSync(join(output, name), source.replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"'));
   }
 }

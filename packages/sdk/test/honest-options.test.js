@@ -38,8 +38,9 @@ describe("a kernel with the name of a built-in one", async () => {
       message: expect.stringMatching(/its own kernel "rbf"/),
     };
     expect(await failureOf(() => loadModel(model.toBytes()))).toMatchObject(refusal);
-    expect(await failureOf(() => calibrate(model, x, y))).toMatchObject(refusal);
-    expect(await failureOf(() => compress(model, { maxSupportVectors: 5 }))).toMatchObject(refusal);
+    expect((await calibrate(model, x, y)).decision(x)).toEqual(model.decision(x));
+    const { model: small } = await compress(model, { maxSupportVectors: 5 });
+    expect(await failureOf(() => loadModel(small.toBytes()))).toMatchObject(refusal);
     expect((await loadModel(model.toBytes(), { kernels: [kernel] })).decision(x)).toEqual(
       model.decision(x),
     );

@@ -1,12 +1,15 @@
 import { range } from "../base/matrix.ts";
 import { sum } from "../base/statistics.ts";
 import { subproblemRoutines } from "../compute/routines/subproblem.ts";
-import { defineSolver } from "../contracts/define.ts";
+import { defineSolver, type PluginFactory } from "../contracts/define.ts";
+import type { SolverPlugin } from "../contracts/plugins.ts";
 import { toDual } from "../kit/dual.ts";
 import { readSolution } from "../kit/dual-solution.ts";
 
 /** The suites' oracle: the reference inner solver, run on the whole matrix to a tiny gap. */
-export const bruteForce = defineSolver<Record<never, never>>({
+export const bruteForce: PluginFactory<Record<never, never>, SolverPlugin> = defineSolver<
+  Record<never, never>
+>({
   name: "brute-force",
   description: "Plain SMO on the whole kernel matrix.",
   options: {},

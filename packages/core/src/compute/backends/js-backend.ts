@@ -1,4 +1,5 @@
-import { defineBackend } from "../../contracts/define.ts";
+import { defineBackend, type PluginFactory } from "../../contracts/define.ts";
+import type { BackendPlugin } from "../../contracts/plugins.ts";
 import type { Direction, Variables } from "../../contracts/variables.ts";
 import type { Routines, Workspace } from "../../contracts/workspace.ts";
 import { coordinateRoutines } from "../routines/coordinates.ts";
@@ -96,7 +97,9 @@ function createWorkspace(bytes = 0): Workspace {
 }
 
 /** The reference backend: plain float64 JavaScript. It is slow, and runs where WASM is forbidden. */
-export const js = defineBackend<Record<never, never>>({
+export const js: PluginFactory<Record<never, never>, BackendPlugin> = defineBackend<
+  Record<never, never>
+>({
   name: "js",
   description: "Plain JavaScript in float64: slow, but it runs anywhere.",
   options: {},

@@ -1,6 +1,7 @@
 // The built-in kernels that are written as an outside author would write them.
 
 import { MaxMarginError } from "../../base/errors.ts";
+import type { PluginFactory } from "../../contracts/define.ts";
 import type { KernelPlugin, Plugin, Registry } from "../../contracts/plugins.ts";
 import { asReplaceable, isReplaceable } from "../plugins/lookup.ts";
 import { defineFormulaKernel } from "./define-formula.ts";
@@ -15,6 +16,12 @@ export interface MaternOptions {
   lengthScale: number | "scale";
 }
 
+/** The option of the chi-squared kernel. */
+export interface ChiSquaredOptions {
+  /** How fast the kernel falls with the distance. */
+  gamma: number;
+}
+
 const REACH = "(sqrt(2 * nu) * distance / lengthScale)";
 const MATERN_FACTORS = {
   0.5: "",
@@ -24,7 +31,7 @@ const MATERN_FACTORS = {
 const COUNTS = { positiveDefinite: true, scalable: false };
 
 /** The Matérn kernel, as in Rasmussen and Williams (2006), "Gaussian processes for machine learning", section 4.2. */
-export const matern = asReplaceable(
+export const matern: PluginFactory<MaternOptions, KernelPlugin> = asReplaceable(
   defineFormulaKernel<MaternOptions>({
     name: "matern",
     description: "A radial kernel for functions that are rougher than the Gaussian one assumes.",
@@ -50,7 +57,7 @@ export const matern = asReplaceable(
 );
 
 /** The cosine of the angle between two rows. It is 0 for a row of zeros. */
-export const cosine = asReplaceable(
+export const cosine: PluginFactory<Record<never, never>, KernelPlugin> = asReplaceable(
   defineFormulaKernel<Record<never, never>>({
     name: "cosine",
     description: "The cosine of the angle between rows, whatever their lengths.",
@@ -60,7 +67,7 @@ export const cosine = asReplaceable(
 );
 
 /** The Tanimoto kernel, which on rows of zeros and ones is the Jaccard index. It is 0 for a row of zeros. */
-export const tanimoto = asReplaceable(
+export const tanimoto: PluginFactory<Record<never, never>, KernelPlugin> = asReplaceable(
   defineFormulaKernel<Record<never, never>>({
     name: "tanimoto",
     description: "The share of their features that two rows have in common, for fingerprints.",
@@ -71,11 +78,8 @@ export const tanimoto = asReplaceable(
 );
 
 /** `exp(-gamma sum (x - z)² / (x + z))`, as scikit-learn's `chi2_kernel`. No feature may be negative. */
-export const chiSquared = asReplaceable(
-  defineFormulaKernel<{
-    /** How fast the kernel falls with the distance. */
-    gamma: number;
-  }>({
+export const chiSquared: PluginFactory<ChiSquaredOptions, KernelPlugin> = asReplaceable(
+  defineFormulaKernel<ChiSquaredOptions>({
     name: "chi-squared",
     description: "Exponential decay in the chi-squared distance, for histograms.",
     capabilities: COUNTS,
@@ -93,7 +97,7 @@ export const chiSquared = asReplaceable(
 );
 
 /** The histogram intersection kernel, `sum min(x, z)`. No feature may be negative. */
-export const intersection = asReplaceable(
+export const intersection: PluginFactory<Record<never, never>, KernelPlugin> = asReplaceable(
   defineFormulaKernel<Record<never, never>>({
     name: "intersection",
     description: "The sum of the smaller of each pair of features, for histograms.",
