@@ -50,18 +50,27 @@ describe("maxmargin/worker", () => {
     expect(await run(site, [file], { cwd: site.home })).toBe(ANSWER);
   });
 
-  test("has types that need no DOM library", async () => {
+  test("has types that need no DOM library, and from which declarations can be emitted", async () => {
     const script = `import { Worker } from "node:worker_threads";
       import { trainClassifier } from "maxmargin/worker";
       import "maxmargin/worker/serve";
       import "maxmargin/plugin";
-      import "maxmargin";
+      import { defineKernel } from "maxmargin";
+      export const own = defineKernel({ name: "own", description: "", options: {}, create: () => ({ measure: "dot", value: Number }) });
       export const model = trainClassifier([[0], [1]], [0, 1], { worker: () => new Worker("./w.js") });
       // @ts-expect-error It is no worker.
       trainClassifier([[0], [1]], [0, 1], { worker: () => 1 });`;
     writeFileSync(join(site.app, "no-dom.ts"), script);
     const types = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
-    const flags = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2023", ...types];
+    const flags = [
+      "--strict",
+      "--declaration",
+      "--module",
+      "nodenext",
+      "--lib",
+      "es2023",
+      ...types,
+    ];
     expect(await run(site, [...TSC, ...flags, "no-dom.ts"])).toBe("");
   });
 });

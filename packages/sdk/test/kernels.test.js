@@ -1,6 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { extraKernels } from "@maxmargin/core";
-import { openKernel, withCentring } from "@maxmargin/core/internal";
+import {
+  agreeOnExtras,
+  namesakesOfExtras,
+  openKernel,
+  withCentring,
+} from "@maxmargin/core/internal";
 import { allPoints, kernelValue, rowsOf } from "@maxmargin/core/kit";
 import { kernelChecks } from "@maxmargin/core/testing";
 import {
@@ -361,6 +366,16 @@ describe("a plugin with the name of a newer built-in kernel", () => {
     expect(() => wider.with(own)).toThrow("already registered");
   });
 
+  test("means to a worker what it means to the sender", async () => {
+    const namesakes = namesakesOfExtras([own, cauchy(), sumKernel()]);
+    expect(namesakes).toEqual(["matern"]);
+    expect((await failureOf(() => agreeOnExtras(registry, namesakes))).code).toBe("UNKNOWN_PLUGIN");
+    const optionsOf = async (names) =>
+      (await agreeOnExtras(wider, names)).validate("kernel", "matern");
+    expect(await optionsOf(namesakes)).toHaveProperty("width");
+    expect(await optionsOf([])).toHaveProperty("nu");
+  });
+
   test.for([own, "matern", "sum:kernels=[rbf,cosine],columns=[[0..2],*]"])(
     "nor the other's learners: %s",
     async (kernel) => {
@@ -423,4 +438,32 @@ describe("tune", () => {
     expect((await search("polynomial:gamma=1")).warnings.join()).not.toMatch(/ranges/);
     expect((await failureOf(() => search(ranged({ widht: [1] })))).code).toBe("INVALID_PLUGIN");
   });
+});
+
+test("the stored form of formulas and sums keeps its meaning, as every later release must", async () => {
+  const { data } = await trainClassifier(x, y, { kernel: "cosine" });
+  const steps = [["measure"], ["xx"], ["zz"], ["+", 1, 2], ["/", 0, 3], 2, ["^", 4, 5]];
+  const parts = [
+    {
+      kernel: { name: "gone" },
+      kernelData: { measure: "dot", steps },
+      weight: 3,
+      features: [[0, 2]],
+    },
+    { kernel: { name: "linear" }, weight: 0.5 },
+  ];
+  const bytes = encodeModel({
+    ...data,
+    kernel: { name: "sum" },
+    kernelData: { operator: "sum", parts },
+  });
+  const kernel = await openKernel((await loadToPredict(bytes)).data, registry, 6);
+  const [a, b] = rowsOf(
+    toDataset([
+      [1, 2, 0, 0, 0, 1],
+      [3, 1, 0, 0, 0, 4],
+    ]).features,
+  );
+  expect(kernelValue(kernel, a, b)).toBeCloseTo(3 * (5 / 15) ** 2 + 0.5 * 9, 14);
+  expect(new TextDecoder().decode(bytes)).toContain('"version":"2"');
 });
