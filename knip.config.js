@@ -70,9 +70,18 @@ export default {
         "webgpu/scenarios.js",
       ],
       // lib/programs.js starts these by their paths.
-      ignoreDependencies: ["@arethetypeswrong/cli", "bun", "deno", "pnpm", "workerd", "wrangler"],
+      ignoreDependencies: [
+        "@arethetypeswrong/cli",
+        "bun",
+        "deno",
+        "jest",
+        "pnpm",
+        "workerd",
+        "wrangler",
+      ],
     },
     "examples/deno-script": { entry: ["{train,serve}.ts"] },
+    "examples/plugins": { entry: ["*.ts"] },
     "examples/vercel-function": { entry: ["api/predict.js"] },
   },
 };

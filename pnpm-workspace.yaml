@@ -9,8 +9,10 @@ verifyDepsBeforeRun: install
 
 # These ship ready to use, or have a fallback in plain JavaScript.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - msgpackr-extract
   - protobufjs
+  - unrs-resolver
   - webgpu
 
 onlyBuiltDependencies:

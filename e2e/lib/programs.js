@@ -34,6 +34,7 @@ export const BUN = [installed("bun/bin/bun.exe"), "--no-install"];
 export const WORKERD = [installed("workerd/bin/workerd")];
 export const WRANGLER = [...NODE, installed("wrangler/bin/wrangler.js")];
 export const PNPM = [...NODE, installed("pnpm/bin/pnpm.cjs")];
+export const JEST = [installed("jest/bin/jest.js")];
 export const ATTW = [...NODE, installed("@arethetypeswrong/cli/dist/index.js")];
 export const TSC = [...NODE, join(ROOT, "node_modules/typescript/bin/tsc")];
 export const CHANGESET = [...NODE, join(ROOT, "node_modules/@changesets/cli/bin.js")];

@@ -17,7 +17,6 @@ const GIVENS = [
     here(`${name}.js`),
     exportedNames(readFileSync(here(`${name}.ts`), "utf8")),
   ]),
-  ["some-package", ["chiSquared"]],
   ["./cauchy.js", ["cauchy"]],
 ];
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { MaxMarginError, type Registrable, type Registry, registry } from "@maxmargin/sdk";
+import { MaxMarginError, type Registry, registry } from "@maxmargin/sdk";
 import type { Command } from "commander";
 
 /** What {@link addPluginFlag} gives a command's action. */
@@ -27,7 +27,7 @@ export function addPluginFlag(command: Command): Command {
 
 async function withModule(base: Registry, name: string): Promise<Registry> {
   try {
-    return base.with(...pluginsOf(await import(await locate(name))));
+    return base.with(await import(await locate(name)));
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new MaxMarginError("INVALID_PLUGIN", `--plugin ${name}: ${reason}`, { cause });
@@ -39,17 +39,4 @@ async function locate(name: string): Promise<string> {
   if (statSync(name, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(name).href;
   const { resolve } = await import("import-meta-resolve");
   return resolve(name, pathToFileURL("./").href);
-}
-
-/** The plugins among a module's exports, alone or in arrays. Other exports are never called. */
-function pluginsOf(exports: Readonly<Record<string, unknown>>): Registrable[] {
-  const plugins = new Set(Object.values(exports).flat().filter(isRegistrable));
-  if (plugins.size > 0) return [...plugins];
-  throw new Error("It exports no plugin. Export what defineKernel or one of its siblings returns.");
-}
-
-function isRegistrable(value: unknown): value is Registrable {
-  if (typeof value === "function") return "kind" in value;
-  if (typeof value !== "object" || value === null) return false;
-  return "kind" in value && ("contract" in value || "load" in value);
 }

@@ -13,6 +13,7 @@ import {
   applyFeatures,
   createPacer,
   linearFunctionOf,
+  openKernel,
   openModel,
   resolvePlugin,
   throwIfAborted,
@@ -158,7 +159,7 @@ export async function compressWith(
     if (expansion.shape === "linear" || (isWithin && bits === undefined)) return source;
     if (weights) return weights;
     const registry = (loading.registry ?? defaults.registry).overriding(...(loading.kernels ?? []));
-    const plugin = await resolvePlugin("kernel", source.kernel, registry);
+    const kernel = await openKernel(source, registry, source.features);
     const chosen = await resolvePlugin("backend", loading.backend ?? defaults.backend, registry);
     const backend = await chosen.open({ threads: 1, warn() {} }, chosen.settings);
     const reduction = {
@@ -173,7 +174,7 @@ export async function compressWith(
     return reduce(
       {
         ...reduction,
-        kernel: plugin.create(plugin.settings),
+        kernel,
         decide: async (some, other) => decide(other ? await openBare(other) : original, some),
       },
       { backend: withCentring(backend), pace: pacer.pace },

@@ -37,7 +37,20 @@ export {
   type SigmoidOptions,
   sigmoid,
 } from "./compute/kernels/builtin.ts";
+export { defineFormulaKernel } from "./compute/kernels/define-formula.ts";
+export {
+  type ChiSquaredOptions,
+  chiSquared,
+  cosine,
+  extraKernels,
+  intersection,
+  type MaternOptions,
+  matern,
+  tanimoto,
+} from "./compute/kernels/extra.ts";
 export { sumOverFeatures } from "./compute/kernels/pairwise.ts";
+export type { CombinationOptions } from "./compute/kernels/part-options.ts";
+export { productKernel, sumKernel } from "./compute/kernels/sum-product.ts";
 export { localRanks } from "./compute/parallel/local-ranks.ts";
 export { createRegistry } from "./compute/plugins/registry.ts";
 export type {
@@ -54,6 +67,7 @@ export type {
   RemoteExpansion,
   SharedCalls,
   SharedInstance,
+  WasmObject,
   Workload,
 } from "./contracts/backend.ts";
 export type { Communicator, Reduction } from "./contracts/communicator.ts";
@@ -135,18 +149,24 @@ export type {
   ValueSchema,
 } from "./contracts/options.ts";
 export type {
+  ArrayOptionSchema,
+  ArraySchema,
   BackendDefinition,
   BackendPlugin,
   Batch,
   ClassifierOptions,
   Executor,
+  FormulaKernelDefinition,
   JobHost,
   JobType,
   KernelDefinition,
   KernelPlugin,
+  KernelRanges,
   LazyPlugin,
+  ListOptions,
   Lookup,
   MachineContext,
+  NamedFeatures,
   OneClassOptions,
   OnlineMethod,
   OptionSchema,
@@ -156,6 +176,7 @@ export type {
   PluginIdentity,
   PluginInfo,
   PluginKind,
+  PluginModule,
   PluginsByKind,
   PolicyDefinition,
   PolicyPlugin,
@@ -170,6 +191,7 @@ export type {
   StrategyDefinition,
   StrategyPlugin,
   TrainOptions,
+  TypicalMeasures,
   WarmStart,
 } from "./contracts/plugins.ts";
 export type { Group, PolicySetup, PolicyView, Selector } from "./contracts/policy.ts";
@@ -191,6 +213,13 @@ export {
   type WeightFunction,
 } from "./contracts/problem.ts";
 export type {
+  Combination,
+  KernelProgram,
+  PartScope,
+  ProgramMeasure,
+  Step,
+} from "./contracts/program.ts";
+export type {
   LazyRouter,
   NearestRouter,
   NeighbourTree,
@@ -198,6 +227,7 @@ export type {
   SlabRouter,
 } from "./contracts/routed.ts";
 export type { SolverCapabilities, SolverStatus } from "./contracts/solver.ts";
+export type { StoredKernel } from "./contracts/stored-kernel.ts";
 export type { Candidate, Split, Trial } from "./contracts/strategy.ts";
 export type { Variables } from "./contracts/variables.ts";
 export type { Allocator, Workspace } from "./contracts/workspace.ts";
@@ -218,6 +248,8 @@ export {
   type ResumeOptions,
 } from "./fit/online/open.ts";
 export type { TrainDefaults } from "./fit/plan/plan.ts";
+export type { OptionsByTask, SettingsOptions } from "./fit/plan/settings.ts";
+export type { SettingsSchema } from "./fit/plan/settings-schema.ts";
 export { createTrainer, type Trainer } from "./fit/train/train.ts";
 export { createModelLoader, type LoadDefaults, type LoadOptions } from "./model/load.ts";
 export {

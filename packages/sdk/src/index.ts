@@ -29,6 +29,7 @@ export type {
   Explanation,
   Features,
   Formulation,
+  KernelPlugin,
   Label,
   LearnActivelyOptions,
   Learner,
@@ -44,8 +45,11 @@ export type {
   NumericFeatures,
   OneClassModel,
   OneClassOptions,
+  OptionsByTask,
+  PluginFactory,
   PluginInfo,
   PluginKind,
+  PolicyPlugin,
   PredictionInterval,
   PredictOptions,
   Progress,
@@ -58,11 +62,15 @@ export type {
   RegressorOptions,
   Report,
   ResumeOptions,
+  SettingsOptions,
+  SettingsSchema,
   Share,
+  SolverPlugin,
   SparseInput,
   Spec,
   Split,
   StopReason,
+  StrategyPlugin,
   StrongestTerms,
   Table,
   TagLists,
@@ -77,23 +85,31 @@ export type {
   WeightedTerm,
 } from "@maxmargin/core";
 export {
+  chiSquared,
+  cosine,
   createRegistry,
+  defineFormulaKernel,
   defineKernel,
   definePolicy,
   defineSolver,
   defineStrategy,
   explain,
+  intersection,
   isMaxMarginError,
   laplacian,
   linear,
   MaxMarginError,
+  matern,
   parametersOf,
   polynomial,
   precomputed,
+  productKernel,
   rbf,
   sigmoid,
   strongestTerms,
+  sumKernel,
   sumOverFeatures,
+  tanimoto,
 } from "@maxmargin/core";
 export {
   type ByteSource,
@@ -156,4 +172,5 @@ export { loadModel } from "./load.ts";
 export { createLearner, loadLearner } from "./online.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
+export { settingsSchema, validateSettings } from "./settings.ts";
 export { trainClassifier, trainOneClass, trainRegressor, trainTagger } from "./train.ts";

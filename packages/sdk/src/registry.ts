@@ -1,4 +1,4 @@
-import { builtinKernels, createRegistry, js, type Registry } from "@maxmargin/core";
+import { builtinKernels, createRegistry, extraKernels, js, type Registry } from "@maxmargin/core";
 import { grid, halving } from "@maxmargin/selection";
 import {
   blockSmo,
@@ -30,6 +30,7 @@ import { qpPlugins } from "./lazy/qp.ts";
  */
 export const registry: Registry = createRegistry(
   ...builtinKernels,
+  ...extraKernels,
   ...[auto, wasm, js],
   { kind: "backend", name: "webgpu", load: () => loadWebgpu({ cpu: cpu() }) },
   ...[blockSmo, violators],

@@ -1,7 +1,7 @@
 import type { PluginInfo } from "@maxmargin/sdk";
 import type { Command } from "commander";
 import { addExamples } from "../help.ts";
-import { print, printable, printJson } from "../output.ts";
+import { print, printable, printJson, warn } from "../output.ts";
 import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
 interface PluginsFlags extends PluginFlags {
@@ -18,7 +18,7 @@ export function addPlugins(program: Command): void {
 }
 
 async function listPlugins({ registry, json }: PluginsFlags): Promise<void> {
-  const plugins = await registry.list();
+  const plugins = await registry.list(undefined, { onError: ({ message }) => warn(message) });
   if (json) return printJson({ plugins });
   const width = Math.max(...plugins.map(({ name }) => name.length)) + 2;
   const sections = [...new Set(plugins.map(({ kind }) => kind))].map((kind) => [

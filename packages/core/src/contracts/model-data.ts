@@ -4,6 +4,7 @@ import type { Precision } from "./kernel.ts";
 import type { Spec, TextOptions } from "./options.ts";
 import type { Objective, StopReason } from "./problem.ts";
 import type { Router } from "./routed.ts";
+import type { StoredKernel } from "./stored-kernel.ts";
 
 /** What a model is for. */
 export type Task = "classify" | "regress" | "one-class";
@@ -155,6 +156,8 @@ export interface ModelData {
   readonly kernel: Spec;
   /** Set if that kernel is a plugin which has the name of a built-in one, and is needed to load it. */
   readonly hasOwnKernel?: true;
+  /** What the kernel computes, if data can say it. It is then loaded from this, and not by its name. */
+  readonly kernelData?: StoredKernel["kernelData"];
   /** What is then computed from the row. */
   readonly function: DecisionFunction;
   /** Sigmoids for a classifier, or the noise of a regressor. */

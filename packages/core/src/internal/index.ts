@@ -16,18 +16,33 @@ export {
 export { withCentring } from "../compute/backends/centring.ts";
 export {
   expandByColumns,
+  packReference,
   referenceEvaluator,
   type SyncPackedRows,
 } from "../compute/backends/reference-evaluator.ts";
 export { decideByBlocks, referencePredictor } from "../compute/backends/reference-predictor.ts";
 export { kernelValueCost } from "../compute/costs.ts";
+export { fixedKernels } from "../compute/kernels/builtin.ts";
+export { classicKernel } from "../compute/kernels/classic.ts";
+export { joinValues, matrixWithin, partsOf, pointsWithin } from "../compute/kernels/combination.ts";
+export { type PortableKernel, portableOf } from "../compute/kernels/define-formula.ts";
+export { agreeOnExtras, namesakesOfExtras } from "../compute/kernels/extra.ts";
+export {
+  isNative,
+  isOfCounts,
+  type MeasuredKernel,
+  measuredOf,
+  usesNorms,
+} from "../compute/kernels/measured.ts";
+export { checkCount, TERMS } from "../compute/kernels/pairwise.ts";
+export { openKernel } from "../compute/kernels/stored.ts";
 export { inlineExecutor } from "../compute/parallel/inline-executor.ts";
 export { gatherJson } from "../compute/parallel/messages.ts";
 export { shareCalls, shareWith } from "../compute/parallel/shared-calls.ts";
-export { createLookup } from "../compute/plugins/lookup.ts";
+export { createLookup, isReplaceable } from "../compute/plugins/lookup.ts";
 export { checkOptions } from "../compute/plugins/options.ts";
-export { isSpec, resolvePlugin } from "../compute/plugins/resolve.ts";
-export { parseSpec, pluginsWithin, specOf } from "../compute/plugins/spec.ts";
+export { findPlugin, resolvePlugin } from "../compute/plugins/resolve.ts";
+export { isSpec, parseList, parseSpec, pluginsWithin, specOf } from "../compute/plugins/spec.ts";
 export { shiftToOrigin } from "../compute/work/origin.ts";
 export { atOnce, createPacer } from "../compute/work/pacer.ts";
 export { applyScaling } from "../compute/work/scaling.ts";
@@ -71,10 +86,13 @@ export { dealFolds } from "../fit/calibration/folds.ts";
 export { heldOutScorer } from "../fit/calibration/held-out.ts";
 export { moveThreshold } from "../fit/calibration/threshold.ts";
 export type { SolvedOutput } from "../fit/plan/assemble.ts";
+export { forbidsScaling } from "../fit/plan/kernel.ts";
 export { checkTrainOptions } from "../fit/plan/options.ts";
 export { type Plan, planFit } from "../fit/plan/plan.ts";
 export type { Problems } from "../fit/plan/problems.ts";
 export type { Verdict } from "../fit/plan/report.ts";
+export { validateSettingsWith } from "../fit/plan/settings.ts";
+export { settingsSchemaOf } from "../fit/plan/settings-schema.ts";
 export { checkPositive, rarerOf, withTargetDefaults } from "../fit/plan/target-defaults.ts";
 export { leavesRoomForLinear } from "../fit/plan/text-defaults.ts";
 export { cacheBytesFor, type Outcome } from "../fit/solve/context.ts";

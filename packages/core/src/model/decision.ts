@@ -1,6 +1,7 @@
 import { COST } from "../compute/costs.ts";
+import { isNative } from "../compute/kernels/measured.ts";
 import type { Decide, Predictor } from "../contracts/backend.ts";
-import { isLinearKernel, isScalarKernel, type Kernel } from "../contracts/kernel.ts";
+import { isLinearKernel, type Kernel } from "../contracts/kernel.ts";
 import type { DecisionFunction } from "../contracts/model-data.ts";
 import { areWeightsCheaper, compileLinear, toWeightVectors } from "./linear.ts";
 import { compileRouted } from "./routing.ts";
@@ -28,7 +29,7 @@ export function rowCost(decision: DecisionFunction, kernel: Kernel, isPlain: boo
   if (decision.shape === "linear")
     return 100 + Math.min(decision.weights.data.length, 2000 * decision.biases.length);
   const { terms, vectors, precision } = decision;
-  const isSimd = !isPlain && isScalarKernel(kernel) && kernel.formula;
+  const isSimd = !isPlain && isNative(kernel);
   const entries = vectors.data.length;
   if (!isSimd)
     return 100 + COST.plainKernelValue * terms.length + COST.plainKernelFeature * entries;

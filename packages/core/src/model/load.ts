@@ -1,6 +1,5 @@
 import type { MixWords } from "../base/checksum.ts";
-import { describeValue, MaxMarginError } from "../base/errors.ts";
-import { isNamesake } from "../compute/kernels/builtin.ts";
+import { openKernel } from "../compute/kernels/stored.ts";
 import { checkOptionNames } from "../compute/plugins/options.ts";
 import { resolvePlugin } from "../compute/plugins/resolve.ts";
 import type { Predictor } from "../contracts/backend.ts";
@@ -25,7 +24,7 @@ export interface LoadOptions {
 /** What an entry point supplies for the options that the user leaves out. */
 export type LoadDefaults = Required<Pick<LoadOptions, "backend" | "registry">>;
 
-/** Brings checked model data to life. Its kernel comes from the registry, never from the data. */
+/** Brings checked model data to life. No code comes from the data: a kernel is a formula there, or a name. */
 export async function openModel(
   data: ModelData,
   options: LoadOptions,
@@ -54,25 +53,8 @@ async function gatherParts(
   const backend = await resolvePlugin("backend", options.backend ?? defaults.backend, registry);
   const predictor = await backend.predictor(backend.settings);
   const data = read(predictor);
-  const kernel = await findKernel(data, registry);
-  return { data, kernel: kernel.create(kernel.settings), predictor, helpers: defaults.helpers };
-}
-
-/** Resolves the kernel of a saved model or learner. A built-in one never stands in for a plugin. */
-export async function findKernel(
-  { kernel, hasOwnKernel }: Pick<ModelData, "kernel" | "hasOwnKernel">,
-  registry: Lookup,
-): Promise<KernelPlugin> {
-  if (registry.names("kernel").includes(kernel.name)) {
-    const plugin = await registry.get("kernel", kernel.name);
-    if (!hasOwnKernel || isNamesake({ ...plugin, settings: kernel })) {
-      return resolvePlugin("kernel", kernel, registry);
-    }
-  }
-  throw new MaxMarginError(
-    "UNKNOWN_PLUGIN",
-    `This model needs ${hasOwnKernel ? "its own" : "the"} kernel ${describeValue(kernel.name)}, which is not registered. Pass that plugin in the option kernels, or with --plugin on the command line.`,
-  );
+  const kernel = await openKernel(data, registry, data.features);
+  return { data, kernel, predictor, helpers: defaults.helpers };
 }
 
 type Loader = (bytes: Uint8Array | ArrayBuffer, options?: LoadOptions) => Promise<Model>;

@@ -10,6 +10,7 @@ const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 2 };
 /** A reader of version 1 would misread or refuse these. It takes a plugin for the built-in kernel of its name. */
 function needsSecondVersion({
   hasOwnKernel,
+  kernelData,
   tagging,
   threshold,
   logLabel,
@@ -20,7 +21,13 @@ function needsSecondVersion({
   const hasCodes = decision.shape === "linear" && decision.quantized;
   const hasRule = threshold !== undefined || logLabel;
   return Boolean(
-    hasOwnKernel || hasRule || tagging || encoding?.wideColumns || hasSpare || hasCodes,
+    hasOwnKernel ||
+      kernelData ||
+      hasRule ||
+      tagging ||
+      encoding?.wideColumns ||
+      hasSpare ||
+      hasCodes,
   );
 }
 

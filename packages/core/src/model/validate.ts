@@ -5,7 +5,7 @@ import { corrupt, isRecord } from "../base/archive.ts";
 import { isFiniteArray, isRising } from "../base/array-checks.ts";
 import { toDataset } from "../base/input.ts";
 import type { Matrix } from "../base/matrix.ts";
-import { isSpec } from "../compute/plugins/resolve.ts";
+import { isSpec } from "../compute/plugins/spec.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { faultInFeatureMap } from "../features/feature-map.ts";
 import { compareLabels, isLabel } from "../features/labels.ts";

@@ -4,7 +4,8 @@
  * @module maxmargin/cluster
  */
 
-import { MaxMarginError, type Registry } from "@maxmargin/core";
+import { type JobType, MaxMarginError, type Registry } from "@maxmargin/core";
+import { agreeOnExtras, namesakesOfExtras } from "@maxmargin/core/internal";
 import * as distributed from "@maxmargin/distributed";
 import { jobTypes, outsidePlugins } from "../jobs.ts";
 import { registry } from "../registry.ts";
@@ -41,8 +42,12 @@ export async function connectRedis(
     close: executor.close,
     async run(batch, host) {
       const outside = await outsidePlugins(batch, host.registry);
-      const duplicate = outside.find(({ kind, name }) => registry.names(kind).includes(name));
-      if (!duplicate) return executor.run(batch, host);
+      const namesakes = namesakesOfExtras(outside);
+      const duplicate = outside.find(
+        ({ kind, name }) => registry.names(kind).includes(name) && !namesakes.includes(name),
+      );
+      if (!duplicate)
+        return executor.run({ ...batch, shared: { ...batch.shared, namesakes } }, host);
       throw new MaxMarginError(
         "INVALID_PLUGIN",
         `A worker would take your ${duplicate.kind} "${duplicate.name}" for the built-in one. Give it another name.`,
@@ -51,11 +56,22 @@ export async function connectRedis(
   };
 }
 
+/** A job type that takes the name of an extra kernel to mean what it does to the coordinator. */
+function withSendersKernels({ name, open }: JobType): JobType {
+  return {
+    name,
+    async open(shared, host) {
+      const { namesakes = [] } = Object(shared);
+      return open(shared, { ...host, registry: await agreeOnExtras(host.registry, namesakes) });
+    },
+  };
+}
+
 /** Runs fits for the coordinators on a Redis server, one at a time, until the signal fires. */
 export function serveRedis(url: string, options: ServeRedisOptions = {}): Promise<void> {
   return distributed.serveRedis(url, {
     ...options,
-    jobTypes,
+    jobTypes: jobTypes.map(withSendersKernels),
     registry: options.registry ?? registry,
   });
 }

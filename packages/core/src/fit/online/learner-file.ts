@@ -1,7 +1,7 @@
 import { corrupt, isRecord, readArchive, writeArchive } from "../../base/archive.ts";
 import { isFiniteArray, isTextList } from "../../base/array-checks.ts";
 import type { Matrix } from "../../base/matrix.ts";
-import { isSpec } from "../../compute/plugins/resolve.ts";
+import { isSpec } from "../../compute/plugins/spec.ts";
 import type { MachineState } from "../../contracts/machine.ts";
 import type { Encoding, Label, Scaling } from "../../contracts/model-data.ts";
 import type { ScalingMethod, Spec } from "../../contracts/options.ts";
@@ -21,6 +21,8 @@ export interface LearnerSettings {
   readonly kernel: Spec;
   /** As in a model. It needs version 2. */
   readonly hasOwnKernel?: true;
+  /** Set if the kernel is one of `extraKernels`, and not a plugin of that name. It needs version 2. */
+  readonly hasExtraKernel?: true;
   readonly scale: ScalingMethod | false;
   readonly tolerance: number;
   readonly seed: number;
@@ -107,7 +109,13 @@ export interface LearnerData {
 
 export function encodeLearner(data: LearnerData): Uint8Array<ArrayBuffer> {
   const { settings, linear, records, reading } = data;
-  const isNew = settings.hasOwnKernel || settings.columns || linear || records || reading;
+  const isNew =
+    settings.hasOwnKernel ||
+    settings.hasExtraKernel ||
+    settings.columns ||
+    linear ||
+    records ||
+    reading;
   return writeArchive({ ...LEARNER_FORMAT, version: isNew ? 2 : 1 }, data);
 }
 

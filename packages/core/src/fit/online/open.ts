@@ -1,6 +1,9 @@
 import { corrupt } from "../../base/archive.ts";
 import { isMaxMarginError, MaxMarginError } from "../../base/errors.ts";
 import { isNamesake } from "../../compute/kernels/builtin.ts";
+import { extraKernels } from "../../compute/kernels/extra.ts";
+import { findKernel } from "../../compute/kernels/stored.ts";
+import { isReplaceable } from "../../compute/plugins/lookup.ts";
 import { checkOptionNames, checkValue } from "../../compute/plugins/options.ts";
 import { namesWhere, resolvePlugin } from "../../compute/plugins/resolve.ts";
 import { specOf } from "../../compute/plugins/spec.ts";
@@ -13,8 +16,8 @@ import type {
   TrainOptions,
 } from "../../contracts/plugins.ts";
 import { checkChoice } from "../../features/fit-encoding.ts";
-import { findKernel } from "../../model/load.ts";
 import { agreeObjective } from "../plan/capabilities.ts";
+import { isScalable, scalingForbidden } from "../plan/kernel.ts";
 import { checkTrainOptions } from "../plan/options.ts";
 import { ownKernel, type TrainDefaults } from "../plan/plan.ts";
 import { cacheBytesFor } from "../solve/context.ts";
@@ -102,6 +105,7 @@ async function setUp(options: LearnerOptions, defaults: TrainDefaults): Promise<
   const own = task === "classify" ? "lasvm" : "ocvm";
   const solver = await resolvePlugin("solver", options.solver ?? own, registry);
   const kernel = await resolvePlugin("kernel", options.kernel ?? ownKernel(solver), registry);
+  if (options.scale && !isScalable(kernel)) throw scalingForbidden(kernel);
   const hasOwnKernel = isNamesake(kernel) || undefined;
   const request = { ...common, task, kernel: kernel.name, hasOwnKernel, isWeighted: false };
   const { scale = false, tolerance = 1e-3, seed = 0 } = options;
@@ -111,12 +115,13 @@ async function setUp(options: LearnerOptions, defaults: TrainDefaults): Promise<
     solver: specOf(solver),
     kernel: specOf(kernel),
     hasOwnKernel,
+    hasExtraKernel: isReplaceable(kernel) || undefined,
     scale: scale === true ? "standard" : scale,
     tolerance,
     seed,
     retain,
     columns: options.columns,
-    keepsUnits: options.scale === false || undefined,
+    keepsUnits: options.scale === false || !isScalable(kernel) || undefined,
     isSolverOpen:
       (task === "classify" &&
         [options.solver, options.kernel, options.loss, options.bias].every(
@@ -139,7 +144,11 @@ export async function loadLearnerWith(
   const registry = options.registry ?? defaults.registry;
   const solver = await resolvePlugin("solver", saved.settings.solver, registry);
   const spec = saved.preparation?.kernel ?? saved.settings.kernel;
-  const kernel = await findKernel({ ...saved.settings, kernel: spec }, registry);
+  const extra =
+    saved.settings.hasExtraKernel && extraKernels.find((make) => make().name === spec.name);
+  const kernel = extra
+    ? await resolvePlugin("kernel", spec, registry.overriding(extra))
+    : await findKernel({ ...saved.settings, kernel: spec }, registry);
   const setup = await gather(saved.settings, { solver, kernel }, options, defaults);
   try {
     return learnerOf(new StreamFit(setup, saved));

@@ -5,13 +5,14 @@ import { createRandom, type Random } from "../../base/random.ts";
 import { norm } from "../../base/statistics.ts";
 import { isTabular, type Tabular } from "../../base/table.ts";
 import { COST } from "../../compute/costs.ts";
-import { specOf } from "../../compute/plugins/spec.ts";
+import { storeKernel } from "../../compute/kernels/stored.ts";
+import { specOf, withSpec } from "../../compute/plugins/spec.ts";
 import { atOnce, withBreaks } from "../../compute/work/pacer.ts";
 import type { Kernel } from "../../contracts/kernel.ts";
 import type { Label, LinearFunction } from "../../contracts/model-data.ts";
 import type { BackendPlugin, KernelPlugin } from "../../contracts/plugins.ts";
 import { encodeRecords, fittedColumns, hasText, widthOf } from "../../features/encoding.ts";
-import { scaleFeatures } from "../../features/feature-map.ts";
+import { nameFeatures, scaleFeatures } from "../../features/feature-map.ts";
 import { withScaling } from "../../features/fit-features.ts";
 import type { ModelParts } from "../../model/scorer.ts";
 import { Tally } from "../plan/report.ts";
@@ -253,7 +254,7 @@ export class StreamFit {
         firstIndex,
         encoding: this.#reading?.encoding,
         ...preparation,
-        hasOwnKernel: settings.hasOwnKernel,
+        ...storeKernel(withSpec(this.#setup.kernel, preparation.kernel), kernel),
         function: decision,
         report,
       },
@@ -305,8 +306,9 @@ export class StreamFit {
   }
 
   #open(preparation: Preparation, saved?: LearnerData, start?: LinearFunction): Running {
-    const { name: _, ...options } = preparation.kernel;
-    const kernel = this.#setup.kernel.create({ ...this.#setup.kernel.settings, ...options });
+    const kernel = this.#setup.kernel.create(
+      withSpec(this.#setup.kernel, preparation.kernel).settings,
+    );
     const problem = { ...this.#setup.settings.objective, kernel };
     const machines =
       allClasses(this.#setup, problem, this.random, { saved: saved?.linear, start }) ??
@@ -323,7 +325,8 @@ export class StreamFit {
     const raw = { map: { features: sample.cols, encoding }, matrix: sample, weights, notices: [] };
     const method = settings.scale || (encoding && !settings.keepsUnits && "standard");
     const { map, matrix: scaled } = atOnce(withScaling(raw, method));
-    const adapted = kernel.adapt?.(kernel.settings, scaled, weights) ?? kernel.settings;
+    const adapted =
+      kernel.adapt?.(kernel.settings, scaled, weights, nameFeatures(map)) ?? kernel.settings;
     const running = this.#open({
       kernel: specOf({ ...kernel, settings: adapted }),
       scaling: map.scaling,
