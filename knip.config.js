@@ -75,12 +75,13 @@ export default {
       ],
       ignoreDependencies: [
         // lib/programs.js starts these by their paths.
-        ...["@arethetypeswrong/cli", "bun", "deno", "pnpm", "workerd", "wrangler"],
+        ...["@arethetypeswrong/cli", "bun", "deno", "jest", "pnpm", "workerd", "wrangler"],
         // lib/registry.js offers these to the project that `init next` writes.
         ...["next", "react", "react-dom"],
       ],
     },
     "examples/deno-script": { entry: ["{train,serve}.ts"] },
+    "examples/plugins": { entry: ["*.ts"] },
     "examples/vercel-function": { entry: ["api/predict.js"] },
   },
 };

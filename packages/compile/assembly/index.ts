@@ -41,8 +41,9 @@ export function measure(
 
 /** Replaces each measure `m` by `2 ^ (-scale m)`. */
 export function decay(start: usize, end: usize, scale: f64): void {
-  if (BYTES === 4) inline.always(exponentiate<f32>(start, end, -scale, 0, -LEAST_EXPONENT / scale));
-  else inline.always(exponentiate<f64>(start, end, -scale, 0, -LEAST_EXPONENT / scale));
+  const most = -LEAST_EXPONENT / scale;
+  if (BYTES === 4) inline.always(exponentiate<f32>(start, start, end - start, -scale, 0, most));
+  else inline.always(exponentiate<f64>(start, start, end - start, -scale, 0, most));
 }
 
 /** The sum of the kernel values up to `end`, each times its coefficient, which is a double. */

@@ -51,6 +51,7 @@ const PARTS = {
   scaling: "input.ts",
   kernel: "kernel.ts",
   hasOwnKernel: "kernel.ts",
+  kernelData: "kernel.ts",
   function: "decision.ts",
   positive: "only described",
   report: "only described",

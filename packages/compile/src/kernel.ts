@@ -5,9 +5,11 @@ import {
   MaxMarginError,
   type ModelData,
 } from "@maxmargin/core";
-import { describeValue, findKernel } from "@maxmargin/core/internal";
-import { isScalarKernel } from "@maxmargin/core/kit";
+import { describeValue, openKernel, partsOf } from "@maxmargin/core/internal";
+import { type ComputedKernel, isScalarKernel } from "@maxmargin/core/kit";
 import { type Code, call, js, type ModuleSource } from "./source.ts";
+
+type Stored = Pick<ModelData, "kernel" | "kernelData">;
 
 /** A model's kernel, here and in its module. */
 export interface KernelSource {
@@ -25,8 +27,7 @@ export async function lookUpKernel(
   registry: Lookup,
 ): Promise<Kernel | undefined> {
   try {
-    const plugin = await findKernel(model, registry);
-    return plugin.create(plugin.settings);
+    return await openKernel(model, registry, model.features);
   } catch (error) {
     if (isMaxMarginError(error) && error.code === "UNKNOWN_PLUGIN") return undefined;
     throw error;
@@ -39,27 +40,43 @@ export async function lookUpKernel(
  */
 export function kernelSource(
   source: ModuleSource,
-  { kernel: spec }: ModelData,
+  model: ModelData,
   known: Kernel | undefined,
   kernelModule: string | undefined,
 ): KernelSource {
-  if (known && isScalarKernel(known) && known.formula) {
-    const { measure, formula } = known;
-    const value = call("formulaValue", formula);
-    return { known, value: () => value, whole: () => js`${{ measure, formula, value }}` };
-  }
+  let plugins: Code<object> | undefined;
 
-  function whole(): Code<Kernel> {
-    if (known?.measure === "precomputed") return js`${{ measure: known.measure }}`;
+  function write({ kernel: spec, kernelData: data }: Stored, kernel?: Kernel): Code<Kernel> {
+    if (kernel?.measure === "precomputed") return js`${{ measure: kernel.measure }}`;
+    if (kernel && isScalarKernel(kernel) && kernel.formula) {
+      const { measure, formula } = kernel;
+      return js`${{ measure, formula, value: call("formulaValue", formula) }}`;
+    }
+    if (data && "steps" in data) return call("programKernel", data);
+    if (data) {
+      const opened = kernel && partsOf(kernel)?.parts;
+      const parts = data.parts.map((part, k) => ({
+        weight: part.weight,
+        features: part.features,
+        kernel: js<ComputedKernel>`${write(part, opened?.[k].kernel)}`,
+      }));
+      return call("combinedKernel", { operator: data.operator, parts });
+    }
     if (kernelModule === undefined) {
       throw new MaxMarginError(
         "UNSUPPORTED",
         `The kernel ${describeValue(spec.name)} is a plugin's code, which a compiled module has to import. Name the module that exports it, in the option kernelModule.`,
       );
     }
-    const exports = source.import<object>("* as plugins", kernelModule);
-    return source.declare("kernel", call("pluginKernel", exports, spec));
+    plugins ??= source.import<object>("* as plugins", kernelModule);
+    return call("pluginKernel", plugins, spec);
   }
 
-  return { known, whole, value: () => js`${whole()}.value` };
+  const whole = (): Code<Kernel> => write(model, known);
+  const formula = known && isScalarKernel(known) ? known.formula : undefined;
+  return {
+    known,
+    whole,
+    value: () => (formula ? call("formulaValue", formula) : js`${whole()}.value`),
+  };
 }

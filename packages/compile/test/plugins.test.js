@@ -1,6 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile, defineKernel, trainClassifier } from "@maxmargin/sdk";
+import {
+  compile,
+  defineFormulaKernel,
+  defineKernel,
+  sumKernel,
+  trainClassifier,
+} from "@maxmargin/sdk";
 import { expect, test } from "vitest";
 import { answersOfLoaded, expectSameAnswers, importCompiled } from "../../../testing/compiled.js";
 import { failureOf, noisyRows } from "../../../testing/data.js";
@@ -64,4 +70,36 @@ test("a module that lacks the kernel fails on import, and names it", async () =>
     folderWith("other", ofDistance),
   );
   await expect(importing).rejects.toThrow('exports no kernel "own"');
+});
+
+const formulaOf = (formula) =>
+  defineFormulaKernel({ name: "own", description: "-", options: {}, formula })();
+
+test.for([
+  ["RBF as a formula", formulaOf("exp(-0.5 * squaredDistance)"), { simd: true }],
+  ["another formula", formulaOf("1 / (1 + distance)"), { simd: false }],
+  ["the same in SIMD", formulaOf("1 / (1 + distance)"), { simd: true }],
+  ...["matern", "cosine", "tanimoto", "chi-squared", "intersection"].map((name) => [
+    name,
+    name,
+    {},
+  ]),
+  ["a product", "product:kernels=[matern,[sum:kernels=[rbf,cosine]]],columns=[[0..1],[2,3]]", {}],
+])("a kernel that is data needs no import: %s", async ([, kernel, options]) => {
+  const counts = x.map((row) => row.map(Math.abs));
+  const model = await trainClassifier(counts, y, { kernel });
+  const { module, code } = await importCompiled(model, options);
+  expect(code).not.toMatch(/^import /m);
+  const some = counts.slice(0, 10);
+  expectSameAnswers(answersOfModule(module, some), await answersOfLoaded(model, some));
+});
+
+test("a sum imports the parts that are code", async () => {
+  const own = kernelOf("own", ofDistance);
+  const kernel = sumKernel({ kernels: [own({ width: 2 }), "linear", own({ width: 5 })] });
+  const model = await trainClassifier(x, y, { kernel });
+  const settings = { kernelModule: "./own.mjs" };
+  const { module } = await importCompiled(model, settings, folderWith("own", ofDistance));
+  const expected = await answersOfLoaded(model, rows, { kernels: [own] });
+  expectSameAnswers(answersOfModule(module, rows), expected);
 });

@@ -17,6 +17,7 @@ import {
   countVectors,
   createPacer,
   linearFunctionOf,
+  openKernel,
   openModel,
   outputCount,
   rescaled,
@@ -179,7 +180,7 @@ export async function compressWith(
     if (found.shape === "linear" || (isWithin && bits === undefined)) return { model: source };
     if (weights) return { model: weights };
     const registry = (loading.registry ?? defaults.registry).overriding(...(loading.kernels ?? []));
-    const plugin = await resolvePlugin("kernel", source.kernel, registry);
+    const kernel = await openKernel(source, registry, source.features);
     const chosen = await resolvePlugin("backend", loading.backend ?? defaults.backend, registry);
     const backend = await chosen.open({ threads: 1, warn() {} }, chosen.settings);
     const reduction = {
@@ -197,7 +198,7 @@ export async function compressWith(
     return reduce(
       {
         ...reduction,
-        kernel: plugin.create(plugin.settings),
+        kernel,
         decide: async (some, other) => decide(other ? await openBare(other) : original, some),
       },
       { backend: withCentring(backend), pace: pacer.pace },

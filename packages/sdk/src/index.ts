@@ -31,6 +31,7 @@ export type {
   Formulation,
   InputOptions,
   InputWarning,
+  KernelPlugin,
   Label,
   LearnActivelyOptions,
   Learner,
@@ -46,8 +47,11 @@ export type {
   Multiclass,
   NumericFeatures,
   OneClassModel,
+  OptionsByTask,
+  PluginFactory,
   PluginInfo,
   PluginKind,
+  PolicyPlugin,
   PredictionInterval,
   PredictOptions,
   Progress,
@@ -59,11 +63,15 @@ export type {
   Regressor,
   Report,
   ResumeOptions,
+  SettingsOptions,
+  SettingsSchema,
   Share,
+  SolverPlugin,
   SparseInput,
   Spec,
   Split,
   StopReason,
+  StrategyPlugin,
   StrongestTerms,
   Table,
   TagLists,
@@ -78,23 +86,31 @@ export type {
   WeightedTerm,
 } from "@maxmargin/core";
 export {
+  chiSquared,
+  cosine,
   createRegistry,
+  defineFormulaKernel,
   defineKernel,
   definePolicy,
   defineSolver,
   defineStrategy,
   explain,
+  intersection,
   isMaxMarginError,
   laplacian,
   linear,
   MaxMarginError,
+  matern,
   parametersOf,
   polynomial,
   precomputed,
+  productKernel,
   rbf,
   sigmoid,
   strongestTerms,
+  sumKernel,
   sumOverFeatures,
+  tanimoto,
 } from "@maxmargin/core";
 export {
   type ByteSource,
@@ -164,4 +180,5 @@ export type {
 } from "./options.ts";
 export { registry } from "./registry.ts";
 export { crossValidate, tune } from "./select.ts";
+export { settingsSchema, validateSettings } from "./settings.ts";
 export { trainClassifier, trainOneClass, trainRegressor, trainTagger } from "./train.ts";

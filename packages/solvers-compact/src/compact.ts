@@ -130,8 +130,7 @@ async function solve(
     const movement = {
       kernel: movable,
       steps: Math.min(planned, maxIterations),
-      // A part of another solver's problem cannot have a scaling of its own.
-      learnsScales: options.scales && problem.outputs !== undefined,
+      learnsScales: options.scales && problem.mayScale === true,
       reach: options.robust && !targets ? LABEL_REACH : Infinity,
       onStep(steps: number): void {
         iterations = steps;

@@ -194,3 +194,17 @@ test("it serves as an inner solver, and refuses what it cannot do", async () => 
     expect(failure.code).toBe("UNSUPPORTED");
   }
 });
+
+test("no scales are learnt for a kernel that needs its features as they are", async () => {
+  const kernel = defineKernel({
+    name: "of-counts",
+    description: "RBF.",
+    capabilities: { positiveDefinite: true, scalable: false },
+    options: {},
+    create: () => ({ measure: "squared-distance", value: (m) => Math.exp(-m) }),
+  });
+  const train = arcs(200, 0.2, 1);
+  const model = await fit(train, { kernel, solver: "compact:vectors=4" });
+  expect(model.data.scaling).toBeUndefined();
+  expect(accuracy(model, train)).toBeGreaterThan(0.9);
+});

@@ -2,6 +2,7 @@
 // piece for each top-level declaration, and a module gets only the pieces that it reaches.
 
 export {
+  combinedKernel,
   createHighest,
   createLikeliest,
   createMargins,
@@ -20,6 +21,7 @@ export {
   estimateTwo,
   formulaValue,
   percentileOf,
+  programKernel,
   routeBy,
   routeLazily,
   routeToNearest,

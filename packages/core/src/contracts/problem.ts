@@ -48,6 +48,8 @@ export interface Problem extends Objective {
    * `weights`, and returns `joint`. As the inner solver of another, it gets a plain problem.
    */
   readonly outputs?: readonly OutputProblem[];
+  /** With `outputs`: whether the solver may return `scales`. Some kernels need their features as they are. */
+  readonly mayScale?: boolean;
 }
 
 /** What one of a model's outputs is to learn. */
@@ -67,6 +69,7 @@ export function restrictProblem(problem: Problem, positions: ArrayLike<number>):
     start: problem.start && pick(problem.start, kept),
     known: undefined,
     outputs: undefined,
+    mayScale: undefined,
   };
 }
 

@@ -2,8 +2,10 @@
 
 export { isList } from "../base/input.ts";
 export { isDataRecord } from "../base/table.ts";
-export { formulaValue } from "../compute/kernels/builtin.ts";
+export { formulaValue } from "../compute/kernels/classic.ts";
+export { combinedKernel } from "../compute/kernels/combination.ts";
 export { TERMS } from "../compute/kernels/pairwise.ts";
+export { programKernel } from "../compute/kernels/program-kernel.ts";
 export { encodeCategory } from "../features/columns/category.ts";
 export type { ReadCell } from "../features/columns/kind.ts";
 export { encodeMeasure } from "../features/columns/measure.ts";
@@ -29,7 +31,6 @@ export {
 } from "../model/description.ts";
 export { highestLevel, intervalRule } from "../model/intervals.ts";
 export { areWeightsCheaper, asExpansion, toWeightVectors } from "../model/linear.ts";
-export { findKernel } from "../model/load.ts";
 export { blankValue, percentileOf, toSide } from "../model/one-class.ts";
 export { confidentPredictions } from "../model/predictions.ts";
 export {
@@ -41,5 +42,6 @@ export {
 } from "../model/probabilities.ts";
 export { routeBy, routeLazily, routeToNearest, routeToSlab } from "../model/routing.ts";
 export { checkFinite } from "../model/scorer.ts";
+export { readWhole } from "../model/source.ts";
 export { createHighest, type Vote } from "../model/voting.ts";
 export { withInputOptions } from "../model/watch.ts";

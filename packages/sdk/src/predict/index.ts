@@ -4,22 +4,18 @@
  * @module maxmargin/predict
  */
 
-import {
-  builtinKernels,
-  type LoadOptions,
-  type Model,
-  type ModelFile,
-  type TypedModel,
-} from "@maxmargin/core";
-import { createLookup, loaderWith } from "@maxmargin/core/internal";
-import { simdChecksum } from "@maxmargin/wasm-kernels/internal";
-import { auto, js, wasm } from "./backends.ts";
+import type { InputOptions, LoadOptions, Model, ModelFile, TypedModel } from "@maxmargin/core";
+import { classicKernel, createModel, decodeModel, readWhole } from "@maxmargin/core/internal";
+import { classicPredictor, simdChecksum } from "@maxmargin/wasm-kernels/internal";
+import { orPlain } from "./fallback.ts";
 
 export type {
   CalibratedClassifier,
   Classifier,
   ErrorCode,
   Features,
+  InputOptions,
+  InputWarning,
   Label,
   LoadOptions,
   Model,
@@ -34,7 +30,7 @@ export type {
 } from "@maxmargin/core";
 export { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 
-const registry = createLookup(...builtinKernels, auto, wasm, js);
+const withPlugins = () => import("./with-plugins.ts");
 
 /**
  * Opens a `.mmsvm` file from its bytes, a stream or a `Response`. With a type argument, the model's
@@ -45,7 +41,7 @@ const registry = createLookup(...builtinKernels, auto, wasm, js);
  */
 export function loadModel<R extends object = never>(
   source: ModelFile,
-  options?: LoadOptions,
+  options?: LoadOptions & InputOptions,
 ): Promise<[R] extends [never] ? Model : TypedModel<Model, R>>;
 /**
  * Opens a `.mmsvm` file.
@@ -55,6 +51,17 @@ export function loadModel<R extends object = never>(
  * model.predictOne([5.1, 3.5, 1.4, 0.2]); // "setosa"
  */
 export function loadModel(bytes: Uint8Array | ArrayBuffer, options?: LoadOptions): Promise<Model>;
-export function loadModel(source: ModelFile, options?: LoadOptions): Promise<Model> {
-  return loaderWith({ registry, backend: auto }, simdChecksum)(source, options);
+export async function loadModel(
+  source: ModelFile,
+  options?: LoadOptions & InputOptions,
+): Promise<Model> {
+  if (options !== undefined) return (await withPlugins()).loadWithPlugins(source, options);
+  const bytes = await readWhole(source);
+  // The predictor comes first, since it can help to read the file.
+  const predictor = await orPlain(classicPredictor());
+  const data = decodeModel(bytes, simdChecksum());
+  const kernel = classicKernel(data);
+  return kernel
+    ? createModel({ data, kernel, predictor })
+    : (await withPlugins()).openWithPlugins(data);
 }

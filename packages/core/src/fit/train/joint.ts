@@ -8,11 +8,13 @@ import { dealFolds } from "../calibration/folds.ts";
 import { FOLDS, heldOutScorer, type SolvedFit } from "../calibration/held-out.ts";
 import type { HeldOut } from "../calibration/sigmoid.ts";
 import type { SolvedOutput } from "../plan/assemble.ts";
+import type { Plan } from "../plan/plan.ts";
 import type { Outcome } from "../solve/context.ts";
 import type { SolveInput } from "../solve/session.ts";
 
 /** One problem on all rows that some problems use, with each of those as an output. */
-export function joinProblems(inputs: readonly SolveInput[], rows: number): SolveInput {
+export function joinProblems(inputs: readonly SolveInput[], plan: Plan): SolveInput {
+  const { rows } = plan.shared.matrix;
   const isUsed = new Uint8Array(rows);
   for (const { indices } of inputs) for (const row of indices) isUsed[row] = 1;
   const indices = range(rows).filter((row) => isUsed[row]);
@@ -25,7 +27,15 @@ export function joinProblems(inputs: readonly SolveInput[], rows: number): Solve
     weights,
   }));
   const ones = new Float64Array(indices.length).fill(1);
-  return { ...inputs[0], indices, targets: ones, weights: ones, start: undefined, outputs };
+  return {
+    ...inputs[0],
+    indices,
+    targets: ones,
+    weights: ones,
+    start: undefined,
+    outputs,
+    mayScale: plan.isScalable,
+  };
 }
 
 /** The outcome for each output. Only the first has the work of the solve, so that it counts once. */
@@ -69,7 +79,7 @@ export async function holdOutJointly({
       if (kept.length === 0) return input;
       return { ...input, indices: pickIndices(input.indices, kept), targets, weights };
     });
-  const solves = await solve(folds.map((fold) => joinProblems(without(fold), matrix.rows)));
+  const solves = await solve(folds.map((fold) => joinProblems(without(fold), plan)));
 
   const decide = await heldOutScorer(plan);
   const outputs = inputs.map(() => ({ values: [] as number[], positions: [] as number[] }));

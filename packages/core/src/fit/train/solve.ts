@@ -79,7 +79,7 @@ async function solveInBatches(
   const progress = { solved: 0, problems: joint ? 1 : problems.count };
   let first = 0;
   for (const inputs of batchesOf(problems, batchSize)) {
-    const posed = joint ? [joinProblems(inputs, plan.shared.matrix.rows)] : started(inputs, first);
+    const posed = joint ? [joinProblems(inputs, plan)] : started(inputs, first);
     const outcomes = (await solveAll(plan, posed, first, progress)).flatMap(splitOutcome);
     first += inputs.length;
     for (const [i, outcome] of outcomes.entries()) {
