@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 
 /** The built `maxmargin` command. */
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
@@ -53,4 +53,36 @@ export function runScikitLearn(context, args, options) {
   const { status, stdout, stderr } = runProgram(python, args, options);
   if (status !== 0) throw new Error(`Python failed: ${stderr}`);
   return stdout;
+}
+
+/** Runs a script in the Python that `RECENT_PYTHON` names, or else in python3, if that has the modules. */
+export function runRecentPython(context, modules, script, cwd) {
+  const python = process.env.RECENT_PYTHON ?? "python3";
+  const probe = `from importlib.util import find_spec; assert all(map(find_spec, ${JSON.stringify(modules)}))`;
+  need(
+    context,
+    spawnSync(python, ["-c", probe]).status === 0,
+    `A Python with ${modules.join(", ")}`,
+  );
+  const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
+  const { status, stdout, stderr } = runProgram(python, [fileURLToPath(script)], { cwd, env });
+  if (status !== 0) throw new Error(`Python failed: ${stderr}`);
+  return stdout;
+}
+
+/** Makes files once, for all tests of a file: the first to ask runs `make` in a folder, which goes after the last. */
+export function sharedFolder(make) {
+  let folder;
+  let making;
+  afterAll(() => folder && rmSync(folder, { recursive: true, force: true }));
+  return async (context) => {
+    folder ??= mkdtempSync(join(tmpdir(), "maxmargin-"));
+    // A skip belongs to one test, so each asks again. A failure is kept, since it may have taken long.
+    making ??= make(context, folder);
+    const result = await making.catch((error) => {
+      if (error.code === "VITEST_PENDING") making = undefined;
+      throw error;
+    });
+    return { folder, result, read: (name) => readFileSync(join(folder, name)) };
+  };
 }

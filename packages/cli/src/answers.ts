@@ -32,8 +32,13 @@ export interface AnswerFlags {
   readonly explain?: boolean;
 }
 
-/** Gives the lines for some rows. */
-type Answer = (rows: Features, options: PredictOptions) => Promise<string[]>;
+/** A form of answer. */
+export interface Answer {
+  /** The names of its columns. Plain predictions have none. */
+  readonly header?: readonly Label[];
+  /** Gives a line for each row. */
+  lines(rows: Features, options: PredictOptions): Promise<string[]>;
+}
 
 /** Chooses the form, or refuses one that the model cannot give. */
 export function answerFor(model: Model, flags: AnswerFlags, isCsv: boolean): Answer {
@@ -45,10 +50,12 @@ export function answerFor(model: Model, flags: AnswerFlags, isCsv: boolean): Ans
   if (flags.interval !== undefined) return withIntervals(model, flags.interval);
   if (flags.explain) return withReasons(model);
   if (top !== undefined && model.task === "classify") return withTop(model, top, minConfidence);
-  return async (rows, options) =>
-    (await predictions(model, rows, options, minConfidence)).map((answer) =>
-      isCsv ? csvLine([answer]) : `${printable(String(answer))}\n`,
-    );
+  return {
+    lines: async (rows, options) =>
+      (await predictions(model, rows, options, minConfidence)).map((answer) =>
+        isCsv ? csvLine([answer]) : `${printable(String(answer))}\n`,
+      ),
+  };
 }
 
 /** A cell for each row. A list of tags is JSON, and no answer is empty. */
@@ -73,14 +80,16 @@ function withProbabilities(model: Model): Answer {
   }
   const { classes, data } = model;
   const order = data.tieOrder ?? classes.map((_, position) => position);
-  return async (rows, options) => {
-    const isLikeliest = !data.tagging && data.threshold === undefined;
-    const answers = isLikeliest ? undefined : await predictions(model, rows, options);
-    const lines = (await model.probabilitiesAsync(rows, options)).map((shares, row) => {
-      const best = order.reduce((a, b) => (shares[b] > shares[a] ? b : a));
-      return csvLine([answers?.[row] ?? classes[best], ...shares]);
-    });
-    return [csvLine(["prediction", ...classes]), ...lines];
+  return {
+    header: ["prediction", ...classes],
+    async lines(rows, options) {
+      const isLikeliest = !data.tagging && !data.predictsByVote && data.threshold === undefined;
+      const answers = isLikeliest ? undefined : await predictions(model, rows, options);
+      return (await model.probabilitiesAsync(rows, options)).map((shares, row) => {
+        const best = order.reduce((a, b) => (shares[b] > shares[a] ? b : a));
+        return csvLine([answers?.[row] ?? classes[best], ...shares]);
+      });
+    },
   };
 }
 
@@ -94,18 +103,20 @@ function withScores(model: Model): Answer {
       ([earlier, later]) => `${classes[later]} over ${classes[earlier]}`,
     );
   const names = outputs === 1 ? ["score"] : multiclass === "ovr" ? classes : pairs();
-  return async (rows, options) => {
-    const values = await model.decisionAsync(rows, options);
-    const percentiles =
-      model.task === "one-class" && model.data.quantiles ? model.percentiles(rows) : undefined;
-    const lines = (await predictions(model, rows, options)).map((answer, row) =>
-      csvLine([
-        answer,
-        ...values.subarray(row * outputs, (row + 1) * outputs),
-        ...(percentiles ? [percentiles[row]] : []),
-      ]),
-    );
-    return [csvLine(["prediction", ...names, ...(percentiles ? ["percentile"] : [])]), ...lines];
+  const hasPercentiles = model.task === "one-class" && model.data.quantiles !== undefined;
+  return {
+    header: ["prediction", ...names, ...(hasPercentiles ? ["percentile"] : [])],
+    async lines(rows, options) {
+      const values = await model.decisionAsync(rows, options);
+      const percentiles = hasPercentiles ? model.percentiles(rows) : undefined;
+      return (await predictions(model, rows, options)).map((answer, row) =>
+        csvLine([
+          answer,
+          ...values.subarray(row * outputs, (row + 1) * outputs),
+          ...(percentiles ? [percentiles[row]] : []),
+        ]),
+      );
+    },
   };
 }
 
@@ -118,12 +129,13 @@ function withIntervals(model: Model, level: number): Answer {
   }
   // A bad level is refused before the rows are read.
   model.intervals([], level);
-  return async (rows) => [
-    csvLine(["prediction", "low", "high"]),
-    ...model
-      .intervals(rows, level)
-      .map(({ prediction, low, high }) => csvLine([prediction, low, high])),
-  ];
+  return {
+    header: ["prediction", "low", "high"],
+    lines: async (rows) =>
+      model
+        .intervals(rows, level)
+        .map(({ prediction, low, high }) => csvLine([prediction, low, high])),
+  };
 }
 
 function withReasons(model: Model): Answer {
@@ -134,22 +146,29 @@ function withReasons(model: Model): Answer {
       `--explain writes a cell for each feature, and ${MAX_EXPLAINED_FEATURES} at most. In code, explain lists only those that a row has.`,
     );
   }
-  const columns = encoding ? fittedColumns(encoding).map(({ name }) => name) : [...range(features)];
+  const columns = encoding
+    ? [...new Set(fittedColumns(encoding).map(({ name }) => name))]
+    : [...range(features)];
   if (classes.length === 2 && model.outputs === 1)
     note(`A high score speaks for ${describeValue(positive)}.`);
   if (logLabel) note("The score and its parts are logarithms.");
-  return async (rows, options) => {
-    const answers = await predictions(model, rows, options);
-    const lines = explain(model, rows).map(({ value, base, contributions }, row) => {
-      const parts = new Map(contributions.map((each) => [each.column, each.value]));
-      return csvLine([
-        answers[row],
-        value,
-        base,
-        ...columns.map((column) => parts.get(column) ?? 0),
-      ]);
-    });
-    return [csvLine(["prediction", "score", "base", ...columns.map(showColumn)]), ...lines];
+  return {
+    header: ["prediction", "score", "base", ...columns.map(showColumn)],
+    async lines(rows, options) {
+      const answers = await predictions(model, rows, options);
+      return explain(model, rows).map(({ value, base, contributions }, row) => {
+        // An imported pipeline may read one column in two ways.
+        const parts = new Map<string | number, number>();
+        for (const { column, value: part } of contributions)
+          parts.set(column, (parts.get(column) ?? 0) + part);
+        return csvLine([
+          answers[row],
+          value,
+          base,
+          ...columns.map((column) => parts.get(column) ?? 0),
+        ]);
+      });
+    },
   };
 }
 
@@ -160,14 +179,15 @@ function withTop(model: Classifier, wanted: number, minConfidence: number | unde
       `--top must be a whole number from 1 on, but is ${wanted}.`,
     );
   const places = [...model.classes.slice(0, wanted).keys()];
-  return async (rows) => [
-    csvLine(places.flatMap((place) => [`label_${place + 1}`, `confidence_${place + 1}`])),
-    ...model
-      .top(rows, { count: wanted, minConfidence })
-      .map((best) =>
-        csvLine(
-          places.flatMap((place) => [best[place]?.label ?? "", best[place]?.confidence ?? ""]),
+  return {
+    header: places.flatMap((place) => [`label_${place + 1}`, `confidence_${place + 1}`]),
+    lines: async (rows) =>
+      model
+        .top(rows, { count: wanted, minConfidence })
+        .map((best) =>
+          csvLine(
+            places.flatMap((place) => [best[place]?.label ?? "", best[place]?.confidence ?? ""]),
+          ),
         ),
-      ),
-  ];
+  };
 }

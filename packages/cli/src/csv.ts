@@ -10,6 +10,20 @@ export function csvLine(cells: readonly Label[]): string {
 }
 
 function csvText(text: string): string {
-  const inert = printable(FORMULA.test(text) ? `'${text}` : text);
-  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return quoted(printable(FORMULA.test(text) ? `'${text}` : text));
+}
+
+/** A cell of the input, as it was written. A number with a sign is no formula, and lines stay lines. */
+export function csvCopy(cell: unknown): string {
+  if (cell === null || cell === undefined || Number.isNaN(cell)) return "";
+  const text =
+    typeof cell === "object"
+      ? JSON.stringify(cell, (_, part) => (typeof part === "bigint" ? `${part}` : part))
+      : `${cell}`;
+  const isFormula = FORMULA.test(text) && !/^\s*[+-][\d.,]+(e[+-]?\d+)?%?\s*$/i.test(text);
+  return quoted((isFormula ? `'${text}` : text).replace(/[^\n\t]+/g, printable));
+}
+
+function quoted(text: string): string {
+  return /[",;\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

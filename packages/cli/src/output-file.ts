@@ -2,7 +2,7 @@ import { fstat } from "node:fs";
 import { access, constants, readlink, realpath, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { MaxMarginError } from "@maxmargin/sdk";
+import { isMaxMarginError, MaxMarginError } from "@maxmargin/sdk";
 import { writeAtomically } from "@maxmargin/sdk/node";
 import { interruptible } from "./interrupt.ts";
 
@@ -70,4 +70,13 @@ export async function checkModelOutput(
 /** Replaces a file in one step. The first Ctrl-C waits for that, so no stray file is left. */
 export function writeOutput(path: string, content: Uint8Array | string): Promise<void> {
   return interruptible(() => writeAtomically(path, content));
+}
+
+/** The same for text that comes in parts. If those fail, or Ctrl-C stops them, an earlier file stays. */
+export async function streamOutput(path: string, parts: AsyncIterable<string>): Promise<void> {
+  try {
+    await writeAtomically(path, parts);
+  } catch (error) {
+    throw isMaxMarginError(error) && isMaxMarginError(error.cause) ? error.cause : error;
+  }
 }

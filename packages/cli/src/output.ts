@@ -64,6 +64,7 @@ export function warn(message: string): void {
     .replace("without probability, or use the vote or", "without --probability, or use")
     .replace('(multiclass: "ovr")', "(--multiclass ovr)")
     .replace("(aim: { falseAlarms: 0.01 })", "(--aim false-alarms=0.01)")
+    .replace('predictBy: "vote" or "probability"', "--predict-by vote or probability")
     .replace("aise cacheMB", "aise --cache-mb");
   process.stderr.write(`warning: ${printable(withFlags)}\n`);
 }
@@ -92,4 +93,9 @@ export async function printAll(texts: Iterable<string>): Promise<void> {
     batch = "";
   }
   await flush();
+}
+
+/** The same for text that takes a while to come. Each part is printed as soon as it does. */
+export async function printParts(parts: AsyncIterable<string>): Promise<void> {
+  for await (const part of parts) if (await new Promise((done) => print(part, done))) return;
 }

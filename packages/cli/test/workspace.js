@@ -11,6 +11,6 @@ export function workspace(files) {
     cwd,
     write,
     read: (name) => readFileSync(join(cwd, name), "utf8"),
-    run: (line, input) => maxmargin(line.split(" "), { cwd, input }),
+    run: (line, input) => maxmargin(Array.isArray(line) ? line : line.split(" "), { cwd, input }),
   };
 }

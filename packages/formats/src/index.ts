@@ -6,6 +6,7 @@
 
 export type { ByteSource } from "./bytes/source.ts";
 export { readModelData } from "./import-model.ts";
+export { exportLiblinear, type LiblinearFile } from "./liblinear/write-model.ts";
 export type { LibsvmData } from "./libsvm/data-parser.ts";
 export { readLibsvmBatches } from "./libsvm/read-batches.ts";
 export { type LibsvmOptions, readLibsvm } from "./libsvm/read-data.ts";
@@ -15,4 +16,5 @@ export { exportOnnx } from "./onnx/export-onnx.ts";
 export { type LabelledTable, takeLabels } from "./table/labels.ts";
 export type { TableData, TableOptions } from "./table/options.ts";
 export { readTable, readTableBatches } from "./table/read-table.ts";
+export { type ReviewOptions, reviewTable } from "./table/review.ts";
 export { type TaggedTable, takeTags } from "./table/tags.ts";

@@ -1,11 +1,12 @@
 import { asCharacters } from "./bytes/foreign.ts";
-import { type ByteSource, peek, plainBytes } from "./bytes/source.ts";
+import { type ByteSource, peek, plainBytes, unzipped } from "./bytes/source.ts";
 import type { LibsvmData } from "./libsvm/data-parser.ts";
 import { readLibsvmBatches } from "./libsvm/read-batches.ts";
 import { type LibsvmOptions, readLibsvm } from "./libsvm/read-data.ts";
 import { looksLikeLibsvm } from "./libsvm/recognise.ts";
-import type { TableData, TableOptions } from "./table/options.ts";
-import { readTable, readTableBatches } from "./table/read-table.ts";
+import { packedReader } from "./packed/kinds.ts";
+import type { ReadingOptions, TableData, TableOptions, TableWithCopies } from "./table/options.ts";
+import { BATCH_ROWS, readTable, readTableBatches } from "./table/read-table.ts";
 
 const HEAD_BYTES = 2 ** 14;
 
@@ -27,10 +28,24 @@ export async function* readDataBatches(
   yield* isLibsvm ? readLibsvmBatches(chunks) : readTableBatches(chunks, options);
 }
 
+/** Rows to predict: a table in batches, of which there is at least one, and LIBSVM text whole. */
+export async function* readRowBatches(
+  source: ByteSource,
+  { keeps, ...options }: ReadingOptions,
+): AsyncGenerator<LibsvmData | TableWithCopies, void> {
+  const { isLibsvm, chunks } = await recognise(source, options);
+  // Only all of its lines show whether LIBSVM text counts its features from 0.
+  if (isLibsvm) return yield await readLibsvm(chunks);
+  const { parseTable } = await import("./table/parse-table.ts");
+  yield yield* parseTable(chunks, options, BATCH_ROWS, keeps);
+}
+
 async function recognise(
   source: ByteSource,
   { delimiter }: TableOptions,
 ): Promise<{ isLibsvm: boolean; chunks: ByteSource }> {
-  const { head, chunks } = await peek(plainBytes(source), HEAD_BYTES);
+  const raw = await unzipped(source);
+  if (packedReader(raw.head)) return { isLibsvm: false, chunks: raw.chunks };
+  const { head, chunks } = await peek(plainBytes(raw.chunks), HEAD_BYTES);
   return { isLibsvm: delimiter === undefined && looksLikeLibsvm(asCharacters(head)), chunks };
 }

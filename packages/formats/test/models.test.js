@@ -53,15 +53,18 @@ test("a model of weight vectors is written as LIBSVM text, with its words number
 });
 
 test.for([
-  [{ multiclass: "ovr" }, "one-vs-rest"],
-  [{ kernel: "laplacian" }, "laplacian"],
-])("a model with %j is refused by both formats", async ([options, cause]) => {
-  const model = await trainClassifier(x, words, options);
-  for (const write of [exportLibsvm, exportOnnx]) {
-    const error = await failureOf(() => write(model));
-    expect(error).toMatchObject({ code: "UNSUPPORTED", message: expect.stringContaining(cause) });
-  }
-});
+  [{ multiclass: "ovr" }, "one-vs-rest", [exportLibsvm]],
+  [{ kernel: "laplacian" }, "laplacian", [exportLibsvm, exportOnnx]],
+])(
+  "a model with %j is refused by the formats that cannot hold it",
+  async ([options, cause, writers]) => {
+    const model = await trainClassifier(x, words, options);
+    for (const write of writers) {
+      const error = await failureOf(() => write(model));
+      expect(error).toMatchObject({ code: "UNSUPPORTED", message: expect.stringContaining(cause) });
+    }
+  },
+);
 
 test.for([
   ["-3 -1 3:1\n", "", "CORRUPT_MODEL", "2 support vectors, but total_sv is 3"],
@@ -71,7 +74,6 @@ test.for([
   ["label 9 2 5", "label 9 2 9", "CORRUPT_MODEL", "a label twice"],
   ["total_sv 3", "total_sv 3000000000", "TOO_LARGE", "coefficients"],
   ["linear", "chi2", "UNSUPPORTED", '"chi2"'],
-  ["svm_type", "solver_type", "UNSUPPORTED", "LIBLINEAR"],
 ])("a model with %j as %j is refused", async ([from, to, code, cause]) => {
   const error = await failureOf(() => importModel(MODEL.replace(from, to)));
   expect(error).toMatchObject({ code, message: expect.stringContaining(cause) });

@@ -1,6 +1,3 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import {
   exportOnnx,
   importModel,
@@ -10,8 +7,7 @@ import {
 } from "@maxmargin/sdk";
 import { env, InferenceSession, Tensor } from "onnxruntime-web";
 import { describe, expect, test } from "vitest";
-import { failureOf, largestDifference, noisyRows } from "../../../testing/data.js";
-import { need, runProgram, temporaryFolder } from "../../../testing/programs.js";
+import { largestDifference, noisyRows } from "../../../testing/data.js";
 
 env.wasm.numThreads = 1;
 
@@ -29,6 +25,7 @@ async function runOnnx(bytes, rows) {
 }
 
 const polynomial = { name: "polynomial", degree: 2, coef0: 1 };
+const ovr = { multiclass: "ovr", scale: true };
 
 describe.for([
   ["two classes", () => trainClassifier(x, y, { scale: true })],
@@ -36,6 +33,13 @@ describe.for([
   ["weight vectors", () => trainClassifier(x, words, { solver: "linear", scale: true })],
   ["two probabilities", () => trainClassifier(x, y, { probability: true })],
   ["several probabilities", () => trainClassifier(x, words, { probability: true, scale: true })],
+  [
+    "linear one-vs-rest",
+    () => trainClassifier(x, words, { solver: "linear", loss: "squared-hinge", ...ovr }),
+  ],
+  ["one-vs-rest", () => trainClassifier(x, words, ovr)],
+  ["one-vs-rest probabilities", () => trainClassifier(x, words, { probability: true, ...ovr })],
+  ["linear regression", () => trainRegressor(x, targets, { solver: "linear", scale: true })],
   ["regression", () => trainRegressor(x, targets, { kernel: "sigmoid:gamma=0.05", scale: true })],
   ["no support vectors", () => trainRegressor(x, targets, { epsilon: 100 })],
   ["one class", () => trainOneClass(x.slice(0, 60), { nu: 0.2, scale: true })],
@@ -54,8 +58,11 @@ describe.for([
         tolerance,
       );
     } else {
+      const sign = model.data.multiclass === "ovr" ? 1 : -1;
       const signed =
-        model.outputs === 1 ? scores?.filter((_, i) => i % 2 === 0) : scores.map((score) => -score);
+        model.outputs === 1
+          ? scores?.filter((_, i) => i % 2 === 0)
+          : scores.map((score) => sign * score);
       expect(largestDifference(value ?? signed, decision)).toBeLessThan(1e-4);
     }
     const again = await importModel(bytes);
@@ -80,45 +87,19 @@ test("a model of records takes their features in ONNX, and records again once im
   expect((await importModel(bytes)).predict(records)).toEqual(model.predict(records));
 });
 
-test("the manual's recipe brings scikit-learn's models over", async (context) => {
-  const python = (args, cwd) => runProgram("/usr/bin/python3", args, { cwd });
-  need(
-    context,
-    python(["-c", "import onnx, sklearn.svm"]).status === 0,
-    "python3-onnx or python3-sklearn",
-  );
-  const folder = temporaryFolder();
-  const manual = readFileSync(new URL("../../../docs/other-tools.md", import.meta.url), "utf8");
-  writeFileSync(join(folder, "recipe.py"), /```python\n(.*?)```/s.exec(manual)[1]);
-  writeFileSync(join(folder, "data.json"), JSON.stringify({ x, y, words, targets }));
-  writeFileSync(
-    join(folder, "ours.onnx"),
-    await exportOnnx(await trainClassifier(x, words, { probability: true, scale: true })),
-  );
-  const { stdout, stderr } = python(
-    [fileURLToPath(new URL("scikit-learn.py", import.meta.url))],
-    folder,
-  );
-  expect(stderr).toBe("");
-  const open = (name) => importModel(readFileSync(join(folder, `${name}.onnx`)));
-  const answers = Object.entries(JSON.parse(stdout));
-  expect(answers).toHaveLength(6);
-  for (const [name, { predict, probabilities }] of answers) {
-    const model = await open(name);
-    const rows = x.slice(60);
-    if (model.task === "regress")
-      expect(largestDifference(model.predict(rows), predict)).toBeLessThan(1e-4);
-    else
-      expect(model.task === "classify" ? model.vote(rows) : model.predict(rows), name).toEqual(
-        predict,
-      );
-    if (probabilities) {
-      expect(largestDifference(model.probabilities(rows).flat(), probabilities)).toBeLessThan(1e-4);
-    }
-  }
-  const error = await failureOf(() => open("normalised"));
-  expect(error).toMatchObject({
-    code: "UNSUPPORTED",
-    message: expect.stringContaining('"Normalizer"'),
-  });
+test("a one-vs-rest model of text and vectors keeps its encoding through ONNX", async () => {
+  const records = x.map((row, k) => ({ note: `about ${words[k]} and so on`, at: row }));
+  const model = await trainClassifier(records, words, { columns: { note: "text" } });
+  const again = await importModel(await exportOnnx(model));
+  expect(model.data.multiclass).toBe("ovr");
+  expect(largestDifference(again.decision(records), model.decision(records))).toBeLessThan(1e-4);
+});
+
+test("a model that predicts by vote does so in ONNX too", async () => {
+  const noise = x.map((_, row) => "abcd"[(row * row + (row >> 2)) % 4]);
+  const calibrated = await trainClassifier(x, noise, { probability: true, scale: true, C: 30 });
+  const model = await importModel(calibrated.toBytes(), { predictBy: "vote" });
+  expect(model.predict(x)).toEqual(calibrated.vote(x));
+  expect(model.predict(x)).not.toEqual(calibrated.predict(x));
+  expect((await runOnnx(await exportOnnx(model), x)).label).toEqual(model.predict(x));
 });

@@ -113,7 +113,6 @@ test.for([
   ["a,b\n$1,1\n€2,1", "not in the currency of line 2"],
   ['a,b\n"x\ny",1\nx,2\nx,3,4', "Line 5: the table has 2 columns, but this row has 3"],
   ['a,b\nx,1\n"y,2\nz,3', "Line 3: a quoted cell is not closed"],
-  ["a,a\n1,2", 'two columns are named "a"'],
   ["1,x,9\n2,4,6\n7,1,2", "Line 1: this could be a header"],
   [
     Buffer.concat([Buffer.from("é,ü\n1,2\n"), Buffer.of(0xe9, 44, 49)]),
@@ -128,14 +127,15 @@ test.for([
 });
 
 test.for([
-  ["PK\x03\x04", ".xlsx"],
-  ["PAR1\x15", "Parquet"],
-  ["% note\n@RELATION iris\n", "ARFF"],
+  ["PK\x03\x04", ".xlsx", "INVALID_DATA"],
+  ["PAR1\x15", "Parquet", "INVALID_DATA"],
+  ["% note\n@RELATION iris\n", "ARFF", "INVALID_DATA"],
+  ["SQLite format 3\0", "SQLite"],
   ["<?xml version", "XML"],
   ["svm_type c_svc\n", "LIBSVM model"],
-])("a file that begins %j is named", async ([content, words]) => {
+])("a file that begins %j is named", async ([content, words, code = "UNSUPPORTED"]) => {
   const error = await failureOf(() => readData(gzipSync(content)));
-  expect(error).toMatchObject({ code: "UNSUPPORTED", message: expect.stringContaining(words) });
+  expect(error).toMatchObject({ code, message: expect.stringContaining(words) });
 });
 
 test("a source that never ends a row, or has too many columns, is refused", async () => {

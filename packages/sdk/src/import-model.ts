@@ -4,7 +4,7 @@ import { type ByteSource, type ImportOptions, readModelData } from "@maxmargin/f
 import { defaults } from "./defaults.ts";
 
 /**
- * Opens a LIBSVM, ONNX or `.mmsvm` model, gzipped or not. The content says which it is.
+ * Opens a LIBSVM, LIBLINEAR, ONNX or `.mmsvm` model, gzipped or not. The content says which it is.
  *
  * @example
  * const model = await importModel(modelText, { range: rangeText });
@@ -14,7 +14,7 @@ export async function importModel(
   source: ByteSource,
   options: ImportOptions & LoadOptions = {},
 ): Promise<Model> {
-  const { range, features, firstIndex, ...loadOptions } = options;
-  const data = await readModelData(source, { range, features, firstIndex });
+  const { range, features, firstIndex, names, predictBy, ...loadOptions } = options;
+  const data = await readModelData(source, { range, features, firstIndex, names, predictBy });
   return openModel(data, loadOptions, defaults);
 }

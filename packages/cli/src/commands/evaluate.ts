@@ -1,7 +1,8 @@
+import type { ImportOptions } from "@maxmargin/sdk";
 import type { Command } from "commander";
 import { addExamples } from "../help.ts";
 import { readModel } from "../input/files.ts";
-import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
+import { addPredictByFlag, addReadingFlags, type ReadingFlags } from "../input/flags.ts";
 import { columnsOf, readLabelledRows, spelledFor } from "../input/rows.ts";
 import { measure, metricRows, printConfusion } from "../metrics.ts";
 import { print, printJson, printTable } from "../output.ts";
@@ -10,7 +11,7 @@ import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 import { importanceRows, importancesOn, reasonsFor } from "../reasons.ts";
 import { writeReport } from "../report/write.ts";
 
-interface EvaluateFlags extends ReadingFlags, PluginFlags {
+interface EvaluateFlags extends ReadingFlags, PluginFlags, Pick<ImportOptions, "predictBy"> {
   readonly json?: boolean;
   readonly backend?: string;
   readonly report?: string;
@@ -30,14 +31,15 @@ export function addEvaluate(program: Command): void {
     .option("--report <file>", "write the scores and their charts as one HTML page")
     .option("--json", "print the model's report and the scores as one JSON object")
     .action(evaluate);
-  addExamples(addReadingFlags(addPluginFlag(command)), [
+  addExamples(addReadingFlags(addPluginFlag(addPredictByFlag(command))), [
     "evaluate churn.mmsvm april.csv --report april.html",
   ]);
 }
 
 async function evaluate(modelPath: string, dataPath: string, flags: EvaluateFlags): Promise<void> {
   if (flags.report !== undefined) await checkOutput(flags.report, [modelPath, dataPath]);
-  const model = await readModel(modelPath, { backend: flags.backend, registry: flags.registry });
+  const { backend, registry, predictBy } = flags;
+  const model = await readModel(modelPath, { backend, registry, predictBy });
   const data = spelledFor(model, await readLabelledRows(dataPath, flags, columnsOf(model)));
   const evaluation = await measure(model, data, flags.positive);
   const { positive, metrics, confusion } = evaluation;

@@ -1,4 +1,11 @@
-import { type Model, parametersOf, type Spec, strongestTerms } from "@maxmargin/sdk";
+import {
+  type Model,
+  parametersOf,
+  type Spec,
+  type Step,
+  strongestTerms,
+  type TableFormat,
+} from "@maxmargin/sdk";
 import {
   describeValue,
   type FittedColumn,
@@ -20,7 +27,7 @@ export function addInspect(program: Command): void {
   const command = program
     .command("inspect")
     .description("describe a model")
-    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .argument("<model>", "a .mmsvm, LIBSVM, LIBLINEAR or ONNX model")
     .option("--json", "print it as one JSON object, with every class and category")
     .option("--parameters", "print its weights, or its vectors and coefficients, as JSON")
     .action(inspect);
@@ -51,6 +58,8 @@ async function inspect(
       positive,
       logLabel,
       intervals: errors && true,
+      predictsByVote: model.data.predictsByVote,
+      steps: model.data.steps?.map(stepText),
       encoding: encoding && { ...encoding, wideColumns: encoding.wideColumns?.map(summarise) },
       ...(strongest.length > 0 && { strongestTerms: strongest }),
       report,
@@ -61,8 +70,12 @@ async function inspect(
   printTable([
     ["task", task === "classify" ? `classify${scheme}: ${some(classes)}` : task],
     ["features", `${features}${scaled ? ", which the model scales" : ""}`],
+    ...(model.data.steps ?? []).map((step): Row => ["step", stepText(step)]),
     ["kernel", specText(kernel)],
-    ["calibrated", calibrated ? "yes" : "no"],
+    [
+      "calibrated",
+      calibrated ? `yes${model.data.predictsByVote ? ", but predicts by vote" : ""}` : "no",
+    ],
     ...decisionRows(model),
     ...fitRows(model),
     ...columnRows(model),
@@ -84,6 +97,15 @@ function some(values: readonly unknown[]): string {
 function specText({ name, ...options }: Spec): string {
   const pairs = Object.entries(options).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
   return pairs.length > 0 ? `${name}:${pairs.join(",")}` : name;
+}
+
+function stepText(step: Step): string {
+  if ("members" in step) return `the mean of ${step.members.length} calibrated classifiers`;
+  if ("spans" in step)
+    return step.power === Infinity
+      ? "normalise by the largest size"
+      : `normalise by the L${step.power} norm`;
+  return `${step.shape === "linear" ? "a linear map" : "a kernel machine"} to ${step.biases.length} values`;
 }
 
 function decisionRows(model: Model): Row[] {
@@ -119,16 +141,35 @@ function columnRows({ data }: Model): Row[] {
   const rows = nameFeatures(data).map(({ name, first, count }, c): Row => {
     const isSingle = columns[c].kind === "number" || columns[c].kind === "date";
     const place = isSingle ? `feature ${first + 1}` : `features ${first + 1}-${first + count}`;
-    return [place, `${describeValue(name)}: ${meaningOf(columns[c])}`];
+    return [
+      place,
+      `${describeValue(name)}: ${meaningOf(columns[c])}${unitOf(name, encoding.format)}`,
+    ];
   });
   if (encoding.ignored.length > 0) rows.push(["left out", some(encoding.ignored)]);
-  if (encoding.label !== undefined) rows.push(["label", describeValue(encoding.label)]);
+  if (encoding.label !== undefined)
+    rows.push(["label", describeValue(encoding.label) + unitOf(encoding.label, encoding.format)]);
+  const written = Object.entries(encoding.format ?? {}).filter(
+    ([, value]) => typeof value === "string",
+  );
+  if (written.length > 0)
+    rows.push([
+      "read with",
+      written.map(([name, value]) => `${name} ${describeValue(value)}`).join(", "),
+    ]);
   return rows;
+}
+
+function unitOf(name: string, format: TableFormat | undefined): string {
+  if (format?.percentages?.includes(name)) return "; a percentage as a fraction, so 0.12 is 12%";
+  return format?.times?.includes(name) ? "; a clock time in hours, so 13.75 is 13:45" : "";
 }
 
 function meaningOf(column: FittedColumn): string {
   if (column.kind === "category") return `one of ${some(column.categories)}`;
   if (column.kind === "vector") return `a vector of ${column.fill.length} numbers`;
+  if (column.kind === "text" && column.plainWords)
+    return `text, by ${column.rarities.length} terms of scikit-learn`;
   if (column.kind === "text")
     return `text, by ${column.rarities.length} terms in its first ${column.maxLength} characters`;
   return `a ${column.kind}; a missing value counts as ${Number(column.fill.toPrecision(6))}`;

@@ -1,17 +1,25 @@
+import type { ImportOptions, Model } from "@maxmargin/sdk";
+import { describeValue } from "@maxmargin/sdk/internal";
 import { type Command, Option } from "commander";
-import { type AnswerFlags, answerFor } from "../answers.ts";
+import { type Answer, type AnswerFlags, answerFor } from "../answers.ts";
 import { toNumber } from "../arguments.ts";
+import { csvCopy, csvLine } from "../csv.ts";
 import { addExamples } from "../help.ts";
-import { warnOfNewCategories } from "../input/advice.ts";
+import { NewCategories } from "../input/advice.ts";
 import { naming, readModel } from "../input/files.ts";
-import { addReadingFlags, type ReadingFlags } from "../input/flags.ts";
-import { columnsOf, readRows } from "../input/rows.ts";
-import { print } from "../output.ts";
-import { checkOutput, writeOutput } from "../output-file.ts";
+import { addPredictByFlag, addReadingFlags, type ReadingFlags } from "../input/flags.ts";
+import { columnsOf, rowBatches } from "../input/rows.ts";
+import { note, printParts } from "../output.ts";
+import { checkOutput, streamOutput } from "../output-file.ts";
 import { addPluginFlag, type PluginFlags } from "../plugin-flag.ts";
 
-interface PredictFlags extends ReadingFlags, PluginFlags, AnswerFlags {
+interface PredictFlags
+  extends ReadingFlags,
+    PluginFlags,
+    AnswerFlags,
+    Pick<ImportOptions, "predictBy"> {
   readonly output?: string;
+  readonly keep?: readonly string[];
   readonly backend?: string;
   readonly threads?: number;
 }
@@ -20,9 +28,14 @@ export function addPredict(program: Command): void {
   const command = program
     .command("predict")
     .description("write one prediction for each row")
-    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .argument("<model>", "a .mmsvm, LIBSVM, LIBLINEAR or ONNX model")
     .argument("<data>", "the rows; - for standard input")
     .option("-o, --output <file>", "where to write them (default: standard output)")
+    .option(
+      "--keep <columns>",
+      "write CSV, beginning with these columns of the input, such as an id; may be repeated",
+      (columns: string, earlier: string[] = []) => [...earlier, columns],
+    )
     .option("--probabilities", "write CSV, with the probability of each class")
     .addOption(
       new Option(
@@ -60,21 +73,50 @@ export function addPredict(program: Command): void {
     .option("--backend <name>", "(default: auto)")
     .option("--threads <count>", "the most threads to use (default: automatic)", toNumber)
     .action(predict);
-  addExamples(addReadingFlags(addPluginFlag(command)), [
+  addExamples(addReadingFlags(addPluginFlag(addPredictByFlag(command))), [
     "predict churn.mmsvm new-customers.csv",
-    "predict churn.mmsvm new-customers.csv --probabilities -o risks.csv",
+    "predict churn.mmsvm new-customers.csv --keep id --probabilities -o risks.csv",
     "predict prices.mmsvm houses.csv --interval 0.9",
     "predict intents.mmsvm messages.csv --top 3 --min-confidence -0.3",
   ]);
 }
 
 async function predict(modelPath: string, dataPath: string, flags: PredictFlags): Promise<void> {
-  if (flags.output !== undefined) await checkOutput(flags.output, [modelPath, dataPath]);
-  const model = await readModel(modelPath, { backend: flags.backend, registry: flags.registry });
-  const answer = answerFor(model, flags, /\.[ct]sv$/i.test(flags.output ?? ""));
-  const rows = await readRows(dataPath, flags, columnsOf(model));
-  const text = (await naming(dataPath, () => answer(rows, { threads: flags.threads }))).join("");
-  warnOfNewCategories(model, dataPath, rows);
-  if (flags.output === undefined) print(text);
-  else await writeOutput(flags.output, text);
+  const { output, keep, backend, registry, predictBy } = flags;
+  if (output !== undefined) await checkOutput(output, [modelPath, dataPath]);
+  const model = await readModel(modelPath, { backend, registry, predictBy });
+  const answer = answerFor(model, flags, keep !== undefined || /\.[ct]sv$/i.test(output ?? ""));
+  const { label, format } = model.data.encoding ?? {};
+  if (label !== undefined && format?.percentages?.includes(label))
+    note(`${describeValue(label)} was in percent, and is predicted as a fraction: 0.12 is 12%.`);
+  const parts = answersTo(dataPath, model, answer, flags);
+  await (output === undefined ? printParts(parts) : streamOutput(output, parts));
+}
+
+/** The output, a batch of rows at a time. Its header waits for the first, which may yet be refused. */
+async function* answersTo(
+  path: string,
+  model: Model,
+  { header, lines }: Answer,
+  flags: PredictFlags,
+): AsyncGenerator<string, void> {
+  const batches = rowBatches(path, flags, columnsOf(model));
+  const newCategories = new NewCategories(model);
+  try {
+    for (let isFirst = true; ; isFirst = false) {
+      const { value: batch } = await naming(path, () => batches.next());
+      if (!batch) break;
+      const { x, kept } = batch;
+      const answers = await naming(path, () => lines(x, { threads: flags.threads }));
+      newCategories.add(x);
+      const names = [...kept.map(({ name }) => name), ...(header ?? ["prediction"])];
+      const before = (row: number): string =>
+        kept.map(({ cells }) => `${csvCopy(cells[row])},`).join("");
+      const body = kept.length > 0 ? answers.map((line, row) => before(row) + line) : answers;
+      yield (isFirst && (header || flags.keep) ? csvLine(names) : "") + body.join("");
+    }
+  } finally {
+    await batches.return(undefined);
+  }
+  newCategories.warn(path);
 }

@@ -6,7 +6,9 @@ import {
   loadLearner,
   MaxMarginError,
   type Model,
+  type TableFormat,
 } from "@maxmargin/sdk";
+import { reopenModel } from "@maxmargin/sdk/internal";
 import { readBytes } from "@maxmargin/sdk/node";
 import { type Batch, labelledBatches } from "../input/batches.ts";
 import { naming, readModel } from "../input/files.ts";
@@ -62,10 +64,12 @@ export async function learnStream(path: string, flags: StreamFlags): Promise<Mod
   const learner = await openLearner(flags, first.value?.columns);
   const before = learner.rows;
   const bar = progressBar();
+  let format: TableFormat | undefined;
   try {
     await interruptible((signal) =>
       naming(path, async () => {
         for (let next = first; !next.done; next = await batches.next()) {
+          if ("columns" in next.value.x) ({ format } = next.value.x);
           await learnBatch(learner, next.value, signal);
           bar.draw(0, `${learner.rows} rows`);
         }
@@ -83,7 +87,12 @@ export async function learnStream(path: string, flags: StreamFlags): Promise<Mod
     await batches.return(undefined);
   }
   if (state !== undefined) await writeOutput(state, await learner.toBytes());
-  return naming(path, () => learner.model());
+  const model = await naming(path, () => learner.model());
+  const { encoding } = model.data;
+  // A learner takes records, and knows nothing of their file.
+  return encoding && format
+    ? reopenModel({ ...model.data, encoding: { ...encoding, format } }, flags.registry)
+    : model;
 }
 
 /** A learner counts the rows of each batch from 0, so a complaint has to say where that was. */

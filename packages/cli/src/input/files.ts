@@ -24,6 +24,13 @@ const FLAG_HINTS: readonly [words: string, hint: string][] = [
   ["Set the decimal mark", "--decimal"],
   ["Set dates", "--dates"],
   ["set the encoding", "--encoding"],
+  ["et the delimiter", "--delimiter"],
+  ['set the quote to "none"', "--quote none"],
+  ["et the quote", "--quote double, single or none"],
+  ["Choose the sheet", "--sheet"],
+  ["Leave the column out", "--column NAME=ignore"],
+  ["Option names", "--names"],
+  ["Option predictBy", "--predict-by"],
 ];
 
 /** A message about a file's content, with the file's name and the flag that would help. */
@@ -47,17 +54,32 @@ export function chunksOf(path: string): AsyncIterable<Uint8Array> {
   return path === "-" ? process.stdin : readChunks(path);
 }
 
-type Known = Pick<TableOptions, "header" | "columns">;
+export type Known = Pick<TableOptions, "header" | "columns" | "like" | "quote">;
 
 /** How to read a table. The flags overrule what is `known` of it. */
 export function tableOptions(flags: ReadingFlags, known: Known): TableOptions {
-  const { delimiter, encoding, decimal, dates } = flags;
+  const {
+    delimiter,
+    quote = known.quote,
+    sheet,
+    encoding,
+    decimal,
+    dates,
+    header = known.header,
+  } = flags;
   const kinds = Object.entries(flags.column ?? {}).flatMap(([name, choice]) => {
     const kind = choice === "tags" ? "category" : choice;
     return [[name, kind], ...(positionIn(name) ? [[`column ${name}`, kind]] : [])];
   });
   const columns = { ...known.columns, ...Object.fromEntries(kinds) };
-  return { delimiter, encoding, decimal, dates, header: flags.header ?? known.header, columns };
+  return { delimiter, quote, sheet, encoding, decimal, dates, header, columns, like: known.like };
+}
+
+/** Starts a helper thread for a large file, and returns the file's size. */
+export async function prepareFor(path: string, threads: number | undefined): Promise<number> {
+  const bytes = await fileSize(path);
+  if (bytes >= LARGE_FILE_BYTES) prepareThreads(threads);
+  return bytes;
 }
 
 /** Reads LIBSVM text or a table. */
@@ -66,12 +88,11 @@ export async function readDataFile(
   flags: ReadingFlags & { readonly threads?: number },
   known: Known,
 ): Promise<LibsvmData | TableData> {
-  const expectedBytes = await fileSize(path);
-  if (expectedBytes >= LARGE_FILE_BYTES) prepareThreads(flags.threads);
+  const expectedBytes = await prepareFor(path, flags.threads);
   return readData(chunksOf(path), { ...tableOptions(flags, known), expectedBytes });
 }
 
-/** Opens a `.mmsvm`, LIBSVM or ONNX model. */
+/** Opens a `.mmsvm`, LIBSVM, LIBLINEAR or ONNX model. */
 export async function readModel(
   path: string,
   options: LoadOptions & ImportOptions = {},

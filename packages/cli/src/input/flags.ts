@@ -3,7 +3,7 @@ import { parseSpec } from "@maxmargin/sdk/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** The flags of every command that reads rows. */
-export interface ReadingFlags extends Omit<TableOptions, "columns"> {
+export interface ReadingFlags extends Omit<TableOptions, "columns" | "like"> {
   readonly label?: string;
   readonly column?: Readonly<Record<string, ColumnChoice | "tags">>;
 }
@@ -22,6 +22,13 @@ export function addReadingFlags(command: Command): Command {
     .option("--header", "a row names the columns (default: detected)")
     .option("--no-header", "no row does")
     .option("--delimiter <character>", "between cells; or tab (default: detected)", toDelimiter)
+    .addOption(
+      new Option(
+        "--quote <mark>",
+        "around cells: double, single or none (default: detected)",
+      ).argParser(toQuote),
+    )
+    .option("--sheet <name>", "of a workbook, or its position; or the arrays of an .npz file")
     .option("--encoding <name>", "a code page, such as windows-1250 (default: detected)")
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
     .addOption(new Option("--dates <order>", "how 01/02/2024 is read").choices(["dmy", "mdy"]))
@@ -44,6 +51,23 @@ function addKind(text: string, earlier: ReadingFlags["column"]): ReadingFlags["c
 
 function toDelimiter(text: string): string {
   return text === "tab" || text === "\\t" ? "\t" : text;
+}
+
+function toQuote(text: string): TableOptions["quote"] {
+  if (text === "double" || text === '"') return '"';
+  if (text === "single" || text === "'") return "'";
+  if (text === "none") return text;
+  throw new InvalidArgumentError("Write double, single or none.");
+}
+
+/** The flag of every command that predicts with another tool's model, or converts it. */
+export function addPredictByFlag(command: Command): Command {
+  return command.addOption(
+    new Option(
+      "--predict-by <rule>",
+      "how a calibrated model picks its label; the vote is that of scikit-learn's SVC (default: probability)",
+    ).choices(["vote", "probability"]),
+  );
 }
 
 /** The position that a flag gives a column by, if it does. */

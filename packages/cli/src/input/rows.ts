@@ -1,6 +1,7 @@
 // Rows for a model that exists, or is about to: to predict, or to score it on.
 
 import {
+  type Column,
   type ColumnChoice,
   type Dataset,
   type Label,
@@ -9,6 +10,7 @@ import {
   type Model,
   type Table,
   type TableData,
+  type TableFormat,
   takeLabels,
   takeTags,
 } from "@maxmargin/sdk";
@@ -19,11 +21,23 @@ import {
   findColumn,
   fittedColumns,
   foldText,
+  looseName,
   numberOf,
+  readRowBatches,
 } from "@maxmargin/sdk/internal";
 import { note, warn } from "../output.ts";
-import { aboutFile, naming, readDataFile } from "./files.ts";
+import {
+  aboutFile,
+  chunksOf,
+  type Known,
+  naming,
+  prepareFor,
+  readDataFile,
+  tableOptions,
+} from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
+import { keptColumns, mayBeKept } from "./kept.ts";
+import { POSITIONAL, withImportedNames, withTrainingNames } from "./names.ts";
 import { requireLabels, toKernelRows, toNumbers } from "./numeric.ts";
 
 /** What a model expects of a file. */
@@ -37,6 +51,12 @@ export interface Expected {
   readonly label?: string;
   readonly isRegression: boolean;
   readonly hasTags?: boolean;
+  /** How the training file was written. */
+  readonly format?: TableFormat;
+  /** Whether the model was trained with single quotes as part of its cells. */
+  readonly keepsQuotes?: boolean;
+  /** Whether another tool gave the columns their names. */
+  readonly isImported?: boolean;
 }
 
 export interface LabelledRows {
@@ -46,10 +66,12 @@ export interface LabelledRows {
   readonly labels: readonly Label[] | readonly Label[][];
 }
 
-const POSITIONAL = /^column (\d+)$/;
-
 export function columnsOf({ data }: Model): Expected {
-  const { ignored = [], label } = data.encoding ?? {};
+  const { ignored = [], label, format, columns = [] } = data.encoding ?? {};
+  const texts = columns.flatMap((column) => [
+    column.name,
+    ...(column.kind === "category" ? column.categories.slice(0, 100) : []),
+  ]);
   const kinds = [
     ...fittedColumns(data.encoding).map(({ name, kind }) => [name, kind] as const),
     ...ignored.map((name) => [name, "ignore"] as const),
@@ -57,11 +79,15 @@ export function columnsOf({ data }: Model): Expected {
   return {
     width: data.features,
     isPrecomputed: data.kernel.name === "precomputed",
-    names: data.encoding && kinds.map(([name]) => name),
+    names: data.encoding && [...new Set(kinds.map(([name]) => name))],
     kinds: Object.fromEntries(kinds),
     label,
     isRegression: data.task === "regress",
     hasTags: data.tagging !== undefined,
+    format,
+    keepsQuotes:
+      !format?.quote && [...texts, ...data.classes].some((text) => /^'.+'$/.test(`${text}`)),
+    isImported: data.report.solver === "ONNX" && label === undefined,
   };
 }
 
@@ -71,15 +97,55 @@ export function readRows(
   flags: ReadingFlags,
   expected: Expected,
 ): Promise<Dataset | Table> {
-  return naming(path, async () => {
-    const data = await readFor(path, flags, expected);
-    if ("features" in data) return fromLibsvm(data, expected);
-    for (const notice of data.notices) note(aboutFile(path, notice));
-    if (expected.names) return withTrainingNames(data, expected.names);
-    const hasLabels = flags.label !== undefined || data.columns.length === expected.width + 1;
-    const label = hasLabels ? labelColumn(data, flags.label) : undefined;
-    return toNumbers({ ...data, columns: data.columns.filter(({ name }) => name !== label) });
-  });
+  return naming(path, async () =>
+    toFeatures(path, await readDataFile(path, flags, knownOf(expected)), flags, [], expected),
+  );
+}
+
+/** Some rows to predict, with the columns that go into the output. */
+interface RowBatch {
+  readonly x: Dataset | Table;
+  readonly kept: readonly Column[];
+}
+
+/** Like {@link readRows}, a batch at a time. There is at least one. */
+export async function* rowBatches(
+  path: string,
+  flags: ReadingFlags & { readonly keep?: readonly string[]; readonly threads?: number },
+  expected: Expected,
+): AsyncGenerator<RowBatch, undefined> {
+  const { keep = [] } = flags;
+  await prepareFor(path, flags.threads);
+  const options = { ...tableOptions(flags, knownOf(expected)), keeps: mayBeKept(keep) };
+  for await (const data of readRowBatches(chunksOf(path), options)) {
+    const kept = keptColumns(data, keep);
+    yield { x: toFeatures(path, data, flags, kept, expected), kept };
+  }
+}
+
+function toFeatures(
+  path: string,
+  data: LibsvmData | TableData,
+  flags: ReadingFlags,
+  kept: readonly Column[],
+  expected: Expected,
+): Dataset | Table {
+  if ("features" in data) return fromLibsvm(data, expected);
+  for (const notice of data.notices) note(aboutFile(path, notice));
+  const { names, width, isImported } = expected;
+  if (names && !isImported) return withTrainingNames(data, names);
+  const known = new Set(data.header ? names?.map(looseName) : []);
+  if (names && data.columns.some(({ name }) => known.has(looseName(name))))
+    return withImportedNames(data, names);
+  // The model knows its columns by position alone, so the label and those that are only kept must go.
+  const count = names?.length ?? width;
+  const others = data.columns.filter(({ name }) => !kept.some((each) => each.name === name));
+  const columns = others.length >= count ? others : data.columns;
+  const last =
+    columns.length === count + 1 && names?.length !== 1 ? columns[count].name : undefined;
+  const label = flags.label === undefined ? last : labelColumn(data, flags.label);
+  const table = { ...data, columns: columns.filter(({ name }) => name !== label) };
+  return names ? withImportedNames(table, names) : toNumbers(table);
 }
 
 /** Reads rows to score a model on. */
@@ -89,7 +155,7 @@ export function readLabelledRows(
   expected: Expected,
 ): Promise<LabelledRows> {
   return naming(path, async () => {
-    const data = await readFor(path, flags, expected);
+    const data = await readDataFile(path, flags, knownOf(expected));
     if ("features" in data) {
       return { path, x: fromLibsvm(data, expected), labels: requireLabels(data) };
     }
@@ -106,7 +172,11 @@ export function readLabelledRows(
     if (table.rows === 0) throw new MaxMarginError("INVALID_DATA", "There are no rows.");
     return {
       path,
-      x: expected.names ? table : toNumbers(table),
+      x: !expected.names
+        ? toNumbers(table)
+        : expected.isImported
+          ? withImportedNames(table, expected.names)
+          : table,
       labels: "tags" in table ? table.tags : table.labels,
     };
   });
@@ -183,13 +253,15 @@ export function labelColumn(table: TableData, flag: string | undefined): string 
   );
 }
 
-function readFor(
-  path: string,
-  flags: ReadingFlags,
-  expected: Expected,
-): Promise<LibsvmData | TableData> {
-  const header = expected.names?.some((name) => !POSITIONAL.test(name));
-  return readDataFile(path, flags, { header, columns: expected.kinds });
+function knownOf({ names, kinds, format, keepsQuotes, isImported }: Expected): Known {
+  // A model that was fitted to a matrix cannot tell whether its table has a header.
+  const isNamed = names?.some((name) => !POSITIONAL.test(name));
+  return {
+    header: isImported ? isNamed || undefined : isNamed,
+    columns: kinds,
+    like: format,
+    quote: keepsQuotes ? '"' : undefined,
+  };
 }
 
 function fromLibsvm(data: LibsvmData, { names, isPrecomputed, width }: Expected): Dataset {
@@ -200,20 +272,4 @@ function fromLibsvm(data: LibsvmData, { names, isPrecomputed, width }: Expected)
     );
   }
   return isPrecomputed ? toKernelRows(data, width) : data;
-}
-
-/** With no header and no labels, the columns after the label's place have moved up by one. */
-function withTrainingNames(table: TableData, names: readonly string[]): Table {
-  const positions = names.map((name) => Number(POSITIONAL.exec(name)?.[1])).sort((a, b) => a - b);
-  if (table.header || table.rows === 0 || positions.some(Number.isNaN)) return table;
-  const { length } = table.columns;
-  if (length === names.length + 1) return table;
-  if (length !== names.length) {
-    throw new MaxMarginError(
-      "INVALID_DATA",
-      `The rows have ${length} columns, but the model was trained on ${names.length} besides the label.`,
-    );
-  }
-  const columns = table.columns.map(({ cells }, i) => ({ name: `column ${positions[i]}`, cells }));
-  return { ...table, columns };
 }

@@ -5,14 +5,21 @@ import {
   type LabelledTable,
   type LibsvmData,
   MaxMarginError,
+  reviewTable,
   type Table,
   type TableData,
   type Task,
   takeLabels,
   takeTags,
 } from "@maxmargin/sdk";
-import { describeValue, findColumn, isMissing, seemsMeasured } from "@maxmargin/sdk/internal";
-import { note } from "../output.ts";
+import {
+  areTagLists,
+  describeValue,
+  findColumn,
+  isMissing,
+  seemsMeasured,
+} from "@maxmargin/sdk/internal";
+import { note, warn } from "../output.ts";
 import { aboutFile, naming, readDataFile } from "./files.ts";
 import { positionIn, type ReadingFlags } from "./flags.ts";
 import { inSerialOrder, requireLabels, toNumbers } from "./numeric.ts";
@@ -65,8 +72,18 @@ export function readTrainingSet(path: string, flags: TaskFlags): Promise<Trainin
     if (("features" in data ? data.features : data).rows === 0) {
       throw new MaxMarginError("INVALID_DATA", "There are no rows.");
     }
-    return "features" in data ? fromLibsvm(path, data, flags) : fromTable(path, data, flags);
+    if ("features" in data) return fromLibsvm(path, data, flags);
+    const set = fromTable(path, data, flags);
+    for (const warning of doubtsAbout(set)) warn(aboutFile(path, warning));
+    return set;
   });
+}
+
+/** What is better said before the fit than after it. */
+function doubtsAbout({ x, y, task, columns }: TrainingSet): string[] {
+  if ("features" in x) return [];
+  const labels = y && !areTagLists(y) ? y : undefined;
+  return reviewTable(x, labels, { task: task === "regress" ? task : "classify", columns });
 }
 
 /** Refuses the flags that LIBSVM text has no use for. */
@@ -105,6 +122,8 @@ export function fromTable(path: string, data: TableData, flags: TaskFlags): Trai
     flags.task === "one-class" && flags.label === undefined
       ? undefined
       : labelColumn(data, flags.label);
+  for (const name of data.format?.categories ?? [])
+    if (!kinds.has(name)) kinds.set(name, "category");
   const isCategory = label !== undefined && kinds.get(label) === "category";
   const task = flags.task ?? (isCategory ? "classify" : undefined);
   const kind = task === "regress" ? "number" : isCategory ? "category" : undefined;
@@ -138,6 +157,7 @@ export function fromTable(path: string, data: TableData, flags: TaskFlags): Trai
     isPrecomputed,
     label,
     hasTags,
+    format: data.format,
     isRegression: labelling.task === "regress",
   };
   if (isPrecomputed) return { ...labelling, path, x: toNumbers(table), marks: marked?.y, expected };

@@ -1,4 +1,5 @@
 import type { Matrix } from "../base/matrix.ts";
+import type { TableFormat } from "../base/table-format.ts";
 import type { ErrorSpread, ThresholdReport } from "./decisions.ts";
 import type { Precision } from "./kernel.ts";
 import type { Spec, TextOptions } from "./options.ts";
@@ -103,6 +104,32 @@ export interface LaplaceNoise {
 /** How far a model's outputs can be trusted. */
 export type Calibration = Sigmoids | LaplaceNoise;
 
+/** Divides each of some runs of features by its length, unless that is 0. */
+export interface Normalisation {
+  /** For each run, its first feature and then the one after its last. */
+  readonly spans: Int32Array;
+  /** Which length: 2 is the Euclidean one, 1 the sum of the sizes, and `Infinity` the largest size. */
+  readonly power: number;
+}
+
+/**
+ * Averages calibrated classifiers. A member gives a value `f` for each class, and the numbers
+ * `1 / (1 + exp(f))`, divided by their sum, are its probabilities. The new features are the log-odds
+ * of the mean probabilities.
+ */
+export interface Ensemble {
+  /** At least one. They have the kernel of the model that they are in. */
+  readonly members: readonly Chain[];
+  /** The number of classes. */
+  readonly outputs: number;
+}
+
+/** Takes features to other features. A function's outputs, such as those of a PCA, are the new ones. */
+export type Step = Normalisation | LinearFunction | Expansion | Ensemble;
+
+/** A function, with the steps before it. */
+export type Chain = Pick<ModelData, "steps" | "function">;
+
 /** How a fit went. With several classes, figures are totals and `gap` and `stop` are the worst. */
 export interface Report extends Objective {
   /** The solver's name. */
@@ -151,6 +178,8 @@ export interface ModelData {
   readonly encoding?: Encoding;
   /** What is done to a row first. */
   readonly scaling?: Scaling;
+  /** In an imported pipeline, what is done to the scaled row before the function gets it. */
+  readonly steps?: readonly Step[];
   /** The kernel, with every option a fixed value. */
   readonly kernel: Spec;
   /** Set if that kernel is a plugin which has the name of a built-in one, and is needed to load it. */
@@ -159,6 +188,8 @@ export interface ModelData {
   readonly function: DecisionFunction;
   /** Sigmoids for a classifier, or the noise of a regressor. */
   readonly calibration?: Calibration;
+  /** Set if a calibrated classifier predicts by vote, and not its most probable class. */
+  readonly predictsByVote?: true;
   /**
    * For LIBSVM's one-class probabilities: ten rising decision values, between which the probability
    * that a row is normal rises by tenths. These are its `prob_density_marks`.
@@ -243,6 +274,8 @@ export interface TextEncoding extends Required<Omit<TextOptions, "idf" | "maxTer
   readonly rarities: Uint8Array;
   /** The same for any other term. Such a term has no feature, and still counts towards the length. */
   readonly otherRarity: number;
+  /** Set if words are scikit-learn's: runs of two or more letters, digits and `_`, in lower case. */
+  readonly plainWords?: true;
   /** In a learner's model, how many further features other terms are hashed to. It is even. */
   readonly spare?: number;
 }
@@ -273,6 +306,8 @@ export interface Encoding {
   readonly ignored: readonly string[];
   /** The name of the label column, if the training rows came from a table that had one. */
   readonly label?: string;
+  /** How the training file was written, if there was anything to remember. */
+  readonly format?: TableFormat;
 }
 
 /** Output `o` is output `firstLocals[o] + j` of `locals`, where `routers[o]` picks `j`. */

@@ -1,17 +1,20 @@
 import { MaxMarginError } from "@maxmargin/core";
 
 const AS_CSV = "Save it as CSV";
+// Only a reader of LIBSVM text meets these.
+const AS_TABLE = "Only a reader of tables takes it";
 const UNPACK = "Unpack it, or use gzip";
 
 /** How files that people may take for data begin, a character for each byte. */
 const SIGNATURES: readonly [start: string | RegExp, name: string, remedy: string][] = [
-  ["PK\x03\x04", "a ZIP archive or a workbook (.xlsx, .ods)", "Unpack it, or save it as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook (.xls)", AS_CSV],
-  ["PAR1\x15", "a Parquet file", AS_CSV],
-  ["ARROW1\0", "an Arrow or Feather file", AS_CSV],
+  ["PK\x03\x04", "a ZIP archive or a workbook (.xlsx, .ods)", AS_TABLE],
+  ["PAR1\x15", "a Parquet file", AS_TABLE],
+  ["ARROW1\0", "an Arrow or Feather file", AS_TABLE],
+  ["\x93NUMPY", "a NumPy array", AS_TABLE],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook (.xls)", "Save it as .xlsx or CSV"],
+  ["FEA1\0", "a Feather file of version 1", "Save it with a newer library"],
   ["SQLite format 3\0", "an SQLite database", AS_CSV],
   ["\x89HDF", "an HDF5 file", AS_CSV],
-  ["\x93NUMPY", "a NumPy array", AS_CSV],
   ["MATLAB 5", "a MATLAB file", AS_CSV],
   ["\x80\x04\x95", "a Python pickle", AS_CSV],
   ["\x80\x05\x95", "a Python pickle", AS_CSV],
@@ -26,8 +29,8 @@ const SIGNATURES: readonly [start: string | RegExp, name: string, remedy: string
   ["\xff\xfe\0\0", "UTF-32 text", "Save it as UTF-8"],
   ["\0\0\xfe\xff", "UTF-32 text", "Save it as UTF-8"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "XML or HTML", AS_CSV],
-  [/^@relation\s/im, "an ARFF file", AS_CSV],
   [/^svm_type \w+\s/, "a LIBSVM model", "Check the order of the files"],
+  [/^solver_type \w+\s/, "a LIBLINEAR model", "Check the order of the files"],
   [/^.{8}\{"__metadata__"/s, "a model", "Check the order of the files"],
 ];
 
@@ -46,6 +49,6 @@ export function foreignFormat(head: Uint8Array): MaxMarginError | undefined {
   const [, name, remedy] = found;
   return new MaxMarginError(
     "UNSUPPORTED",
-    `The file is ${name}, which is not read as data. ${remedy}.`,
+    `The file is ${name}, which is not read as ${remedy === AS_TABLE ? "LIBSVM text" : "data"}. ${remedy}.`,
   );
 }

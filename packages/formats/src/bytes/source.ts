@@ -31,7 +31,7 @@ export async function* plainBytes(source: ByteSource, refuse = foreignFormat): C
 }
 
 /** The source's first bytes and all its chunks, unzipped if need be. */
-async function unzipped(source: ByteSource): Promise<Peeked> {
+export async function unzipped(source: ByteSource): Promise<Peeked> {
   const raw = await peek(chunksOf(source), HEAD_BYTES);
   return startsWith(raw.head, [0x1f, 0x8b]) ? peek(gunzip(raw.chunks), HEAD_BYTES) : raw;
 }

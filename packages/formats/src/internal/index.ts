@@ -9,4 +9,6 @@ export {
   readRange,
   writeRange,
 } from "../libsvm/range.ts";
-export { readData, readDataBatches } from "../read-data.ts";
+export { looseName } from "../onnx/loose-name.ts";
+export { readData, readDataBatches, readRowBatches } from "../read-data.ts";
+export type { TableWithCopies } from "../table/options.ts";

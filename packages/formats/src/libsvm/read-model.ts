@@ -48,7 +48,7 @@ class Header {
       return damaged(`has ${describeValue(text)} on line ${this.line}, which is out of place`);
     return new MaxMarginError(
       "CORRUPT_MODEL",
-      "The file is no model: it was not written by maxmargin or LIBSVM, and is not ONNX.",
+      "The file is no model: it was not written by maxmargin, LIBSVM or LIBLINEAR, and is not ONNX.",
     );
   }
 

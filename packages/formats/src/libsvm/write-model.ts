@@ -1,7 +1,7 @@
 import { type Label, type ModelData, rowReader } from "@maxmargin/core";
 import { describeValue } from "@maxmargin/core/internal";
 import { type PairwiseModel, slotsFor } from "../models/pairwise.ts";
-import { cannotExport, toPairwise, votingOrder } from "../models/to-pairwise.ts";
+import { cannotExport, toPairwise, votingOrder, wholeLabels } from "../models/to-pairwise.ts";
 import { KERNEL_OPTIONS, SVM_TYPES } from "./names.ts";
 import { writeRange } from "./range.ts";
 import { toRange } from "./range-scaling.ts";
@@ -24,17 +24,13 @@ const FORMAT = "A LIBSVM model";
  */
 export function exportLibsvm({ data }: { readonly data: ModelData }): LibsvmFiles {
   const { classes, scaling, firstIndex = 1 } = data;
-  const labels = classes.every(isInt) ? classes : classes.map((_, position) => position);
+  const labels = wholeLabels(classes);
   const model = toPairwise({ ...data, classes: labels }, votingOrder(data), FORMAT);
   return {
     model: [...headerLines(model), ...vectorLines(model, firstIndex), ""].join("\n"),
     range: scaling && writeRange(toRange(data)),
     labels,
   };
-}
-
-function isInt(label: Label): label is number {
-  return typeof label === "number" && (label | 0) === label;
 }
 
 function headerLines(model: PairwiseModel): string[] {

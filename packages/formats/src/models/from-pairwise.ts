@@ -4,6 +4,7 @@ import {
   type Formulation,
   MaxMarginError,
   type ModelData,
+  type Report,
   type Task,
 } from "@maxmargin/core";
 import { MAX_CLASSES } from "@maxmargin/core/internal";
@@ -31,8 +32,12 @@ export function checkClassCount(count: number): void {
   if (count < 2) throw new MaxMarginError("UNSUPPORTED", "The model has fewer than two classes.");
 }
 
-/** Makes model data of another tool's model. `origin` stands in the report as its solver. */
-export function fromPairwise(model: PairwiseModel, features: number, origin: string): ModelData {
+/** Makes model data of another tool's model. */
+export function fromPairwise(
+  model: PairwiseModel,
+  features: number,
+  origin: string,
+): ModelData & { readonly function: Expansion } {
   const { formulation, labels, vectors } = model;
   const classes = labels.toSorted((a, b) => Number(a > b) - Number(a < b));
   const order = labels.map((label) => classes.indexOf(label));
@@ -51,25 +56,34 @@ export function fromPairwise(model: PairwiseModel, features: number, origin: str
     function: toExpansion(model, byOutput),
     calibration: toCalibration(model, byOutput),
     densityMarks: model.densityMarks && Float64Array.from(model.densityMarks),
-    report: {
-      solver: origin,
-      backend: "none",
-      formulation,
-      // A file does not say how it was trained.
-      C: Number.NaN,
-      epsilon: Number.NaN,
-      loss: "hinge",
-      bias: "free",
-      stop: "unknown",
-      iterations: 0,
-      objective: null,
-      gap: null,
-      supportVectors: vectors.rows,
-      kernelEvaluations: 0,
-      counts: {},
-      seconds: 0,
-      warnings: [],
-    },
+    report: importReport(origin, formulation, vectors.rows),
+  };
+}
+
+/** The report of another tool's model. `origin` stands in it as the solver. */
+export function importReport(
+  origin: string,
+  formulation: Formulation,
+  supportVectors: number,
+): Report {
+  return {
+    solver: origin,
+    backend: "none",
+    formulation,
+    // A file does not say how it was trained.
+    C: Number.NaN,
+    epsilon: Number.NaN,
+    loss: "hinge",
+    bias: "free",
+    stop: "unknown",
+    iterations: 0,
+    objective: null,
+    gap: null,
+    supportVectors,
+    kernelEvaluations: 0,
+    counts: {},
+    seconds: 0,
+    warnings: [],
   };
 }
 

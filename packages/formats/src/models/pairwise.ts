@@ -60,7 +60,7 @@ export function slotsFor(classes: number): number {
   return Math.max(classes - 1, 1);
 }
 
-/** What a LIBSVM model file does not say about itself. */
+/** What another tool's model file does not say about itself. */
 export interface ImportOptions {
   /** The range file that `svm-scale -s` wrote. The model then takes rows that are not scaled. */
   readonly range?: ByteSource;
@@ -68,4 +68,14 @@ export interface ImportOptions {
   readonly features?: number;
   /** The index of the first feature. Default: 0 if a support vector uses index 0, and else 1. */
   readonly firstIndex?: 0 | 1;
+  /**
+   * The names of an ONNX model's columns. skl2onnx writes `_` for each space or sign in them, and a
+   * matrix has none. With names, the model takes records.
+   */
+  readonly names?: readonly string[];
+  /**
+   * How a calibrated classifier picks its label. `"vote"` gives that of scikit-learn's `SVC.predict`
+   * and of plain `svm-predict`. Default: `"probability"`, the most probable class.
+   */
+  readonly predictBy?: "vote" | "probability";
 }

@@ -1,4 +1,10 @@
-import { type Expansion, MaxMarginError, type ModelData, type Spec } from "@maxmargin/core";
+import {
+  type Expansion,
+  type Label,
+  MaxMarginError,
+  type ModelData,
+  type Spec,
+} from "@maxmargin/core";
 import { describeValue } from "@maxmargin/core/internal";
 import { copyPoints, range } from "@maxmargin/core/kit";
 import { type PairwiseModel, pairsOf, slotOf, slotsFor } from "./pairwise.ts";
@@ -16,20 +22,39 @@ export function cannotExport(format: string, what: string): MaxMarginError {
   );
 }
 
-/** Lays a model out with its classes in the given order of their positions. */
+/** Refuses what no other format has a place for. */
+export function refuseExtras(model: ModelData, format: string): void {
+  if (model.tagging) throw cannotExport(format, "a model of tags");
+  if (model.steps?.length) throw cannotExport(format, "the steps of an imported pipeline");
+  if (model.hasOwnKernel) throw cannotExport(format, "a plugin's kernel, whatever its name");
+  if (model.logLabel) throw cannotExport(format, "a model of the targets' logarithms");
+}
+
+/** The labels if all are whole numbers of 32 bits, and else their positions. */
+export function wholeLabels(classes: readonly Label[]): readonly number[] {
+  const isInt = (label: Label): label is number =>
+    typeof label === "number" && (label | 0) === label;
+  return classes.every(isInt) ? classes : classes.map((_, position) => position);
+}
+
+/**
+ * Lays a model out with its classes in the given order of their positions. With no classes, it is
+ * the one output `only`, as a regressor.
+ */
 export function toPairwise(
   model: ModelData,
   order: readonly number[],
   format: string,
+  only = 0,
 ): PairwiseModel {
-  if (model.multiclass === "ovr") throw cannotExport(format, "a one-vs-rest model");
-  if (model.hasOwnKernel) throw cannotExport(format, "a plugin's kernel, whatever its name");
-  if (model.logLabel) throw cannotExport(format, "a model of the targets' logarithms");
+  if (model.multiclass === "ovr" && order.length > 0)
+    throw cannotExport(format, "a one-vs-rest model");
+  refuseExtras(model, format);
   const { threshold = 0 } = model;
   if (model.threshold !== undefined && model.calibration)
     throw cannotExport(format, "both a threshold and probabilities");
   const { expansion, kernel } = asExpansion(model, format);
-  const pairs = pairsOf(order);
+  const pairs = pairsOf(order).map((pair) => ({ ...pair, output: pair.output + only }));
   const slots = slotsFor(order.length);
   // A vector joins the class that its coefficient speaks for. One that is no training row may speak
   // for several, and is then written once for each.

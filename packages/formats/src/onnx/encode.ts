@@ -40,12 +40,15 @@ interface ValueSpec {
   readonly width?: number;
 }
 
+/** Whole numbers, texts or fractions. */
+type Constant = readonly number[] | readonly string[] | Float32Array;
+
 export interface GraphSpec {
   readonly nodes: readonly NodeSpec[];
   readonly input: ValueSpec;
   readonly outputs: readonly ValueSpec[];
   /** Constant lists, by name. */
-  readonly constants?: Readonly<Record<string, readonly number[] | readonly string[]>>;
+  readonly constants?: Readonly<Record<string, Constant>>;
 }
 
 /** A field's number and value: a whole number, text, packed floats or a message. */
@@ -121,7 +124,8 @@ function nodeFields({ operator, domain = "", inputs, outputs, attributes }: Node
   return [
     ...repeated(NODE.input, inputs),
     ...repeated(NODE.output, outputs),
-    [NODE.name, operator],
+    // A runtime wants each node to have a name of its own.
+    [NODE.name, `${operator} ${outputs[0]}`],
     [NODE.operator, operator],
     ...repeated(NODE.attribute, Object.entries(attributes).map(attributeFields)),
     [NODE.domain, domain],
@@ -140,7 +144,15 @@ function attributeFields([name, attribute]: [string, Attribute]): Field[] {
   return "ints" in attribute ? typed("ints", attribute.ints) : typed("strings", attribute.strings);
 }
 
-function tensorFields([name, values]: [string, readonly number[] | readonly string[]]): Field[] {
+function tensorFields([name, values]: [string, Constant]): Field[] {
+  if (values instanceof Float32Array) {
+    return [
+      [TENSOR.dims, values.length],
+      [TENSOR.type, ELEMENT.float],
+      [TENSOR.name, name],
+      [TENSOR.raw, values],
+    ];
+  }
   const isText = typeof values[0] === "string";
   return [
     [TENSOR.dims, values.length],

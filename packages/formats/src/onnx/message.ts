@@ -51,10 +51,12 @@ export class Message {
   }
 
   /** The numbers of a field, whether they are packed or not. */
-  numbers(field: number, type: "int" | "float" | "double"): number[] {
+  numbers(field: number, type: "int" | "fixed32" | "fixed64" | "float" | "double"): number[] {
     const numbers = this.#numbers.get(field)?.slice() ?? [];
     const read = {
       int: (reader: PbfReader) => numbers.push(reader.readVarint(true)),
+      fixed32: (reader: PbfReader) => numbers.push(reader.readSFixed32()),
+      fixed64: (reader: PbfReader) => numbers.push(reader.readSFixed64()),
       float: (reader: PbfReader) => numbers.push(reader.readFloat()),
       double: (reader: PbfReader) => numbers.push(reader.readDouble()),
     }[type];

@@ -21,13 +21,14 @@ export const TENSOR = {
   dims: 1,
   type: 2,
   floats: 4,
+  int32s: 5,
   strings: 6,
   int64s: 7,
   name: 8,
   raw: 9,
   doubles: 10,
 } as const;
-export const ELEMENT = { float: 1, int64: 7, string: 8, double: 11 } as const;
+export const ELEMENT = { float: 1, int32: 6, int64: 7, string: 8, bool: 9, double: 11 } as const;
 export const VALUE = { name: 1, type: 2 } as const;
 export const TYPE = { tensor: 1 } as const;
 export const TENSOR_TYPE = { element: 1, shape: 2 } as const;
@@ -35,9 +36,6 @@ export const SHAPE = { dimension: 1 } as const;
 export const DIMENSION = { size: 1, name: 2 } as const;
 
 export const ML_DOMAIN = "ai.onnx.ml";
-
-/** The metadata that says how rows become the input's features. */
-export const INPUT_KEY = "maxmargin.input";
 
 /** The values of `kernel_type`, by our names. */
 export const KERNEL_TYPES: ReadonlyMap<string, string> = new Map([

@@ -1,53 +1,43 @@
-import { type Label, MaxMarginError, type ModelData } from "@maxmargin/core";
-import { describeValue, type FeatureMap, featureScales } from "@maxmargin/core/internal";
-import { toDense } from "@maxmargin/core/kit";
-import { type PairwiseModel, slotsFor } from "../models/pairwise.ts";
-import { cannotExport, toPairwise, votingOrder } from "../models/to-pairwise.ts";
-import { type Attribute, encodeOnnx, type GraphSpec, type NodeSpec } from "./encode.ts";
-import { ELEMENT, INPUT_KEY, KERNEL_TYPES, ML_DOMAIN } from "./schema.ts";
-
-const FORMAT = "ONNX";
-const MAX_VALUES = 2 ** 26;
-
-type Machine = Omit<GraphSpec, "input">;
+import type { ModelData } from "@maxmargin/core";
+import { type FeatureMap, featureScales } from "@maxmargin/core/internal";
+import type { PairwiseModel } from "../models/pairwise.ts";
+import { refuseExtras, toPairwise, votingOrder } from "../models/to-pairwise.ts";
+import { encodeOnnx, type NodeSpec } from "./encode.ts";
+import { writeMetadata } from "./metadata.ts";
+import {
+  checkSize,
+  FORMAT,
+  floats,
+  highestOf,
+  isWhole,
+  type Machine,
+  sharedAttributes,
+  svmRegressor,
+  withSomeVector,
+} from "./nodes.ts";
+import { ELEMENT, ML_DOMAIN } from "./schema.ts";
+import { oneVsRest } from "./write-one-vs-rest.ts";
 
 export function writeOnnx(data: ModelData): Uint8Array<ArrayBuffer> {
-  const { features, scaling, encoding, firstIndex } = data;
-  // Probabilities come in the order of the labels, which users expect to be sorted.
-  const order = data.calibration ? data.classes.map((_, position) => position) : votingOrder(data);
-  const model = toPairwise(data, order, FORMAT);
-  if (Math.max(model.vectors.rows, 1) * features > MAX_VALUES) {
-    throw new MaxMarginError(
-      "TOO_LARGE",
-      `ONNX stores vectors with their zeros, and at most ${MAX_VALUES} values.`,
-    );
-  }
-  const rows = scaling ? "scaled" : "X";
-  const filled = withSomeVector(model, features);
-  const machine = data.task === "classify" ? classifier(filled, rows) : regressor(filled, rows);
-  const nodes = scaling ? [scaler(data), ...machine.nodes] : machine.nodes;
+  refuseExtras(data, FORMAT);
+  const rows = data.scaling ? "scaled" : "X";
+  const machine = data.multiclass === "ovr" ? oneVsRest(data, rows) : oneMachine(data, rows);
+  const nodes = data.scaling ? [scaler(data), ...machine.nodes] : machine.nodes;
   return encodeOnnx(
-    { ...machine, nodes, input: { name: "X", element: "float", width: features } },
-    { [INPUT_KEY]: JSON.stringify({ encoding, firstIndex }) },
+    { ...machine, nodes, input: { name: "X", element: "float", width: data.features } },
+    writeMetadata(data),
   );
 }
 
-function floats(values: ArrayLike<number>): Attribute {
-  const narrowed = Float32Array.from(values);
-  if (!narrowed.every(Number.isFinite))
-    throw cannotExport(FORMAT, "numbers beyond the range of float32");
-  return { floats: narrowed };
-}
-
-// With no vectors, the operators would take their coefficients for a weight vector.
-function withSomeVector(model: PairwiseModel, cols: number): PairwiseModel {
-  if (model.vectors.rows > 0) return model;
-  return {
-    ...model,
-    counts: model.counts.map((_, position) => Number(position === 0)),
-    vectors: { layout: "dense", rows: 1, cols, data: new Float32Array(cols) },
-    coefficients: new Float64Array(slotsFor(model.labels.length)),
-  };
+function oneMachine(data: ModelData, rows: string): Machine {
+  const { features, calibration, classes, predictsByVote = false } = data;
+  // Probabilities come in the order of the labels, which users expect to be sorted.
+  const order = calibration ? classes.map((_, position) => position) : votingOrder(data);
+  const model = toPairwise(data, order, FORMAT);
+  checkSize(model.vectors.rows, features);
+  return data.task === "classify"
+    ? classifier(withSomeVector(model, features), rows, predictsByVote)
+    : regressor(model, features, rows);
 }
 
 function scaler(map: FeatureMap): NodeSpec {
@@ -56,31 +46,7 @@ function scaler(map: FeatureMap): NodeSpec {
   return { operator: "Scaler", domain: ML_DOMAIN, inputs: ["X"], outputs: ["scaled"], attributes };
 }
 
-function sharedAttributes(model: PairwiseModel): Record<string, Attribute> {
-  const { kernel, vectors, coefficients, biases } = model;
-  const type = KERNEL_TYPES.get(kernel.name);
-  if (!type) throw cannotExport(FORMAT, `the kernel ${describeValue(kernel.name)}`);
-  const slots = slotsFor(model.labels.length);
-  const bySlot = coefficients.map(
-    (_, at) => coefficients[(at % vectors.rows) * slots + Math.floor(at / vectors.rows)],
-  );
-  return {
-    kernel_type: { string: type },
-    kernel_params: floats(
-      [kernel.gamma, kernel.coef0, kernel.degree].map((value) => Number(value ?? 0)),
-    ),
-    support_vectors: floats(toDense(vectors).data),
-    coefficients: floats(bySlot),
-    rho: floats(biases),
-    post_transform: { string: "NONE" },
-  };
-}
-
-function isWhole(label: Label): label is number {
-  return Number.isSafeInteger(label);
-}
-
-function classifier(model: PairwiseModel, rows: string): Machine {
+function classifier(model: PairwiseModel, rows: string, isByVote: boolean): Machine {
   const { labels, probA, probB, biases } = model;
   const isNumbers = labels.every(isWhole);
   const label = { name: "label", element: isNumbers ? "int64" : "string" } as const;
@@ -98,33 +64,24 @@ function classifier(model: PairwiseModel, rows: string): Machine {
       outputs: [label, { name: "scores", element: "float", width: Math.max(biases.length, 2) }],
     };
   }
-  // The operator's own label is the vote, but a calibrated model predicts its most probable class.
   const calibrated = { ...attributes, prob_a: floats(probA), prob_b: floats(probB) };
-  return {
-    nodes: [
-      { ...node, outputs: ["vote", "probabilities"], attributes: calibrated },
-      {
-        operator: "ArgMax",
-        inputs: ["probabilities"],
-        outputs: ["likeliest"],
-        attributes: { axis: { int: 1 }, keepdims: { int: 0 } },
-      },
-      { operator: "Gather", inputs: ["classes", "likeliest"], outputs: ["label"], attributes: {} },
-    ],
-    constants: { classes: isNumbers ? labels : labels.map(String) },
-    outputs: [label, { name: "probabilities", element: "float", width: labels.length }],
+  const outputs = [
+    label,
+    { name: "probabilities", element: "float", width: labels.length } as const,
+  ];
+  const machine = {
+    ...node,
+    outputs: [isByVote ? "label" : "vote", "probabilities"],
+    attributes: calibrated,
   };
+  if (isByVote) return { nodes: [machine], outputs };
+  // The operator's own label is the vote, but a calibrated model predicts its most probable class.
+  const { nodes, constants } = highestOf("probabilities", labels);
+  return { nodes: [machine, ...nodes], constants, outputs };
 }
 
-function regressor(model: PairwiseModel, rows: string): Machine {
-  const attributes = { ...sharedAttributes(model), n_supports: { int: model.vectors.rows } };
-  const node = {
-    operator: "SVMRegressor",
-    domain: ML_DOMAIN,
-    inputs: [rows],
-    outputs: ["value"],
-    attributes,
-  };
+function regressor(model: PairwiseModel, features: number, rows: string): Machine {
+  const node = svmRegressor(model, features, rows, "value");
   const value = { name: "value", element: "float", width: 1 } as const;
   if (model.formulation !== "one-class") return { nodes: [node], outputs: [value] };
   return {

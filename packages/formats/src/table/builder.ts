@@ -1,15 +1,14 @@
-import { MaxMarginError } from "@maxmargin/core";
 import { describeValue, foldText, GrowingList } from "@maxmargin/core/internal";
 import type { Steps } from "@maxmargin/core/kit";
 import { badLine } from "../bytes/lines.ts";
 import { ColumnBuilder } from "./column.ts";
+import { withoutComments } from "./comments.ts";
+import { Findings } from "./findings.ts";
 import { finishColumns } from "./finish-columns.ts";
 import { findLayout, isBlank, SAMPLE_ROWS, type TextRow } from "./layout.ts";
-import type { TableData, TableOptions } from "./options.ts";
+import { checkShape, MAX_COLUMNS, tooLarge } from "./limits.ts";
+import type { ReadingOptions, TableWithCopies } from "./options.ts";
 
-const MAX_COLUMNS = 100_000;
-const MAX_ROWS = 2 ** 26;
-const MAX_CELLS = 2 ** 29;
 // These two keep the engine's own heap, where text lives, under about 3 GB.
 const MAX_TEXT_CELLS = 2 ** 27;
 const MAX_TEXTS = 2 ** 24;
@@ -17,33 +16,65 @@ const TOTAL = /^(grand total|totals?|sum|summe|gesamt|totaal|totale|итого|�
 // Records that share hardly any keys would make a table far larger than their file.
 const MAX_CELLS_PER_VALUE = 256;
 const CELLS_BETWEEN_CHECKS = 2 ** 20;
+const MAX_WAITING_CELLS = 2 ** 21;
 
 /** Gathers rows of cells, or records, into columns. */
 export class TableBuilder {
-  readonly options: TableOptions;
-  readonly notices: string[] = [];
-  /** Whether 1.234 may be a thousand, as in the countries that put semicolons between cells. */
-  isPointUnclear = false;
+  readonly options: ReadingOptions;
+  readonly findings = new Findings();
   #columns: ColumnBuilder[] = [];
   readonly #byKey = new Map<string, ColumnBuilder>();
   #lines = new GrowingList((length) => new Int32Array(length));
   /** The first rows, held back until they show the layout. */
   #sample: TextRow[] | undefined = [];
-  #names: readonly string[] | undefined;
+  #names: readonly (string | undefined)[] | undefined;
   #nextCheck = 0;
+  #nextTry = 0;
   #recordValues = 0;
 
-  constructor(options: TableOptions) {
+  constructor(options: ReadingOptions) {
     this.options = options;
   }
 
-  addRow(cells: readonly string[], line: number): void {
+  /** Makes the columns. One with no name is called by its position, and a name that comes again gets a number. */
+  nameColumns(names: readonly (string | undefined)[]): void {
+    this.#sample = undefined;
+    checkShape(0, names.length);
+    const hasHeader = names.some((name) => name !== undefined);
+    this.#names = hasHeader ? names : undefined;
+    const taken = new Set(names.map((name) => name?.trim()));
+    const repeats = new Map<string, number>();
+    names.forEach((written, column) => {
+      const given = written?.trim() ?? "";
+      // pandas and R leave the column of row numbers unnamed, and training knows it by that.
+      const wanted = given || (written !== undefined && column === 0 ? "" : `column ${column + 1}`);
+      let count = repeats.get(wanted) ?? 0;
+      while (count > 0 && taken.has(`${wanted}.${count}`)) count++;
+      repeats.set(wanted, count + 1);
+      const name = count > 0 ? `${wanted}.${count}` : wanted;
+      if (count > 0) {
+        const message = `Column ${column + 1} is named ${describeValue(wanted)} as an earlier one is, so it is called ${describeValue(name)}.`;
+        this.findings.noticeOnce(`twin ${wanted}`, message);
+      }
+      this.#addColumn(name, given === "");
+    });
+  }
+
+  /** Adds a row that has a cell, of any type, for each of the named columns. */
+  addCells(cells: readonly unknown[], line: number): void {
+    for (let column = 0; column < cells.length; column++)
+      this.#columns[column].add(cells[column], line);
+    this.#endRow(line);
+  }
+
+  /** Adds a row of a text or a sheet, which may yet be a title or a header. */
+  addRow(cells: readonly string[], line: number, values?: readonly unknown[]): void {
     if (cells.every(isBlank)) return;
     if (cells.length > MAX_COLUMNS) throw tooLarge(MAX_COLUMNS, "columns");
-    if (!this.#sample) this.#store(cells, line);
-    else if (this.#sample.push({ cells, line }) * cells.length > CELLS_BETWEEN_CHECKS)
-      this.#settle();
-    else if (this.#sample.length === SAMPLE_ROWS) this.#settle();
+    if (!this.#sample) this.#store({ cells, line, values });
+    else if (this.#sample.push({ cells, line, values }) * cells.length > CELLS_BETWEEN_CHECKS)
+      this.settle();
+    else if (this.#sample.length === SAMPLE_ROWS) this.settle();
   }
 
   addRecord(record: object, line: number): void {
@@ -70,33 +101,53 @@ export class TableBuilder {
   }
 
   /** Ends the table. */
-  finish(): Steps<TableData> {
-    this.#settle();
+  *finish(): Steps<TableWithCopies> {
+    this.settle();
     this.#dropTotals();
-    return this.#toTable();
+    const table = yield* this.#toTable(false);
+    if (!table) throw new Error("A table that may not wait has waited.");
+    return table;
   }
 
-  /** Gives the rows so far as a table of their own, and goes on with none. */
-  *take(): Steps<TableData> {
-    const table = yield* this.#toTable();
+  /**
+   * Gives the rows so far as a table of their own, and goes on with none. If they leave open how a
+   * number or a date is meant, it keeps them a while for later rows to show that.
+   */
+  *take(): Steps<TableWithCopies | undefined> {
+    const cells = this.rows * this.#columns.length;
+    if (cells < this.#nextTry) return undefined;
+    const table = yield* this.#toTable(cells < MAX_WAITING_CELLS);
+    this.#nextTry = table ? 0 : 2 * cells;
+    if (!table) return undefined;
     const next = new Map(this.#columns.map((column) => [column, column.next()]));
     this.#columns = [...next.values()];
     for (const [key, column] of this.#byKey) this.#byKey.set(key, next.get(column) ?? column);
     this.#lines = new GrowingList((length) => new Int32Array(length));
     this.#nextCheck = 0;
-    return { ...table, notices: this.notices.splice(0) };
+    return { ...table, notices: this.findings.notices.splice(0) };
   }
 
-  *#toTable(): Steps<TableData> {
-    const rows = this.#lines.length;
+  *#toTable(mayWait: boolean): Steps<TableWithCopies | undefined> {
+    const { options, findings, rows } = this;
     const lines = this.#lines.items.subarray(0, rows);
     for (const column of this.#columns) column.fillTo(rows);
     const kept = this.#columns.slice();
     // A delimiter at the end of each line makes a last column of nothing.
     while (rows > 0 && kept.at(-1)?.isUnnamed && kept.at(-1)?.isEmpty) kept.pop();
-    const columns = yield* finishColumns(kept, lines, this.options, this.isPointUnclear);
-    const header = this.#names !== undefined || this.#byKey.size > 0;
-    return { rows, columns, lines, header, notices: this.notices };
+    const columns = yield* finishColumns(kept, { options, findings, lines, mayWait });
+    if (!columns) return undefined;
+    const copies = this.#columns.flatMap(({ name, copies: cells }, k) =>
+      cells ? { name, cells, position: k + 1 } : [],
+    );
+    return {
+      rows,
+      columns,
+      lines,
+      header: this.#names !== undefined || this.#byKey.size > 0,
+      notices: findings.notices,
+      ...findings.summary(),
+      ...(options.keeps && { copies }),
+    };
   }
 
   /** A spreadsheet's last row may sum up the others, which would pass for a very large example. */
@@ -105,7 +156,7 @@ export class TableBuilder {
     if (typeof caption !== "string" || !TOTAL.test(caption) || this.#lines.length < 3) return;
     const line = this.#lines.items[--this.#lines.length];
     for (const column of this.#columns) column.dropLast();
-    this.notices.push(`Line ${line} is taken for a row of totals, and left out.`);
+    this.findings.notices.push(`Line ${line} is taken for a row of totals, and left out.`);
   }
 
   /** Keys that differ in letter case or spaces are one column, unless a record has both. */
@@ -120,34 +171,27 @@ export class TableBuilder {
 
   #addColumn(name: string, isUnnamed: boolean): ColumnBuilder {
     const column = new ColumnBuilder(name, isUnnamed);
+    if (this.options.keeps?.(name, this.#columns.length + 1)) column.copies = [];
     this.#columns.push(column);
     this.#checkSize();
     return column;
   }
 
-  #settle(): void {
-    const sample = this.#sample ?? [];
+  /** Finds the layout, if the first rows are still held back. */
+  settle(): void {
+    const all = this.#sample ?? [];
     this.#sample = undefined;
-    if (sample.length === 0) return;
+    if (all.length === 0) return;
+    const sample = withoutComments(all, Object.keys(this.options.columns ?? {}));
     const { names, width, titles } = findLayout(sample, this.options.header);
     const { line } = sample[titles];
-    if (titles > 0) this.notices.push(`The text above line ${line} is taken for a title.`);
-    this.#names = names;
-    const seen = new Set<string>();
-    for (let column = 0; column < width; column++) {
-      const given = names?.[column].trim() ?? "";
-      // pandas and R leave the column of row numbers unnamed, and training knows it by that.
-      const name = given || (names && column === 0 ? "" : `column ${column + 1}`);
-      if (seen.has(name)) throw badLine(line, `two columns are named ${describeValue(name)}`);
-      seen.add(name);
-      this.#addColumn(name, given === "");
-    }
-    for (const row of sample.slice(titles + Number(names !== undefined))) {
-      this.#store(row.cells, row.line);
-    }
+    if (line > all[0].line)
+      this.findings.notices.push(`The text above line ${line} is taken for a title.`);
+    this.nameColumns(names ?? new Array(width).fill(undefined));
+    for (const row of sample.slice(titles + Number(names !== undefined))) this.#store(row);
   }
 
-  #store(cells: readonly string[], line: number): void {
+  #store({ cells, line, values }: TextRow): void {
     const columns = this.#columns;
     if (cells.length !== columns.length && !this.#fits(cells)) {
       if (cells[0].startsWith("#") && cells.slice(1).every(isBlank)) return;
@@ -163,7 +207,7 @@ export class TableBuilder {
     // Files that were joined end to end repeat their header.
     if (this.#names?.every((name, column) => name === cells[column])) return;
     for (let column = 0; column < columns.length; column++) {
-      columns[column].add(cells[column] ?? "", line);
+      columns[column].add(values?.[column] ?? cells[column] ?? "", line);
     }
     this.#endRow(line);
   }
@@ -192,13 +236,8 @@ export class TableBuilder {
     if (this.#recordValues > 0 && cells > 2 ** 24 + MAX_CELLS_PER_VALUE * this.#recordValues) {
       throw tooLarge(MAX_CELLS_PER_VALUE, "gaps for each value. Write sparse rows as LIBSVM text");
     }
-    if (rows > MAX_ROWS) throw tooLarge(MAX_ROWS, "rows");
-    if (cells > MAX_CELLS) throw tooLarge(MAX_CELLS, "cells");
+    checkShape(rows, this.#columns.length);
     if (rows * withText.length > MAX_TEXT_CELLS) throw tooLarge(MAX_TEXT_CELLS, "cells of text");
     if (texts > MAX_TEXTS) throw tooLarge(MAX_TEXTS, "different texts");
   }
-}
-
-function tooLarge(limit: number, what: string): MaxMarginError {
-  return new MaxMarginError("TOO_LARGE", `A table may have at most ${limit} ${what}.`);
 }

@@ -1,6 +1,6 @@
 import { GrowingList, isMissing, numberOf } from "@maxmargin/core/internal";
 import type { DateOrder } from "./dates.ts";
-import { type Mark, readNumber, shortDecimal, type WrittenNumber } from "./numbers.ts";
+import { type Mark, readNumber, shortDecimal, type Unit, type WrittenNumber } from "./numbers.ts";
 
 /** What a stored value means. A missing value is the number NaN, and a text is its position in `texts`. */
 export const TAG = { number: 0, text: 1, ".": 2, ",": 3 } as const;
@@ -30,7 +30,11 @@ export class ColumnBuilder {
   readonly unclear: { [M in Mark]?: Sighting } = {};
   readonly currencies = new Map<string, Sighting>();
   /** The order of day and month, once a date has shown it. */
-  orders: DateOrder[] = [];
+  order: DateOrder | undefined;
+  /** Where a number was first written in each unit that the reader converts. */
+  readonly units: { [U in Unit]?: Sighting } = {};
+  /** The cells as they came, if they are wanted so. */
+  copies: unknown[] | undefined;
   /** Whether some cell is neither a missing value nor a number in any spelling. */
   hasWords = false;
   isEmpty = true;
@@ -47,21 +51,25 @@ export class ColumnBuilder {
 
   /** An empty column for the rows that follow, which knows how this one writes numbers and dates. */
   next(): ColumnBuilder {
-    const { marks, currencies, orders, isEmpty } = this;
+    const { marks, currencies, order, units, isEmpty } = this;
     return Object.assign(new ColumnBuilder(this.name, this.isUnnamed), {
       marks,
       currencies,
-      orders,
+      order,
+      units,
+      copies: this.copies && [],
       isEmpty,
     });
   }
 
   /** Adds missing values until the column has this many rows. */
   fillTo(rows: number): void {
+    while (this.copies && this.copies.length < rows) this.copies.push(null);
     while (this.length < rows) this.#push(Number.NaN, TAG.number);
   }
 
   add(cell: unknown, line: number): void {
+    this.copies?.push(cell);
     if (typeof cell === "string") this.#addString(cell, line);
     else if (typeof cell === "number" || cell === null) this.#push(cell ?? Number.NaN, TAG.number);
     else this.#addText(cell, line);
@@ -108,6 +116,7 @@ export class ColumnBuilder {
   dropLast(): void {
     this.values.length--;
     this.tags.length--;
+    this.copies?.pop();
   }
 
   #addText(text: unknown, line: number): void {
@@ -133,6 +142,7 @@ export class ColumnBuilder {
     const number = readNumber(text);
     if (number?.mark)
       (number.isUnclear ? this.unclear : this.marks)[number.mark] ??= { text, line };
+    if (number?.unit) this.units[number.unit] ??= { text, line };
     if (number?.currency && !this.currencies.has(number.currency)) {
       this.currencies.set(number.currency, { text, line });
     }

@@ -11,6 +11,7 @@ const MONTHS =
 const TIME =
   /(?:,? +|T)(\d\d?):(\d\d)(:\d\d(?:\.\d+)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
+const BASIC = /^\d{8}T\d{4}/i;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
 // With dots and a short year, only 01.02.24 is a date; 1.2.24 is as likely a version.
 const YEAR_LAST = /^(?!\d\.\d\d?\.\d\d$|\d\d\.\d\.\d\d$)(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
@@ -32,6 +33,7 @@ export function isDotted(text: string): boolean {
 /** The ISO 8601 form of a date, with its time if it has one. */
 export function toIsoDate(text: string, order: DateOrder): string | undefined {
   if (text.length > MAX_LENGTH || !/\d\d/.test(text)) return undefined;
+  if (BASIC.test(text)) return Number.isNaN(daysOf(text)) ? undefined : text;
   const spaced = text.replace(/\s/g, " ").replace(WEEKDAY, "");
   const time = TIME.exec(spaced);
   const date = splitDate(spaced.slice(0, time?.index), order);

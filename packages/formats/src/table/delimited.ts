@@ -1,46 +1,90 @@
-import { MaxMarginError } from "@maxmargin/core";
-import { describeValue, numberOf } from "@maxmargin/core/internal";
-import type { ParseResult } from "papaparse";
-import Papa from "papaparse/papaparse.min.js";
+import { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
+import { describeValue } from "@maxmargin/core/internal";
 import { badLine, countLines } from "../bytes/lines.ts";
 import type { TableBuilder } from "./builder.ts";
+import { chooseDialect, otherDialect } from "./dialect.ts";
 import { commonestWidth, SAMPLE_ROWS } from "./layout.ts";
+import { BLANKS, type Dialect, split } from "./split.ts";
 
 const MAX_ROW_LENGTH = 2 ** 24;
-// In the order in which they win a tie: a comma is the likeliest to be part of a cell.
-const DELIMITERS = ["\t", ";", "|", ","];
-const BLANKS = " ";
 const OPENING_QUOTE = /(^|\t) *"/;
 const EXCEL_HINT = /^"?sep=(.)"?\n/i;
+const TABS: Dialect = { delimiter: "\t", quote: '"' };
 
 /** Splits CSV and its relatives into rows, as the text arrives. */
 export class DelimitedParser {
   readonly #table: TableBuilder;
-  readonly #delimiter: string;
+  readonly #dialect: Dialect;
   /** For tab-separated text, the number of cells in most lines. */
   readonly #width: number | undefined;
-  #hasStrayQuotes = false;
   #toSkip: number;
   #pending = "";
+  /** The text that was parsed last, to which a fault is traced. */
+  #recent = "";
   #line = 1;
 
   /** `start` is the first of the texts that will be pushed. */
   constructor(table: TableBuilder, start: string) {
     const hint = EXCEL_HINT.exec(start);
+    const { options } = table;
+    const delimiter = options.delimiter ?? hint?.[1];
     this.#table = table;
-    this.#delimiter = table.options.delimiter ?? hint?.[1] ?? guessDelimiter(start);
     this.#toSkip = hint?.[0].length ?? 0;
     if (hint) this.#line++;
-    if (!/^[^"\r\n]$/.test(this.#delimiter)) {
+    if (delimiter !== undefined && (!/^[^"\r\n]$/.test(delimiter) || delimiter === options.quote)) {
       throw new MaxMarginError(
         "INVALID_OPTION",
-        `The delimiter must be one character, and no quote or line end, but is ${describeValue(this.#delimiter)}.`,
+        `The delimiter must be one character, and no quote or line end, but is ${describeValue(delimiter)}.`,
       );
     }
+    this.#dialect = chooseDialect(start.slice(this.#toSkip), { ...options, delimiter });
     const lines = start.split("\n", SAMPLE_ROWS).map((line) => line.split("\t"));
-    if (this.#delimiter === "\t")
+    const { quote, hasBackslashes } = this.#dialect;
+    if (this.#dialect.delimiter === "\t" && quote === '"' && !hasBackslashes)
       this.#width = commonestWidth(lines.filter(({ length }) => length > 1));
-    table.isPointUnclear = this.#delimiter === ";";
+    this.#report(start);
+  }
+
+  /** Records the dialect, and says what is unusual in it. */
+  #report(start: string): void {
+    const { delimiter, quote } = this.#dialect;
+    const { options, findings } = this.#table;
+    findings.format.delimiter = delimiter === "," ? undefined : delimiter;
+    findings.format.quote = quote === '"' ? undefined : quote;
+    if (quote === "'" && !options.quote && options.like?.quote !== quote)
+      findings.notices.push(
+        "Cells are read without their single quotes. Set the quote if they belong.",
+      );
+    const lines = start.split("\n", SAMPLE_ROWS).join("\n");
+    if (options.delimiter === undefined) {
+      if (delimiter === BLANKS && options.like?.delimiter !== BLANKS && lines.includes("\t"))
+        findings.notices.push(
+          "Any run of spaces and tabs is taken to part two cells. Set the delimiter if only tabs do.",
+        );
+    } else if (delimiter !== BLANKS && !lines.includes(delimiter)) {
+      const other = otherDialect(`${lines}\n`, this.#dialect)?.delimiter;
+      if (other !== undefined && other !== BLANKS)
+        findings.notices.push(
+          `The delimiter ${describeValue(delimiter)} leaves one column, and ${describeValue(other)} would give several.`,
+        );
+    }
+  }
+
+  /** The error of a reading that failed, with the option by which another would work. */
+  advise(error: unknown): unknown {
+    const isOfShape =
+      isMaxMarginError(error) && /but this row has|quoted cell is not/.test(error.message);
+    const other = isOfShape ? otherDialect(this.#recent, this.#dialect) : undefined;
+    if (!isOfShape || !other) return error;
+    const remedy =
+      other.quote === this.#dialect.quote
+        ? `set the delimiter to ${describeValue(other.delimiter)}`
+        : `set the quote to ${describeValue(other.quote)}`;
+    return new MaxMarginError(
+      error.code,
+      `${error.message} Or ${remedy}, by which all rows have one width.`,
+      { cause: error },
+    );
   }
 
   push(text: string): void {
@@ -58,14 +102,17 @@ export class DelimitedParser {
   }
 
   #parse(whole: string, hasMore: boolean): void {
+    this.#recent = hasMore
+      ? whole
+      : this.#recent.slice(0, this.#recent.length - this.#pending.length) + whole;
     // Whether a line's quotes are its own text depends on the line after it, so the last one waits.
     const end =
       this.#width && hasMore
         ? whole.lastIndexOf("\n", whole.lastIndexOf("\n") - 1) + 1
         : whole.length;
     const text = this.#width ? this.#quoteStrays(whole, end) : whole;
-    const { data, errors, rest } = split(text, this.#delimiter, hasMore);
-    const isQuoted = text.includes('"');
+    const { data, errors, rest } = split(text, this.#dialect, hasMore);
+    const isQuoted = text.includes(this.#dialect.quote);
     const firstBroken = errors[0]?.row;
     data.forEach((cells, row) => {
       if (row === firstBroken) {
@@ -96,12 +143,11 @@ export class DelimitedParser {
           OPENING_QUOTE.test(line) &&
           isRow(line) &&
           (!lines[at + 1] ? at + 3 >= lines.length : isRow(lines[at + 1]));
-        if (!isWhole || split(`${line}\n`, "\t", false).errors.length === 0) return line;
-        if (!this.#hasStrayQuotes)
-          this.#table.notices.push(
-            `Quotes that are not closed, as on line ${this.#line + at}, are read as text.`,
-          );
-        this.#hasStrayQuotes = true;
+        if (!isWhole || split(`${line}\n`, TABS, false).errors.length === 0) return line;
+        this.#table.findings.noticeOnce(
+          "stray quotes",
+          `Quotes that are not closed, as on line ${this.#line + at}, are read as text.`,
+        );
         return line
           .split("\t")
           .map((cell) => `"${cell.replaceAll('"', '""')}"`)
@@ -109,53 +155,4 @@ export class DelimitedParser {
       });
     return mended.join("\n");
   }
-}
-
-interface Split extends Pick<ParseResult<string[]>, "data" | "errors"> {
-  /** The unfinished last row. */
-  readonly rest: string;
-}
-
-function split(text: string, delimiter: string, hasMore: boolean, preview?: number): Split {
-  const isBlanks = delimiter === BLANKS;
-  const tidy = isBlanks ? blanksToTabs(text) : withoutSpaceBeforeQuotes(text, delimiter);
-  const parser = new Papa.Parser({
-    delimiter: isBlanks ? "\t" : delimiter,
-    newline: "\n",
-    preview,
-  });
-  const { data, errors, meta }: ParseResult<string[]> = parser.parse(tidy, 0, hasMore);
-  return { data, errors, rest: tidy.slice(meta.cursor) };
-}
-
-function blanksToTabs(text: string): string {
-  return text.replace(/^[ \t]+/gm, "").replace(/("[^"]*")|[ \t]+/g, (_, quoted) => quoted ?? "\t");
-}
-
-// The parser takes a quote for one only at the very start of a cell.
-function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
-  if (!text.includes(' "')) return text;
-  const code = delimiter.charCodeAt(0).toString(16).padStart(4, "0");
-  return text.replace(new RegExp(`(^|[\\n\\u${code}]) *("[^"]*(?:""[^"]*)*")`, "g"), "$1$2");
-}
-
-/** The delimiter that gives the most rows one width. */
-function guessDelimiter(text: string): string {
-  const sampleOf = (delimiter: string): string[][] =>
-    split(text, delimiter, false, SAMPLE_ROWS).data.filter((cells) => cells.join("").trim());
-  const scores = DELIMITERS.map((delimiter) => evenness(sampleOf(delimiter)));
-  const best = Math.max(...scores);
-  if (best > 0) return DELIMITERS[scores.indexOf(best)];
-  // Words have spaces between them too, so only a table that is mostly numbers is split at blanks.
-  const rows = sampleOf(BLANKS);
-  const cells = rows.flat().filter(Boolean);
-  const numbers = cells.filter((cell) => !Number.isNaN(numberOf(cell)));
-  return evenness(rows) > 0.5 && 2 * numbers.length > cells.length ? BLANKS : ",";
-}
-
-/** The share of the rows that have the commonest width, or 0 if few are split at all. */
-function evenness(rows: string[][]): number {
-  const width = commonestWidth(rows.filter((cells) => cells.length > 1));
-  const share = rows.filter((cells) => cells.length === width).length / rows.length;
-  return share > 0.2 ? share : 0;
 }

@@ -5,12 +5,13 @@ import { MaxMarginError } from "@maxmargin/core";
 import { describeValue } from "@maxmargin/core/internal";
 import { badLine, countLines } from "../bytes/lines.ts";
 import type { TableBuilder } from "./builder.ts";
-import { unwrapRecords } from "./json-shapes.ts";
+import { KEY_MARK, unwrapRecords } from "./json-shapes.ts";
 
 const MAX_VALUE_LENGTH = 2 ** 28;
 const ARRAY_OF_ROWS = /^\s*\[\s*[[{\]]/;
 // Python writes NaN for a missing value, which JSON does not have.
 const STRING_OR_NAN = /("[^"\\]*(?:\\.[^"\\]*)*")|\bNaN\b/g;
+const STRING_OR_KEY = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?/g;
 
 /** A comment or a Markdown fence is not JSON, but this parser has the better message for it. */
 export function looksLikeJson(text: string): boolean {
@@ -31,7 +32,7 @@ export class JsonParser {
   #count = 0;
   #isArrays = false;
   /** The first object of a file with no array around it, which may be the whole table. */
-  #first: { value: object; line: number } | undefined;
+  #first: { value: object; text: string; line: number } | undefined;
 
   constructor(table: TableBuilder) {
     this.#table = table;
@@ -60,10 +61,13 @@ export class JsonParser {
       throw badLine(this.#line, "the JSON is cut short, or a quote or a bracket is left open");
     }
     if (!this.#first) return;
-    const { value, line } = this.#first;
+    const { value, text, line } = this.#first;
     this.#first = undefined;
     this.#count = 0;
-    for (const row of unwrapRecords(value)) this.#add(row, line);
+    const mark = (string: string, colon?: string): string =>
+      colon ? `"${KEY_MARK}${string.slice(1)}` : string;
+    const parseInOrder = (): object => parse(text.replace(STRING_OR_KEY, mark), line);
+    for (const row of unwrapRecords(value, parseInOrder)) this.#add(row, line);
   }
 
   #passOver(text: string, at: number): number {
@@ -97,7 +101,7 @@ export class JsonParser {
     const value = parse(this.#pending, this.#line);
     if (this.#first) this.#add(this.#first.value, this.#first.line);
     const mayBeWhole = this.#outer === "none" && this.#count === 0 && !Array.isArray(value);
-    this.#first = mayBeWhole ? { value, line: this.#line } : undefined;
+    this.#first = mayBeWhole ? { value, text: this.#pending, line: this.#line } : undefined;
     if (!mayBeWhole) this.#add(value, this.#line);
     this.#line += countLines(this.#pending);
     this.#pending = "";

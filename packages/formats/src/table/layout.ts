@@ -9,6 +9,8 @@ import { readNumber } from "./numbers.ts";
 export interface TextRow {
   readonly cells: readonly string[];
   readonly line: number;
+  /** In a workbook, the cells with their own types. */
+  readonly values?: readonly unknown[];
 }
 
 export interface Layout {
@@ -70,7 +72,7 @@ export function findLayout(rows: readonly TextRow[], header: boolean | undefined
   return { names: undefined, width, titles };
 }
 
-function isHeaderAt(rows: readonly TextRow[], row: number, width: number): boolean {
+export function isHeaderAt(rows: readonly TextRow[], row: number, width: number): boolean {
   const [head, ...body] = rows.slice(row).map(({ cells }) => cells);
   return head?.length === width && body.length > 0 && isHeader(head, body) === true;
 }
@@ -83,8 +85,10 @@ function hasRowNames(head: Cells, body: readonly Cells[], width: number): boolea
     return false;
   }
   const names = body.map((row) => row[0]);
-  const isNamed = new Set(names).size === names.length && !names.some(isMeasure);
-  return isNamed || names.every((name, row) => Number(name) === row + 1);
+  // A delimiter at the end of each row makes one more cell too.
+  if (new Set(names).size < names.length || body.every((row) => isBlank(row[width - 1])))
+    return false;
+  return !names.some(isMeasure) || names.every((name) => /^\d+$/.test(name));
 }
 
 function isMeasure(cell: string): boolean {

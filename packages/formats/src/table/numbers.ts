@@ -1,9 +1,12 @@
-// Numbers as people write them: 1.234,5   1,234.5   1 234   1'234   −5   (5)   $5   5 €   12%
+// Numbers as people write them: 1.234,5   1,234.5   1 234   1'234   −5   (5)   $5   5 €   12%   13:45
 
 import { foldText } from "@maxmargin/core/internal";
 
 /** A character that may stand before a fraction. */
 export type Mark = "." | ",";
+
+/** A percentage is read as a fraction, and a clock time as hours. */
+export type Unit = "percentages" | "times";
 
 export interface WrittenNumber {
   /** The value. If it is unclear, its mark is read as the decimal one. */
@@ -13,6 +16,7 @@ export interface WrittenNumber {
   /** Whether the mark could as well divide thousands, as in 1,234. */
   readonly isUnclear: boolean;
   readonly currency?: string;
+  readonly unit?: Unit;
 }
 
 const ZERO = 48;
@@ -20,6 +24,7 @@ const MAX_LENGTH = 400;
 const BEYOND_ASCII = /[^ -~]/;
 const PARTS =
   /^([+-]?)(?:((?:[A-Z]{1,2}(?=\$))?\p{Sc}) ?([+-]?))?([\d.,](?:[\d.,' ]*[\d.,])?)([eE][+-]?\d+)?(?: ?(%)| ?(\p{Sc}))?$/u;
+const CLOCK = /^(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?([ap])m)?$/i;
 const UNCLEAR = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
 // The middle groups have two digits in India.
@@ -58,7 +63,7 @@ export function readNumber(text: string): WrittenNumber | undefined {
     .replace(/^\((.*)\)$/, "-$1")
     .replaceAll("’", "'");
   const parts = PARTS.exec(plain);
-  if (!parts) return undefined;
+  if (!parts) return readClock(plain);
   const [, outerSign, before, innerSign = "", body, exponent = "", percent, after] = parts;
   const digits = splitDigits(body);
   if (!digits) return undefined;
@@ -66,7 +71,21 @@ export function readNumber(text: string): WrittenNumber | undefined {
   const value = Number(`${outerSign}${innerSign}${digits.whole}.${digits.fraction}e${power}`);
   if (!Number.isFinite(value)) return undefined;
   const isUnclear = exponent === "" && UNCLEAR.test(body);
-  return { value, mark: digits.mark, isUnclear, currency: before ?? after };
+  return {
+    value,
+    mark: digits.mark,
+    isUnclear,
+    currency: before ?? after,
+    unit: percent ? "percentages" : undefined,
+  };
+}
+
+function readClock(text: string): WrittenNumber | undefined {
+  const [, hour, minutes, seconds = "0", half] = CLOCK.exec(text) ?? [];
+  if (hour === undefined) return undefined;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const value = hours + Number(minutes) / 60 + Number(seconds) / 3600;
+  return { value, isUnclear: false, unit: "times" };
 }
 
 function splitDigits(body: string): { whole: string; fraction: string; mark?: Mark } | undefined {

@@ -1,43 +1,117 @@
-import type { ValueSchema } from "@maxmargin/core";
+import { MaxMarginError, type ValueSchema } from "@maxmargin/core";
 import { createPacer } from "@maxmargin/core/internal";
 import { COST, checkOptionNames, checkValue, withBreaks } from "@maxmargin/core/kit";
-import { type ByteSource, plainBytes } from "../bytes/source.ts";
+import { asCharacters } from "../bytes/foreign.ts";
+import { allBytes, type ByteSource, plainBytes, unzipped } from "../bytes/source.ts";
+import { packedReader } from "../packed/kinds.ts";
+import { MAX_BYTES } from "../packed/reader.ts";
+import { ArffParser, looksLikeArff } from "./arff.ts";
 import { TableBuilder } from "./builder.ts";
 import { DelimitedParser } from "./delimited.ts";
 import { JsonParser, looksLikeJson } from "./json.ts";
-import type { TableData, TableOptions } from "./options.ts";
+import type { ReadingOptions, TableOptions, TableWithCopies } from "./options.ts";
 import { decodeText } from "./text.ts";
 
-const SCHEMAS: Record<keyof TableOptions, ValueSchema> = {
-  header: { type: "boolean" },
+const FORMAT_SCHEMAS = {
   delimiter: { type: "string" },
+  quote: { enum: ['"', "'", "none"] },
   encoding: { type: "string" },
   decimal: { enum: [".", ","] },
   dates: { enum: ["dmy", "mdy"] },
+} as const;
+
+const SCHEMAS: Record<keyof TableOptions, ValueSchema> = {
+  ...FORMAT_SCHEMAS,
+  header: { type: "boolean" },
+  sheet: {},
+  like: { type: "object" },
   columns: { type: "object" },
 };
 
-/** Takes bytes to text, text to rows, and rows to columns: in batches of at least so many rows, of which it returns the last. */
+/** Takes bytes to rows, and rows to columns: in batches of at least so many rows, of which it returns the last. */
 export async function* parseTable(
   source: ByteSource,
   options: TableOptions,
   batchRows: number,
-): AsyncGenerator<TableData, TableData> {
+  keeps?: ReadingOptions["keeps"],
+): AsyncGenerator<TableWithCopies, TableWithCopies> {
+  checkOptions(options);
+  const table = new TableBuilder({ ...options, keeps });
+  const pacer = createPacer(undefined);
+  for await (const cost of addAll(source, table)) {
+    await pacer.pace(cost);
+    const batch = table.rows >= batchRows && (await withBreaks(table.take(), pacer));
+    if (batch) yield batch;
+  }
+  return withBreaks(table.finish(), pacer);
+}
+
+function checkOptions(options: TableOptions): void {
   checkValue("options", { type: "object" }, options);
   checkOptionNames("readTable", Object.keys(options), Object.keys(SCHEMAS));
-  const given = new Map(Object.entries(options));
-  for (const [name, schema] of Object.entries(SCHEMAS)) {
-    if (given.get(name) !== undefined) checkValue(name, schema, given.get(name));
+  checkValues("", SCHEMAS, options);
+  const { sheet = "", like = {} } = options;
+  if (typeof sheet !== "string") checkValue("sheet", { type: "integer", minimum: 1 }, sheet);
+  checkValues("like.", FORMAT_SCHEMAS, like);
+  const isSound = [like.percentages ?? [], like.times ?? []].every(Array.isArray);
+  if (!isSound || !/^[^"\r\n]$/.test(like.delimiter ?? ","))
+    throw new MaxMarginError("INVALID_OPTION", "Option like must be the format of a table.");
+}
+
+function checkValues(prefix: string, schemas: Record<string, ValueSchema>, values: object): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value !== undefined && Object.hasOwn(schemas, name))
+      checkValue(prefix + name, schemas[name], value);
   }
-  const table = new TableBuilder(options);
-  const pacer = createPacer(undefined);
-  let parser: JsonParser | DelimitedParser | undefined;
-  for await (const text of decodeText(plainBytes(source), options.encoding, table.notices)) {
-    parser ??= looksLikeJson(text) ? new JsonParser(table) : new DelimitedParser(table, text);
-    if (table.rows >= batchRows) yield await withBreaks(table.take(), pacer);
-    parser.push(text);
-    await pacer.pace(COST.textCharacter * text.length);
+}
+
+/** Adds all rows to the table. Where a batch may end, it gives the cost of the work since the last. */
+async function* addAll(source: ByteSource, table: TableBuilder): AsyncGenerator<number, void> {
+  const { head, chunks } = await unzipped(source);
+  const read = packedReader(head);
+  if (!read) return yield* addText(chunks, table);
+  noticeIdle(
+    table,
+    asCharacters(head).startsWith("PK") ? TEXT_OPTIONS : [...TEXT_OPTIONS, "sheet"],
+  );
+  for await (const cells of read(await allBytes(chunks, MAX_BYTES), table)) yield COST.item * cells;
+}
+
+const TEXT_OPTIONS = ["delimiter", "quote", "encoding"] as const;
+
+async function* addText(source: ByteSource, table: TableBuilder): AsyncGenerator<number, void> {
+  let parser: JsonParser | ArffParser | DelimitedParser | undefined;
+  let cost = 0;
+  try {
+    for await (const text of decodeText(plainBytes(source), table.options, table.findings)) {
+      parser ??= parserFor(text, table);
+      // A batch ends only before more text, so that a last row of totals is in the last one.
+      if (text !== "") yield cost;
+      parser.push(text);
+      cost = COST.textCharacter * text.length;
+    }
+    parser?.finish();
+    table.settle();
+  } catch (error) {
+    throw parser instanceof DelimitedParser ? parser.advise(error) : error;
   }
-  parser?.finish();
-  return withBreaks(table.finish(), pacer);
+}
+
+function parserFor(start: string, table: TableBuilder): JsonParser | ArffParser | DelimitedParser {
+  const isArff = looksLikeArff(start);
+  const isDelimited = !isArff && !looksLikeJson(start);
+  noticeIdle(table, isDelimited ? ["sheet"] : ["sheet", "delimiter", "quote"]);
+  if (isDelimited) return new DelimitedParser(table, start);
+  return isArff ? new ArffParser(table) : new JsonParser(table);
+}
+
+/** The same options may be given for several files, so one that does not apply is no error. */
+function noticeIdle(
+  { options, findings }: TableBuilder,
+  names: readonly (keyof TableOptions)[],
+): void {
+  for (const name of names) {
+    if (options[name] !== undefined)
+      findings.notices.push(`A file of this kind has no ${name} to choose.`);
+  }
 }

@@ -2,8 +2,8 @@ import type { ByteSource } from "../bytes/source.ts";
 import type { TableData, TableOptions } from "./options.ts";
 
 /**
- * Reads CSV, TSV, JSON or JSON Lines, gzipped or not, a chunk at a time. The parsers are loaded by
- * the first call.
+ * Reads CSV, TSV, JSON, JSON Lines, ARFF, an Excel workbook, Parquet, Arrow or NumPy's arrays,
+ * gzipped or not. Each parser is loaded by the first call that needs it.
  *
  * @example
  * const data = takeLabels(await readTable(file.stream()), "churned");
@@ -17,11 +17,12 @@ export async function readTable(
   return (await parseTable(source, options, Infinity).next()).value;
 }
 
-const BATCH_ROWS = 1000;
+export const BATCH_ROWS = 1000;
 
 /**
  * Like `readTable`, for a table of any length: it gives the rows in batches, and holds one at a time.
- * How numbers and dates are written must show in the first batch that needs it, or be set.
+ * How numbers and dates are written must show within two million cells, or be set. A binary file is
+ * held whole, and only its rows come in batches.
  *
  * @example
  * for await (const batch of readTableBatches(stream)) {

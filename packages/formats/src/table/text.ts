@@ -2,6 +2,8 @@ import { MaxMarginError } from "@maxmargin/core";
 import { describeValue } from "@maxmargin/core/internal";
 import { badLine, CARRIAGE_RETURN, countLines } from "../bytes/lines.ts";
 import { guessCodePage } from "./code-page.ts";
+import type { Findings } from "./findings.ts";
+import type { TableOptions } from "./options.ts";
 
 const BLOCK_BYTES = 2 ** 20;
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -11,8 +13,8 @@ const END_OF_FILE = "\x1a";
 /** Decodes UTF-8, or a code page from the first block that is not UTF-8. Lines end in `\n`. */
 export async function* decodeText(
   chunks: AsyncIterable<Uint8Array>,
-  encoding: string | undefined,
-  notices: string[],
+  { encoding, like }: TableOptions,
+  { notices, format }: Findings,
 ): AsyncGenerator<string> {
   const named = encoding === undefined ? undefined : decoderFor(encoding);
   const strict = new TextDecoder("utf-8", { fatal: true });
@@ -21,7 +23,7 @@ export async function* decodeText(
   let line = 1;
 
   function decode(block: Uint8Array): string {
-    if (legacy) return legacy.decode(block, { stream: true });
+    if (legacy) return refuseGarbled(legacy.decode(block, { stream: true }), legacy, line);
     try {
       const text = strict.decode(block);
       hasUnicode ||= text.length !== block.length;
@@ -40,7 +42,8 @@ export async function* decodeText(
     if (named?.encoding === "utf-8" || (!named && (hasUnicode || sound >= damaged))) {
       throw badLine(at, "the text is not UTF-8 here, though the rest is. Save it in one encoding");
     }
-    legacy = named ?? decoderFor(guessCodePage(block));
+    legacy = named ?? decoderFor(like?.encoding ?? guessCodePage(block));
+    format.encoding = legacy.encoding;
     const text = decode(block);
     if (!named) {
       const word = describeValue(/[^\s,;"]{0,20}[^\0-\x7f][^\s,;"]{0,20}/.exec(text)?.[0]);
@@ -69,6 +72,19 @@ function decoderFor(encoding: string): TextDecoder {
       { cause },
     );
   }
+}
+
+/**
+ * Korean Windows adds 8,822 syllables to EUC-KR. The web's decoders know them, but Node's makes a
+ * control or a replacement character of each.
+ */
+function refuseGarbled(text: string, { encoding }: TextDecoder, line: number): string {
+  const at = encoding === "euc-kr" ? text.search(/[\x80-\x9f\uFFFD]/) : -1;
+  if (at < 0) return text;
+  throw badLine(
+    line + countLines(withLineFeeds(text.slice(0, at))),
+    "this runtime cannot decode a character here as Korean (CP949). Save the file as UTF-8",
+  );
 }
 
 function withLineFeeds(text: string): string {
