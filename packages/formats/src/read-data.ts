@@ -5,8 +5,8 @@ import { readLibsvmBatches } from "./libsvm/read-batches.ts";
 import { type LibsvmOptions, readLibsvm } from "./libsvm/read-data.ts";
 import { looksLikeLibsvm } from "./libsvm/recognise.ts";
 import { packedReader } from "./packed/kinds.ts";
+import { BATCH_ROWS, readTable, readTableBatches } from "./read-table.ts";
 import type { ReadingOptions, TableData, TableOptions, TableWithCopies } from "./table/options.ts";
-import { BATCH_ROWS, readTable, readTableBatches } from "./table/read-table.ts";
 
 const HEAD_BYTES = 2 ** 14;
 
@@ -36,7 +36,7 @@ export async function* readRowBatches(
   const { isLibsvm, chunks } = await recognise(source, options);
   // Only all of its lines show whether LIBSVM text counts its features from 0.
   if (isLibsvm) return yield await readLibsvm(chunks);
-  const { parseTable } = await import("./table/parse-table.ts");
+  const { parseTable } = await import("./parse-table.ts");
   yield yield* parseTable(chunks, options, BATCH_ROWS, keeps);
 }
 

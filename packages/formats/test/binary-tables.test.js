@@ -63,7 +63,7 @@ test("pandas' JSON keeps the order of shuffled rows", async (context) => {
   expect(cellsOf(json).weight).toEqual(cellsOf(csv).weight);
 });
 
-test("a workbook gives its first sheet with cells, or the one that is chosen or remembered", async (context) => {
+test("a workbook gives its first sheet with a table, or the one that is chosen or remembered", async (context) => {
   const book = (await files(context)).read("sheets.xlsx");
   const first = await readTable(book);
   expect(first).toMatchObject({ rows: 30, format: { sheet: "March" } });
@@ -183,6 +183,23 @@ test.for(["f8.npy", "table.npy", "named.npz"])(
       else expect(outcome.columns.filter(({ cells }) => cells.length !== outcome.rows)).toEqual([]);
       // Only a library's own failure may be passed on as damage.
       if (alphabet) expect(outcome.cause, outcome.cause?.stack).toBeUndefined();
+    }
+  },
+);
+
+test.for(["table.arrows", "lz4.feather", "None.parquet"])(
+  "%s with any byte of its description made large ends with a table or a typed error",
+  async (name, context) => {
+    const bytes = (await files(context)).read(name);
+    // The last byte of a length of 32 bits. A stream is described at its start, and a file at its end.
+    const first =
+      name === "table.arrows" ? bytes.indexOf("pandas_version") & ~3 : (bytes.length - 800) & ~3;
+    for (let at = first + 3; at < first + 800; at += 4) {
+      const outcome = await readTable(Uint8Array.from(bytes).fill(0x7f, at, at + 1)).catch(
+        (error) => error,
+      );
+      if (outcome instanceof Error) expect(outcome.name, outcome.stack).toBe("MaxMarginError");
+      else expect(outcome.columns.filter(({ cells }) => cells.length !== outcome.rows)).toEqual([]);
     }
   },
 );

@@ -6,7 +6,6 @@ import decimal
 import numpy as np
 import pandas as pd
 import pyarrow as pa
-import pyarrow.feather
 import pyarrow.parquet
 
 np.random.seed(0)
@@ -45,13 +44,13 @@ shuffled.to_csv("split.csv")
 shuffled.to_parquet("split.parquet")
 shuffled.to_excel("split.xlsx")
 shuffled.to_json("split.json", date_format="iso")
-pyarrow.feather.write_feather(shuffled, "split.feather")
+shuffled.to_feather("split.feather")
 
 with pd.ExcelWriter("sheets.xlsx") as book:
-    pd.DataFrame().to_excel(book, sheet_name="Cover")
+    pd.DataFrame({"Read me": ["Made up"]}).to_excel(book, sheet_name="Cover", index=False)
     table[:30].to_excel(book, sheet_name="March", index=False)
-    table.to_excel(book, sheet_name="R&D", index=False, startrow=2)
-    book.sheets["R&D"]["A1"] = "All members"
+    table.to_excel(book, sheet_name="R&D", index=False, startrow=2, startcol=1)
+    book.sheets["R&D"]["B1"] = "All members"
     table[:3].to_excel(book, sheet_name="Stray")
     book.sheets["Stray"]["XFD1000000"] = 1
 
@@ -78,6 +77,7 @@ lists = pa.table(
     }
 )
 pyarrow.parquet.write_table(lists, "lists.parquet")
-pyarrow.feather.write_feather(lists, "lists.feather")
+with pa.ipc.new_file("lists.feather", lists.schema) as file:
+    file.write_table(lists)
 # LZ4 packs this in several blocks, which refer to each other.
 pd.DataFrame({"k": np.arange(60_000) % 977}).to_feather("long.feather")

@@ -110,6 +110,19 @@ test.for([...PLAIN, ...WITH_STEPS])("%s gives scikit-learn's answers", async (na
   }
 });
 
+// These files were saved by an earlier build, and must never be written again.
+test.for(["ensemble", "pairs", "text"])(
+  "the saved pipeline %s still gives scikit-learn's probabilities",
+  async (name) => {
+    const read = (file) => readFileSync(new URL(`fixtures/${file}`, import.meta.url));
+    const { rows, probabilities } = JSON.parse(read("pipelines.json"))[name];
+    const model = await loadModel(read(`${name}.mmsvm`));
+    expect(largestDifference(model.probabilities(rows).flat(), probabilities.flat())).toBeLessThan(
+      1e-4,
+    );
+  },
+);
+
 test("with probability=True, the default is still the most probable class, and warns", async (context) => {
   const { model, rows, answers } = await open(context, "SVC with probability");
   const likeliest = answers.probabilities.map((p) => answers.classes[p.indexOf(Math.max(...p))]);

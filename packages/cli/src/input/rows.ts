@@ -145,7 +145,17 @@ function toFeatures(
     columns.length === count + 1 && names?.length !== 1 ? columns[count].name : undefined;
   const label = flags.label === undefined ? last : labelColumn(data, flags.label);
   const table = { ...data, columns: columns.filter(({ name }) => name !== label) };
-  return names ? withImportedNames(table, names) : toNumbers(table);
+  if (!names) return toNumbers(table);
+  if (names.length === 1 && table.columns.length === 1 && data.header && data.lines?.[0] === 2) {
+    const [own, wanted] = [table.columns[0].name, names[0]].map(describeValue);
+    note(
+      aboutFile(
+        path,
+        `The column ${own} is taken for the model's ${wanted}. Say whether there is a header.`,
+      ),
+    );
+  }
+  return withImportedNames(table, names);
 }
 
 /** Reads rows to score a model on. */

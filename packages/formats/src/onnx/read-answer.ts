@@ -13,7 +13,7 @@ export interface Sigmoid {
 }
 
 /** Where the scores of a model come from: kernel machines, or tensors that are linear in the features. */
-export type Source =
+type Source =
   | { readonly svms: readonly GraphNode[] }
   | { readonly tensors: readonly string[] }
   | { readonly linear: GraphNode };

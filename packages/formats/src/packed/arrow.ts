@@ -10,6 +10,7 @@ import {
 } from "@uwdata/flechette";
 import type { TableBuilder } from "../table/builder.ts";
 import { checkShape } from "../table/limits.ts";
+import { checkLists } from "./arrow-lists.ts";
 import { unpackZstd } from "./codecs.ts";
 import { unpackLz4Frame } from "./lz4-frame.ts";
 import { addRows, type CellOf, checkUnpacked, clockOf, inPandasOrder } from "./reader.ts";
@@ -18,6 +19,7 @@ export async function* readArrow(
   bytes: Uint8Array,
   table: TableBuilder,
 ): AsyncGenerator<number, void> {
+  checkLists(bytes, bytes[0] === 0xff);
   const { schema, children, numRows } = decode(bytes);
   checkShape(numRows, children.length);
   const fields = schema.fields.map(({ name }) => name);

@@ -1,12 +1,11 @@
 // The compressions of Parquet and Arrow. Each unpacks into an array of the stated size, and no more.
+// The main entry of hyparquet-compressors compiles WASM as it loads, which edge runtimes forbid, so its
+// decoders are imported one by one.
 
 import { gunzipSync } from "fflate";
-import {
-  decompressBrotli,
-  decompressLz4,
-  decompressLz4Raw,
-  decompressZstd,
-} from "hyparquet-compressors";
+import { decompress as decompressZstd } from "fzstd";
+import { decompressBrotli } from "hyparquet-compressors/src/brotli.js";
+import { decompressLz4, decompressLz4Raw } from "hyparquet-compressors/src/lz4.js";
 
 export function unpackZstd(input: Uint8Array, length: number): Uint8Array {
   return decompressZstd(input, new Uint8Array(length));

@@ -29,31 +29,51 @@ export async function* readWorkbook(
   const parts = unzip(bytes, isNeeded, "The workbook", MAX_XML_BYTES);
   const names = await sheetNames(parts);
   const { sheet, like } = table.options;
-  const remembered = names.filter((name) => name === like?.sheet);
-  const candidates = sheet === undefined ? [...remembered, ...names] : [findSheet(sheet, names)];
+  const chosen =
+    sheet === undefined ? names.find((name) => name === like?.sheet) : findSheet(sheet, names);
+  const { name, rows } = await firstTable(parts, chosen === undefined ? names : [chosen]);
+  if (names.length > 1) table.findings.format.sheet = name;
+  if (names.length > 1 && chosen === undefined) {
+    table.findings.notices.push(
+      `The sheet ${describeValue(name)} is read, of ${listOf(names)}. Choose the sheet if it is another.`,
+    );
+  }
+  const margin = marginOf(rows);
+  for (const [row, cells] of rows.entries()) {
+    const values = cells.slice(margin).map(cellOf);
+    table.addRow(
+      values.map((value) => `${value ?? ""}`),
+      row + 1,
+      values,
+    );
+    if (row % ROWS_PER_PAUSE === 0) yield ROWS_PER_PAUSE * cells.length;
+  }
+}
+
+interface Sheet {
+  readonly name?: string;
+  readonly rows: readonly (readonly unknown[])[];
+}
+
+/** The first sheet with two rows of two cells, which a cover or a page of notes lacks. Else the first with any. */
+async function firstTable(parts: Parts, names: readonly string[]): Promise<Sheet> {
   const archive = repack(withoutHugeSheets(parts));
-  for (const name of candidates) {
+  let fallback: Sheet | undefined;
+  for (const name of names) {
     const rows = await readSheet(archive, name).catch((error) => {
       throw `${error}`.includes("file not found") && hasHugeSheet(parts) ? tooLarge(name) : error;
     });
-    if (rows.length === 0) continue;
-    if (names.length > 1) table.findings.format.sheet = name;
-    if (names.length > 1 && sheet === undefined && name !== like?.sheet) {
-      table.findings.notices.push(
-        `The sheet ${describeValue(name)} is read, of ${listOf(names)}. Choose the sheet if it is another.`,
-      );
-    }
-    for (const [row, cells] of rows.entries()) {
-      const values = cells.map(cellOf);
-      table.addRow(
-        values.map((value) => `${value ?? ""}`),
-        row + 1,
-        values,
-      );
-      if (row % ROWS_PER_PAUSE === 0) yield ROWS_PER_PAUSE * cells.length;
-    }
-    return;
+    const full = rows.filter((cells) => cells.filter((cell) => cell !== null).length > 1);
+    if (full.length > 1) return { name, rows };
+    if (rows.length > 0) fallback ??= { name, rows };
   }
+  return fallback ?? { name: names[0], rows: [] };
+}
+
+/** How many empty columns stand to the left of the table. */
+function marginOf(rows: Sheet["rows"]): number {
+  const starts = rows.map((cells) => cells.findIndex((cell) => cell !== null));
+  return starts.reduce((least, start) => (start < 0 ? least : Math.min(least, start)), Infinity);
 }
 
 function cellOf(value: unknown): unknown {

@@ -34,7 +34,7 @@ export interface Vocabulary {
   encoding: TextEncoding;
 }
 
-export interface TermVariable {
+interface TermVariable {
   readonly kind: "term";
   readonly vocabulary: Vocabulary;
   readonly term: number;

@@ -9,7 +9,7 @@ export interface TableOptions {
   /** What stands around a cell that holds the delimiter. With `"none"`, quotes are text. */
   readonly quote?: '"' | "'" | "none";
   /**
-   * A workbook's sheet, by name or by position counted from 1. Default: the first that has cells. In
+   * A workbook's sheet, by name or by position counted from 1. Default: the first that has a table. In
    * an `.npz` file: the arrays' names with commas between, or a word that they share.
    */
   readonly sheet?: string | number;

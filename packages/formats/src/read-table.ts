@@ -1,5 +1,5 @@
-import type { ByteSource } from "../bytes/source.ts";
-import type { TableData, TableOptions } from "./options.ts";
+import type { ByteSource } from "./bytes/source.ts";
+import type { TableData, TableOptions } from "./table/options.ts";
 
 /**
  * Reads CSV, TSV, JSON, JSON Lines, ARFF, an Excel workbook, Parquet, Arrow or NumPy's arrays,

@@ -1,16 +1,16 @@
 import { MaxMarginError, type ValueSchema } from "@maxmargin/core";
 import { createPacer } from "@maxmargin/core/internal";
 import { COST, checkOptionNames, checkValue, withBreaks } from "@maxmargin/core/kit";
-import { asCharacters } from "../bytes/foreign.ts";
-import { allBytes, type ByteSource, plainBytes, unzipped } from "../bytes/source.ts";
-import { packedReader } from "../packed/kinds.ts";
-import { MAX_BYTES } from "../packed/reader.ts";
-import { ArffParser, looksLikeArff } from "./arff.ts";
-import { TableBuilder } from "./builder.ts";
-import { DelimitedParser } from "./delimited.ts";
-import { JsonParser, looksLikeJson } from "./json.ts";
-import type { ReadingOptions, TableOptions, TableWithCopies } from "./options.ts";
-import { decodeText } from "./text.ts";
+import { asCharacters } from "./bytes/foreign.ts";
+import { allBytes, type ByteSource, plainBytes, unzipped } from "./bytes/source.ts";
+import { packedReader } from "./packed/kinds.ts";
+import { MAX_BYTES } from "./packed/reader.ts";
+import { ArffParser, looksLikeArff } from "./table/arff.ts";
+import { TableBuilder } from "./table/builder.ts";
+import { DelimitedParser } from "./table/delimited.ts";
+import { JsonParser, looksLikeJson } from "./table/json.ts";
+import type { ReadingOptions, TableOptions, TableWithCopies } from "./table/options.ts";
+import { decodeText } from "./table/text.ts";
 
 const FORMAT_SCHEMAS = {
   delimiter: { type: "string" },
