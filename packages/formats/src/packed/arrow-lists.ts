@@ -9,7 +9,11 @@ const KINDS = { schema: 1, dictionary: 2, batch: 3 };
 const FIELD = { kind: 2, type: 3, children: 5, metadata: 6 };
 const UNION = { kind: 14, typeIds: 1 };
 const SCHEMA = { fields: 1, metadata: 2 };
-const BATCH_LISTS = [1, 2, 4];
+const BATCH = { rows: 0, nodes: 1, buffers: 2, compression: 3, bufferCounts: 4 };
+const NODE_BYTES = 16;
+// A value takes at least a bit, and Zstandard packs 128 KiB of equal bytes into 4.
+const VALUES_PER_BYTE = { plain: 8, compressed: 2 ** 18 };
+const MAX_VALUES = 2 ** 29;
 const DICTIONARY_BATCH = 1;
 const FOOTER = { schema: 1, blockLists: [2, 3], metadata: 4 };
 const BLOCK_BYTES = 24;
@@ -41,12 +45,16 @@ export function checkLists(bytes: Uint8Array, isStream: boolean): void {
     return at === undefined ? undefined : view.getUint8(at);
   }
 
+  function spend(items: number): void {
+    room -= 1 + Math.abs(items);
+    if (room < 0) throw new Error("a list is longer than the file");
+  }
+
   /** Where the items of a list are. */
   function itemsAt(table: number, field: number, itemBytes = 4): number[] {
     return tableAt(table, field).flatMap((list) => {
       const length = int(list);
-      room -= 1 + Math.abs(length);
-      if (room < 0) throw new Error("a list is longer than the file");
+      spend(length);
       return Array.from({ length }, (_, item) => list + 4 + item * itemBytes);
     });
   }
@@ -63,6 +71,28 @@ export function checkLists(bytes: Uint8Array, isStream: boolean): void {
     itemsAt(schema, SCHEMA.fields).map(follow).forEach(checkField);
   }
 
+  function longAt(table: number, field: number): number {
+    const at = fieldAt(table, field);
+    return at === undefined ? 0 : Number(view.getBigInt64(at, true));
+  }
+
+  /** A column of nothing but missing values takes no room, so it may be as long as its batch of rows. */
+  function checkBatch(batch: number, bodyLength: number, isDictionary: boolean): void {
+    itemsAt(batch, BATCH.buffers);
+    for (const count of itemsAt(batch, BATCH.bufferCounts, 8)) spend(int(count));
+    const packing = fieldAt(batch, BATCH.compression) === undefined ? "plain" : "compressed";
+    const rows = longAt(batch, BATCH.rows);
+    const most = Math.max(bodyLength * VALUES_PER_BYTE[packing], isDictionary ? 0 : rows);
+    const lengths = itemsAt(batch, BATCH.nodes, NODE_BYTES).map((node) =>
+      view.getBigInt64(node, true),
+    );
+    if (
+      lengths.some((length) => length > Math.min(most, MAX_VALUES)) ||
+      Number(lengths[0] ?? rows) !== rows
+    )
+      throw new Error("a column is longer than its data");
+  }
+
   /** Returns where the next message begins, if one may. */
   function checkMessage(start: number): number | undefined {
     const at = int(start) === CONTINUATION ? start + 4 : start;
@@ -70,15 +100,14 @@ export function checkLists(bytes: Uint8Array, isStream: boolean): void {
     if (length === 0) return undefined;
     const message = follow(at + 4);
     const kind = kindAt(message, MESSAGE.kind);
+    const bodyLength = longAt(message, MESSAGE.bodyLength);
     itemsAt(message, MESSAGE.metadata);
     for (const header of tableAt(message, MESSAGE.header)) {
       if (kind === KINDS.schema) checkSchema(header);
       const inner = kind === KINDS.dictionary ? tableAt(header, DICTIONARY_BATCH) : [];
       for (const batch of kind === KINDS.batch ? [header] : inner)
-        for (const list of BATCH_LISTS) itemsAt(batch, list);
+        checkBatch(batch, bodyLength, kind === KINDS.dictionary);
     }
-    const body = fieldAt(message, MESSAGE.bodyLength);
-    const bodyLength = body === undefined ? 0 : Number(view.getBigInt64(body, true));
     if (length < 0 || bodyLength < 0) throw new Error("a message has a negative length");
     return at + 4 + length + bodyLength;
   }

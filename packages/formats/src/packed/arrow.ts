@@ -1,6 +1,7 @@
 // Apache Arrow's IPC file and stream, of which Feather is another name.
 
 import {
+  type Batch,
   type Column,
   CompressionType,
   getCompressionCodec,
@@ -57,8 +58,28 @@ function decode(bytes: Uint8Array): ReturnType<typeof tableFromIPC> {
   }
 }
 
+/** The library makes each list as long as its offsets say. */
+function checkOffsets({ type, offsets, length, children }: Batch<unknown>): void {
+  const isList =
+    type.typeId === Type.List || type.typeId === Type.LargeList || type.typeId === Type.Map;
+  for (let row = 0; isList && row < length; row++) {
+    if (
+      !(
+        offsets[row] >= 0 &&
+        offsets[row] <= offsets[row + 1] &&
+        offsets[row + 1] <= children[0].length
+      )
+    )
+      throw new Error("a list lies outside its values");
+  }
+  if (type.typeId === Type.FixedSizeList && length * type.stride > children[0].length)
+    throw new Error("a list lies outside its values");
+  children?.forEach(checkOffsets);
+}
+
 function cellsOf(column: Column<unknown>, rows: number): CellOf {
   if (column.length !== rows) throw new Error("its columns differ in length");
+  column.data.forEach(checkOffsets);
   const { type } = column;
   if (type.typeId !== Type.Time) return (row) => column.at(row);
   // The units are seconds, and then each a thousandth of the one before.
