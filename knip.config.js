@@ -46,6 +46,14 @@ export default {
         // An install from a git URL has no workspaces, and bundles these from the root.
         ...["@observablehq/plot", "chardet", "commander", "import-meta-resolve"],
         ...["linkedom", "papaparse", "pbf"],
+        ...[
+          "@uwdata/flechette",
+          "fflate",
+          "fzstd",
+          "hyparquet",
+          "hyparquet-compressors",
+          "read-excel-file",
+        ],
         // testing/ gets it through the aliases of vitest.
         "@maxmargin/core",
       ],

@@ -69,6 +69,8 @@ async function bundleTarget({ condition, folder, entryPoints }) {
     mainFields: condition === "node" ? ["module", "main"] : ["browser", "module", "main"],
     // In the other builds, a built-in of Node fails here and not in a user's bundler.
     external: condition === "node" ? ["node:*"] : [],
+    // Its build for Node differs only in threads that we never start.
+    alias: { fflate: "fflate/browser" },
     plugins: [wasmFiles],
   };
   // Chunks lie beside the entries, so that a relative path means the same in both.

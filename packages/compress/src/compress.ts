@@ -227,6 +227,12 @@ function checkRequest(model: Model, options: CompressOptions): void {
       "Expected a model to compress. Open a file with loadModel first.",
     );
   }
+  if (model.data.steps) {
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "An imported pipeline with steps before its machine cannot be compressed. Train the model here instead.",
+    );
+  }
   if (model.data.kernel.name === "precomputed") {
     throw new MaxMarginError(
       "UNSUPPORTED",

@@ -24,6 +24,7 @@ export {
 export { type Points, selectPoints } from "./base/points.ts";
 export type { Random } from "./base/random.ts";
 export type { Column, DataRecord, Table, Tabular } from "./base/table.ts";
+export type { TableFormat } from "./base/table-format.ts";
 export { js } from "./compute/backends/js-backend.ts";
 export {
   builtinKernels,
@@ -102,9 +103,11 @@ export type {
 export type {
   Calibration,
   CategoryEncoding,
+  Chain,
   ColumnEncoding,
   DecisionFunction,
   Encoding,
+  Ensemble,
   Expansion,
   Label,
   LaplaceNoise,
@@ -112,12 +115,14 @@ export type {
   MeasureEncoding,
   ModelData,
   Multiclass,
+  Normalisation,
   Quantized,
   QuantizedWeights,
   Report,
   Routed,
   Scaling,
   Sigmoids,
+  Step,
   Tagging,
   Task,
   TextEncoding,

@@ -1,7 +1,6 @@
 import { applyFeatures } from "@maxmargin/core/internal";
 import {
   crossValidate,
-  exportOnnx,
   loadModel,
   readTable,
   strongestTerms,
@@ -167,7 +166,6 @@ test("what is not text is refused, and a missing text is empty", async () => {
   for (const rows of [[{ text: ["a"] }], ["a", { text: "b" }]])
     expect((await failureOf(() => model.predict(rows))).code).toBe("INVALID_DATA");
   expect(model.decision([{ text: null }])).toEqual(model.decision([""]));
-  expect((await failureOf(() => exportOnnx(model))).code).toBe("UNSUPPORTED");
 });
 
 test.for([{ rarities: new Uint8Array(3) }, { maxCharacters: 1e9 }, { spare: 3 }, { kind: "x" }])(

@@ -77,7 +77,10 @@ export async function fileSize(path: string): Promise<number> {
  * Writes a file beside its place and then renames it, so that an earlier one is never left cut.
  * If Deno grants the file alone, and not reading and writing in its folder, it is written in place.
  */
-export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  content: Uint8Array | string | AsyncIterable<Uint8Array | string>,
+): Promise<void> {
   if (isOutOfReach(`${path}.tmp`)) {
     return writeFile(path, content).catch((cause) => Promise.reject(failure("write", path, cause)));
   }

@@ -1,4 +1,5 @@
 import { describeValue, MaxMarginError } from "./errors.ts";
+import type { TableFormat } from "./table-format.ts";
 
 /**
  * One row, as an object of named cells. A cell is a number, text, a boolean, a `Date` or a list of numbers; `null`,
@@ -24,6 +25,8 @@ export interface Table {
   readonly lines?: Int32Array;
   /** The name of the column that was taken out as the labels. A model remembers it. */
   readonly label?: string;
+  /** How its file was written. A model remembers that too. */
+  readonly format?: TableFormat;
 }
 
 /** The name of the column that a list of texts becomes. */

@@ -8,6 +8,7 @@ import type { Encoding } from "../contracts/model-data.ts";
 import type { ColumnChoice, TextOptions } from "../contracts/options.ts";
 import { categoryFitter } from "./columns/category.ts";
 import { foldText, isMissing } from "./columns/cells.ts";
+import { varietyOfCodes } from "./columns/counter.ts";
 import type { ColumnFitter, FittedColumn, Sample } from "./columns/kind.ts";
 import { measureFitter } from "./columns/measure.ts";
 import { checkTextOptions, textFitter } from "./columns/text-fitter.ts";
@@ -60,7 +61,7 @@ export function* fitEncoding(
   const notices: string[] = [];
   const notice = (...messages: string[]): void => void notices.push(...messages);
   for (const column of table.columns) {
-    const { kind, ...options } = chosen.get(column) ?? {};
+    const { kind, ...options } = chosen.get(column) ?? declaredKind(table, column);
     const sample = { table, column, weights, options, isOpen, notice };
     const fitted = kind === "ignore" ? undefined : yield* fitColumn(sample, kind);
     if (typeof fitted === "object") columns.push(fitted);
@@ -82,8 +83,21 @@ export function* fitEncoding(
     ...(wideColumns.length > 0 && { wideColumns }),
     ignored,
     label: table.label,
+    ...(table.format && { format: table.format }),
   };
   return { encoding, notices };
+}
+
+function declaredKind({ format }: Table, { name }: Column): Chosen {
+  return format?.categories?.includes(name) ? { kind: "category" } : {};
+}
+
+/** What training takes a column for if the user says nothing, unless it leaves it out. */
+export function* guessKind(table: Table, column: Column): Steps<string | undefined> {
+  const weights = new Float64Array(table.rows).fill(1);
+  const sample = { table, column, weights, options: {}, isOpen: false, notice() {} };
+  const fitted = yield* fitColumn(sample, declaredKind(table, column).kind && "category");
+  return typeof fitted === "string" ? undefined : fitted.kind;
 }
 
 /** Finds a column by its name, whatever the letter case if need be. */
@@ -141,6 +155,14 @@ function* fitColumn(
   };
   if (given) return yield* FITTERS[given].fit(whole);
   const guess = fitters.find((_, k) => 2 * votes[k] >= present) ?? FITTERS.category;
+  const variety = guess === FITTERS.number && votes[0] < present && (yield* varietyOfCodes(column));
+  if (variety && variety > 0.5 && whole.mayIdentify) return "looks like an identifier";
+  if (variety) {
+    sample.notice(
+      `The column ${describeValue(column.name)} has codes among its numbers, so all are categories.`,
+    );
+    return yield* FITTERS.category.fit(whole);
+  }
   const claimant =
     guess === FITTERS.category ? fitters.find((each) => each.claims?.(whole)) : undefined;
   return yield* (claimant ?? guess).fit(whole);

@@ -7,6 +7,7 @@ export { sliceRows, valueAt } from "../base/matrix.ts";
 export { slicePoints } from "../base/points.ts";
 export { isSameData } from "../base/same-data.ts";
 export { badCell, isTabular, selectTableRows } from "../base/table.ts";
+export { checkLength } from "../base/weights.ts";
 export {
   type AddressOf,
   addressesIn,
@@ -56,7 +57,7 @@ export {
   readFeatures,
   withoutFeatureMap,
 } from "../features/feature-map.ts";
-export { findColumn } from "../features/fit-encoding.ts";
+export { findColumn, guessKind } from "../features/fit-encoding.ts";
 export { CheckedRows, checkInput } from "../features/fit-features.ts";
 export { compareLabels, isLabel } from "../features/labels.ts";
 export { areTagLists, checkLabelForm, encodeTags, requireTagLists } from "../features/tags.ts";

@@ -18,7 +18,7 @@ export interface ClassRule {
 
 type Layout = Pick<
   ModelData,
-  "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration" | "threshold"
+  "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration" | "threshold" | "predictsByVote"
 >;
 
 /** Makes the rule of a model, or of a fit that has not been assembled into one. */
@@ -28,7 +28,10 @@ export function createClassRule(model: Layout): ClassRule {
   const highest = createHighest(model);
   const estimate =
     calibration?.shape === "sigmoids" ? createEstimate(model, calibration) : undefined;
-  const likeliest: Vote = estimate ? (values, start) => highest(estimate(values, start), 0) : vote;
+  const likeliest: Vote =
+    estimate && !model.predictsByVote
+      ? (values, start) => highest(estimate(values, start), 0)
+      : vote;
   const predict: Vote =
     threshold === undefined ? likeliest : (values, start) => Number(values[start] > threshold);
   const confidences = estimate ?? createMargins(model);

@@ -49,7 +49,9 @@ export function linearFunctionOf({
   function: decision,
   kernel,
   hasOwnKernel,
+  steps,
 }: ModelData): LinearFunction | undefined {
+  if (steps) return undefined;
   if (decision.shape === "linear") return decision;
   const isLinear = decision.shape === "expansion" && kernel.name === "linear" && !hasOwnKernel;
   return isLinear ? toWeightVectors(decision) : undefined;

@@ -5,36 +5,31 @@ import { restoreValues, withoutValues } from "./quantized.ts";
 import { checkModelData } from "./validate.ts";
 
 /** The `.mmsvm` format. A file has the lowest version whose readers would read it rightly. */
-const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 2 };
+const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 3 };
 
-/** A reader of version 1 would misread or refuse these. It takes a plugin for the built-in kernel of its name. */
-function needsSecondVersion({
-  hasOwnKernel,
-  tagging,
-  threshold,
-  logLabel,
-  encoding,
-  function: decision,
-}: ModelData): boolean {
-  const hasSpare = encoding?.columns.some((column) => "spare" in column);
-  const hasCodes = decision.shape === "linear" && decision.quantized;
-  const hasRule = threshold !== undefined || logLabel;
-  return Boolean(
-    hasOwnKernel || hasRule || tagging || encoding?.wideColumns || hasSpare || hasCodes,
-  );
+/**
+ * A reader of an earlier version would misread or refuse these. That of version 1 takes a plugin
+ * for the built-in kernel of its name.
+ */
+function versionOf(data: ModelData): number {
+  const { encoding, function: decision } = data;
+  if (data.steps || data.predictsByVote) return 3;
+  return data.hasOwnKernel ||
+    data.threshold !== undefined ||
+    data.logLabel ||
+    data.tagging ||
+    encoding?.wideColumns ||
+    encoding?.columns.some((column) => "spare" in column) ||
+    (decision.shape === "linear" && decision.quantized)
+    ? 2
+    : 1;
 }
 
 /** Writes model data as a `.mmsvm` file. */
 export function encodeModel(data: ModelData): Uint8Array<ArrayBuffer> {
-  const stored = withoutValues(data.function);
-  const version = needsSecondVersion(data) ? 2 : 1;
   return writeArchive(
-    { ...MODEL_FORMAT, version },
-    {
-      ...data,
-      function: stored,
-      report: { ...data.report, seconds: 0 },
-    },
+    { ...MODEL_FORMAT, version: versionOf(data) },
+    { ...data, function: withoutValues(data.function), report: { ...data.report, seconds: 0 } },
   );
 }
 

@@ -16,7 +16,8 @@ import type { PredictOptions } from "../contracts/model.ts";
 import { type ModelData, outputCount } from "../contracts/model-data.ts";
 import { hasText } from "../features/encoding.ts";
 import { applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
-import { compileFunction, rowCost } from "./decision.ts";
+import { rowCost } from "./decision.ts";
+import { compileChain } from "./steps.ts";
 
 /** Plain model data, with the code that brings it to life. */
 export interface ModelParts {
@@ -86,7 +87,7 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
   }
 
   function score(rows: Matrix, firstRow: number, out: Float64Array): void {
-    decide ??= compileFunction(model.function, kernel, predictor);
+    decide ??= compileChain(model, kernel, predictor);
     decide(rows, out);
     checkFinite(out, firstRow);
   }
@@ -133,7 +134,8 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
     const { rows } = query;
     const pacer = createPacer(signal);
     const { function: decision } = model;
-    const expansion = decision.shape === "expansion" && !isLinearKernel(kernel) && decision;
+    const expansion =
+      !model.steps && decision.shape === "expansion" && !isLinearKernel(kernel) && decision;
     const cost = rowCost(decision, kernel, predictor.name === "js");
     const device = expansion ? await predictor.upload?.(expansion, kernel, rows.rows) : undefined;
     const crew = !device && cost * rows.rows > MIN_SHARED_WORK ? helpers?.(threads) : undefined;

@@ -38,7 +38,9 @@ export function strongestTerms(
   checkValue("count", { type: "integer", minimum: 1 }, count);
   const { function: decision, task } = model;
   const names = termsByFeature(model);
-  if (decision.shape !== "linear" || names.size === 0 || task === "one-class") return [];
+  const isProjected = model.steps?.some((step) => !("spans" in step));
+  if (isProjected || decision.shape !== "linear" || names.size === 0 || task === "one-class")
+    return [];
   const labels = task === "regress" ? ["lower", "higher"] : model.classes;
   const totals = labels.map(() => new Map<number, number>());
   const readOutput = rowReader(decision.weights);

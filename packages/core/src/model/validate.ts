@@ -37,26 +37,43 @@ export function checkModelData(data: unknown): asserts data is ModelData {
     !tagging || (multiclass === "ovr" && typeof Object(tagging).atLeastOne === "boolean"),
   );
   if (tieOrder !== undefined) {
-    expect("tie order", Array.isArray(tieOrder) && tieOrder.length === classes.length);
     expect(
       "tie order",
-      tieOrder.toSorted((a, b) => a - b).every((position, i) => position === i),
+      Array.isArray(tieOrder) &&
+        tieOrder.length === classes.length &&
+        tieOrder.toSorted((a, b) => a - b).every((position, i) => position === i),
     );
   }
   expectFeatureMap(data);
   expect("kernel", isSpec(data.kernel));
   expect("report", isRecord(report) && Array.isArray(report.warnings));
-  if (data.calibration !== undefined) {
-    checkCalibration(data.calibration, task, outputCount({ classes, multiclass }));
-  }
+  const outputs = outputCount({ classes, multiclass });
+  if (data.calibration !== undefined) checkCalibration(data.calibration, task, outputs);
   expect("marks", data.densityMarks === undefined || isFiniteArray(data.densityMarks, 10));
   checkDecisions(data, classes);
-  const isPrecomputed = data.kernel.name === "precomputed";
-  checkFunction(data.function, {
-    outputs: outputCount({ classes, multiclass }),
+  checkChain(data, {
+    outputs,
     features: Number(features),
-    isPrecomputed,
+    isPrecomputed: data.kernel.name === "precomputed",
   });
+}
+
+function checkChain(chain: unknown, size: FunctionSize): void {
+  const { steps = [], function: decision } = Object(chain);
+  expect("steps", Array.isArray(steps));
+  for (const step of steps) {
+    const {
+      spans,
+      biases,
+      members = [{ function: step }],
+      outputs = biases?.length,
+    } = Object(step);
+    if (spans) continue;
+    expect("steps", Array.isArray(members));
+    for (const member of members) checkChain(member, { ...size, outputs });
+    size = { ...size, features: outputs };
+  }
+  checkFunction(decision, size);
 }
 
 /** Refuses a file whose feature map is malformed. */
@@ -114,8 +131,10 @@ function checkFunction(decision: unknown, size: FunctionSize): void {
   }
   expect("biases", isFiniteArray(decision.biases, size.outputs));
   if (decision.shape === "linear") {
-    expect("weights", isMatrix(decision.weights, size.features));
-    expect("weights", decision.weights.rows === size.outputs);
+    expect(
+      "weights",
+      isMatrix(decision.weights, size.features) && decision.weights.rows === size.outputs,
+    );
   } else {
     expect("shape", decision.shape === "expansion");
     checkExpansion(decision, size);
@@ -126,7 +145,7 @@ function checkRouted(routed: Record<string, unknown>, size: FunctionSize): void 
   const { routers, points, locals, firstLocals } = routed;
   const part = "routers";
   expect(part, isRecord(locals) && locals.shape === "expansion" && !size.isPrecomputed);
-  const outputs = Number(Object(locals.biases).length);
+  const outputs = Object(locals.biases).length;
   checkFunction(locals, { ...size, outputs });
   expect(
     part,
@@ -136,7 +155,7 @@ function checkRouted(routed: Record<string, unknown>, size: FunctionSize): void 
   routers.forEach((router, output) => {
     const { shape, direction, thresholds, rows, radii, neighbours } = router;
     const available = outputs - firstLocals[output];
-    const length = Number(Object(rows ?? thresholds).length);
+    const { length } = Object(rows ?? thresholds);
     if (shape === "slabs") {
       expect(part, isMatrix(direction, size.features) && direction.rows === 1);
       expect(part, isFiniteArray(thresholds, length) && length < available);
@@ -168,10 +187,19 @@ function checkExpansion(expansion: Record<string, unknown>, size: FunctionSize):
   const { vectors, sourceRows, starts, terms, coefficients, precision } = expansion;
   expect("vectors", isMatrix(vectors, size.isPrecomputed ? 0 : size.features));
   expect("precision", precision === "float32" || precision === "float64");
-  expect("terms", terms instanceof Int32Array && isFiniteArray(coefficients, terms.length));
-  expect("terms", vectors.rows <= terms.length + vectors.data.length);
-  expect("starts", starts instanceof Int32Array && starts.length === size.outputs + 1);
-  expect("starts", starts[0] === 0 && starts[size.outputs] === terms.length);
+  expect(
+    "terms",
+    terms instanceof Int32Array &&
+      isFiniteArray(coefficients, terms.length) &&
+      vectors.rows <= terms.length + vectors.data.length,
+  );
+  expect(
+    "starts",
+    starts instanceof Int32Array &&
+      starts.length === size.outputs + 1 &&
+      starts[0] === 0 &&
+      starts[size.outputs] === terms.length,
+  );
   for (let output = 0; output < size.outputs; output++) {
     expect("starts", starts[output] <= starts[output + 1]);
     expect("terms", isRising(terms.subarray(starts[output], starts[output + 1]), vectors.rows));

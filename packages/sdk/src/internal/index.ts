@@ -1,6 +1,6 @@
 // What the command needs from the other packages beyond the public API. It is no promise to others.
 
-import type { Model, ModelData } from "@maxmargin/core";
+import type { LoadOptions, Model, ModelData } from "@maxmargin/core";
 import { openModel } from "@maxmargin/core/internal";
 import { defaults } from "../defaults.ts";
 
@@ -30,10 +30,13 @@ export {
   formatNumber,
   fromIndex,
   type Interval,
+  looseName,
   type RangeFile,
   readData,
   readDataBatches,
   readRange,
+  readRowBatches,
+  type TableWithCopies,
   writeRange,
 } from "@maxmargin/formats/internal";
 
@@ -43,7 +46,7 @@ export function prepareThreads(threads: number | undefined): void {
 }
 
 /** Brings changed model data to life. */
-export function reopenModel(data: ModelData): Promise<Model> {
-  return openModel(data, {}, defaults);
+export function reopenModel(data: ModelData, registry?: LoadOptions["registry"]): Promise<Model> {
+  return openModel(data, { registry }, defaults);
 }
 export { seemsMeasured, toSigns } from "@maxmargin/selection/internal";

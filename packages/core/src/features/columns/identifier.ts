@@ -1,6 +1,7 @@
 import type { Column } from "../../base/table.ts";
 import type { Steps } from "../../compute/work/pacer.ts";
 import { numberOf } from "./cells.ts";
+import { countsRows } from "./counter.ts";
 import { eachRow } from "./to-table.ts";
 
 // With fewer rows, real categories and measurements are all different too.
@@ -8,7 +9,8 @@ const MIN_ROWS = 20;
 const DISTINCT_SHARE = 0.9;
 // A set can hold no more than 2^24 values, and this many show whether they repeat.
 const MAX_SURVEYED = 2 ** 20;
-const NAME = /^$|^#$|^unnamed|^(index|key|no|nr|row ?(number|num|no)?)$|(^| )(id|uuid|guid)$/;
+const NAME =
+  /^$|^#$|^unnamed|^(index|key|no|nr|row ?(number|num|no|names?)?|obs|s[lr]? no)$|(^| )(id|uuid|guid)$/;
 const PERSONAL = /(name|address|street|author|user|customer|code|path)s?$/;
 const TIME = /\b(year|month|week|day|hour|time|step|t|x)\b/;
 
@@ -25,26 +27,26 @@ export function isNamedForIdentity(name: string): boolean {
 
 /**
  * Whether a column of numbers numbers its rows: it has the name of an identifier and whole numbers
- * that seldom repeat, or it comes first and counts up.
+ * that seldom repeat, or it comes first and counts them.
  */
 export function* numbersRows(column: Column, first: Column): Steps<boolean> {
   const { name, cells } = column;
   const words = wordsOf(name);
   const isNamed = NAME.test(words);
-  if (!isNamed && (column !== first || cells.length < MIN_ROWS || TIME.test(words))) return false;
-  const start = Math.round(numberOf(cells[0]));
+  const mayCount = (isNamed || column === first) && cells.length >= MIN_ROWS && !TIME.test(words);
+  if (mayCount && (yield* countsRows(column))) return true;
+  if (!isNamed) return false;
   const distinct = new Set<number>();
-  let [present, isCounting, isWhole] = [0, true, true];
+  let [present, isWhole] = [0, true];
   yield* eachRow(column, (row) => {
     const value = numberOf(cells[row]);
-    isCounting &&= value === start + row;
-    if (!isNamed || Number.isNaN(value)) return;
+    if (Number.isNaN(value)) return;
     isWhole &&= Number.isInteger(value);
     if (distinct.size === MAX_SURVEYED) return;
     present++;
     distinct.add(value);
   });
-  return isNamed ? isWhole && distinct.size > DISTINCT_SHARE * present : isCounting;
+  return isWhole && distinct.size > DISTINCT_SHARE * present;
 }
 
 function wordsOf(name: string): string {

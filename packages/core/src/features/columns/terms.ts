@@ -8,7 +8,7 @@ import type { TextEncoding } from "../../contracts/model-data.ts";
 /** What decides which terms a text has. */
 export type TermRules = Pick<
   TextEncoding,
-  "words" | "pairs" | "minCharacters" | "maxCharacters" | "maxLength"
+  "words" | "pairs" | "minCharacters" | "maxCharacters" | "maxLength" | "plainWords"
 >;
 
 /** Begins a term that is a run of characters. Folded text has no tab. */
@@ -21,6 +21,8 @@ const ALONE =
 const WORD = new RegExp(`[${ALONE}]|[^${ALONE}]+`, "gu");
 // What lies between spaces and control characters.
 const PIECE = /[!-~\xA1-\u2027\u202A-\uFFFF]+/g;
+// An imported vocabulary was cut by Python, whose letters and digits are those of Unicode.
+const PLAIN_WORD = /[\p{L}\p{N}_]{2,}/gu;
 const NOT_ASCII = /[^\0-\x7F]/;
 // Soft hyphens, joiners, marks of direction, the choice between two looks of an emoji, and the dot that İ leaves.
 const UNSEEN = /[\xAD\u200B-\u200F\u202A-\u202E\u2060-\u2069\uFEFF]|\uFE0E|\uFE0F|(?<=i)\u0307/g;
@@ -68,7 +70,7 @@ export function termLister(
   const known = new Map<string, { words: string[]; ids: number[] }>();
 
   function cut(piece: string): { words: string[]; ids: number[] } {
-    const words = wordsIn(piece);
+    const words = rules.plainWords ? [piece] : wordsIn(piece);
     const parts = {
       words,
       ids: [...(rules.words ? words : []), ...runsIn(piece, rules)].map(idOf),
@@ -80,7 +82,10 @@ export function termLister(
   return (text) => {
     const found: number[] = [];
     let previous = "";
-    for (const piece of fold(text.slice(0, rules.maxLength)).match(PIECE) ?? []) {
+    const pieces = rules.plainWords
+      ? text.toLowerCase().match(PLAIN_WORD)
+      : fold(text.slice(0, rules.maxLength)).match(PIECE);
+    for (const piece of pieces ?? []) {
       const { words, ids } = known.get(piece) ?? cut(piece);
       for (let k = 0; k < ids.length; k++) found.push(ids[k]);
       for (let k = 0; rules.pairs && k < words.length; previous = words[k++]) {

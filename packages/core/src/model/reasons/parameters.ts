@@ -37,6 +37,11 @@ export function parametersOf({ data }: { readonly data: ModelData }): ModelParam
       "UNSUPPORTED",
       "A routed model is many local models. They are in its data.function.",
     );
+  if (data.steps?.length)
+    throw new MaxMarginError(
+      "UNSUPPORTED",
+      "This imported pipeline is several steps. They are in its data.steps and data.function.",
+    );
   const linear = linearFunctionOf(data);
   return {
     ...(encoding && { features: fittedColumns(encoding).flatMap(featureNames) }),
