@@ -56,7 +56,7 @@ function classifierAnswers(
   const choose =
     threshold !== undefined
       ? source.declare("choose", call("createThreshold", threshold))
-      : estimate
+      : estimate && !model.predictsByVote
         ? source.declare("choose", call("createLikeliest", layout, estimate))
         : byVote;
   const answers: Answer[] = [

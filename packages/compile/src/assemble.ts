@@ -10,7 +10,7 @@ import {
   outputCount,
 } from "@maxmargin/core/internal";
 import { type Answer, answersOf } from "./answers.ts";
-import { engineOf } from "./decision.ts";
+import { chainEngine } from "./decision.ts";
 import { declarationsOf } from "./declarations.ts";
 import type { Target } from "./expansion.ts";
 import { encodingOf, hasSparseRows, readerOf } from "./input.ts";
@@ -43,6 +43,7 @@ const PARTS = {
   tieOrder: "answers.ts",
   calibration: "answers.ts",
   threshold: "answers.ts",
+  predictsByVote: "answers.ts",
   logLabel: "answers.ts",
   errors: "answers.ts",
   quantiles: "answers.ts",
@@ -53,6 +54,7 @@ const PARTS = {
   hasOwnKernel: "kernel.ts",
   kernelData: "kernel.ts",
   function: "decision.ts",
+  steps: "decision.ts",
   positive: "only described",
   report: "only described",
   firstIndex: "only for files of rows",
@@ -74,7 +76,7 @@ export function assemble(model: ModelData, settings: Settings): Assembly {
   const { isStrict } = settings;
   const kernel = kernelSource(source, model, settings.kernel, settings.kernelModule);
   const target = { ...settings, source, hasText: hasText(model.encoding) };
-  const engine = engineOf(model.function, kernel, target);
+  const engine = chainEngine(model, kernel, target);
   const form = { isStrict, isSparse: hasSparseRows(model, engine) };
   const encoding =
     model.encoding && source.declare<Encoding>("encoding", encodingOf(model.encoding));

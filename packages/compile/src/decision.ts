@@ -1,6 +1,14 @@
 // Writes a decision function of any shape.
 
-import type { Decide, DecisionFunction, Expansion, LinearFunction, Routed } from "@maxmargin/core";
+import type {
+  Chain,
+  Decide,
+  DecisionFunction,
+  Expansion,
+  LinearFunction,
+  PipelineStep,
+  Routed,
+} from "@maxmargin/core";
 import {
   areWeightsCheaper,
   asExpansion,
@@ -18,7 +26,31 @@ import { byFeatureOf, expansionOf } from "./stored.ts";
 const MIN_PANEL_OUTPUTS = 4;
 const MIN_PANEL_DENSITY = 1 / 2;
 
-export function engineOf(decision: DecisionFunction, kernel: KernelSource, target: Target): Engine {
+/** A function with the steps before it. A module has one set of SIMD loops, so only the last function may use them. */
+export function chainEngine(
+  { steps = [], function: decision }: Chain,
+  kernel: KernelSource,
+  target: Target,
+): Engine {
+  const plain = { ...target, simd: false };
+  let engine = engineOf(decision, kernel, target);
+  for (const step of [...steps].reverse()) engine = afterStep(step, engine, kernel, plain);
+  return engine;
+}
+
+function afterStep(step: PipelineStep, next: Engine, kernel: KernelSource, target: Target): Engine {
+  if ("spans" in step) return { ...next, decide: call("afterNormalising", step, next.decide) };
+  const chains = "members" in step ? step.members : [{ function: step }];
+  const engines = chains.map((chain) => chainEngine(chain, kernel, target));
+  const parts = engines.map(({ decide }) => decide);
+  const decide =
+    "members" in step
+      ? call("afterFunction", call("average", parts, step.outputs), step.outputs, next.decide)
+      : call("afterFunction", parts[0], step.biases.length, next.decide);
+  return { ...next, decide, isDense: engines.some(({ isDense }) => isDense) };
+}
+
+function engineOf(decision: DecisionFunction, kernel: KernelSource, target: Target): Engine {
   if (decision.shape === "linear") return linearEngine(decision, target);
   if (decision.shape === "routed") return routedEngine(decision, kernel, target);
   if (kernel.known && isLinearKernel(kernel.known) && areWeightsCheaper(decision))

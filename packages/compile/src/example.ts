@@ -53,7 +53,8 @@ export function madeUpRows(model: ModelData, count: number): MadeUpRow[] {
     });
   }
   const { centers, factors } = featureScales(model);
-  const hasVectors = decision.shape !== "linear" && stored[0]?.values.length > 0;
+  // After steps, the vectors are of other features than a row's.
+  const hasVectors = !model.steps && decision.shape !== "linear" && stored[0]?.values.length > 0;
   return draw(() => {
     const scaled = Array.from(centers, hasVectors ? () => 0 : noise);
     const { indices = [], values = [] } = hasVectors ? among(stored) : {};

@@ -24,6 +24,7 @@ export {
 export { type Points, selectPoints } from "./base/points.ts";
 export type { Random } from "./base/random.ts";
 export type { Column, DataRecord, Table, Tabular } from "./base/table.ts";
+export type { TableFormat } from "./base/table-format.ts";
 export { js } from "./compute/backends/js-backend.ts";
 export {
   builtinKernels,
@@ -119,9 +120,11 @@ export type {
 export type {
   Calibration,
   CategoryEncoding,
+  Chain,
   ColumnEncoding,
   DecisionFunction,
   Encoding,
+  Ensemble,
   Expansion,
   Label,
   LaplaceNoise,
@@ -129,6 +132,8 @@ export type {
   MeasureEncoding,
   ModelData,
   Multiclass,
+  Normalisation,
+  PipelineStep,
   Quantized,
   QuantizedWeights,
   Report,
@@ -222,7 +227,7 @@ export type {
   KernelProgram,
   PartScope,
   ProgramMeasure,
-  Step,
+  ProgramStep,
 } from "./contracts/program.ts";
 export type {
   LazyRouter,

@@ -2,6 +2,9 @@
 // piece for each top-level declaration, and a module gets only the pieces that it reaches.
 
 export {
+  afterFunction,
+  afterNormalising,
+  average,
   combinedKernel,
   createHighest,
   createLikeliest,

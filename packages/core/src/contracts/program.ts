@@ -8,14 +8,14 @@ export type ProgramMeasure =
  * `"/"` gives 0 where its numerator is 0, and the exponent of `"^"` is a constant from 1 to 64.
  * A later release may add operations.
  */
-export type Step = number | readonly [operation: string, first?: number, second?: number];
+export type ProgramStep = number | readonly [operation: string, first?: number, second?: number];
 
 /** A kernel's formula as plain data. Every backend runs it, and a model stores it. */
 export interface KernelProgram {
   /** The sum over the features that the steps start from. */
   readonly measure: ProgramMeasure;
   /** At most 64 steps. The last one gives the kernel value. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly ProgramStep[];
 }
 
 /** Several kernels as one. `Term` says which kernel a part is. */

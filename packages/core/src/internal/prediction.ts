@@ -43,5 +43,6 @@ export {
 export { routeBy, routeLazily, routeToNearest, routeToSlab } from "../model/routing.ts";
 export { checkFinite } from "../model/scorer.ts";
 export { readWhole } from "../model/source.ts";
+export { afterFunction, afterNormalising, average } from "../model/steps.ts";
 export { createHighest, type Vote } from "../model/voting.ts";
 export { withInputOptions } from "../model/watch.ts";

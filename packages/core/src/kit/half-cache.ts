@@ -26,7 +26,7 @@ const STEP_SHARE = 1 / 10;
 const MIN_STEP_ROWS = 128;
 const PIECE_VALUES = 2 ** 19;
 
-interface Step {
+interface ProgramStep {
   /** The points that its rows cover, rising. */
   readonly points: Int32Array;
   /** The position of each point among those, or -1. */
@@ -65,7 +65,7 @@ export class HalfCache {
   readonly #storage: FloatArray;
   readonly #arrays: WorkArrays<typeof arraysFor>;
   readonly #host: Pick<SolverContext, "pace">;
-  readonly #steps: Step[] = [];
+  readonly #steps: ProgramStep[] = [];
   /** The step that holds each point's row. One that has none counts as in a step after all. */
   readonly #stepOf: Int32Array;
   readonly #startOf: Int32Array;
@@ -263,7 +263,7 @@ export class HalfCache {
     await this.#packed?.block(fitting, out);
   }
 
-  #beginStep(): Step {
+  #beginStep(): ProgramStep {
     const points = this.#points.filter((point) => this.#startOf[point] < 0).sort();
     const positionOf = positionsAmong(points, this.#stepOf.length);
     this.#packed?.release();

@@ -19,7 +19,7 @@ export interface ClassRule {
 
 type Layout = Pick<
   ModelData,
-  "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration" | "threshold"
+  "classes" | "multiclass" | "tagging" | "tieOrder" | "calibration" | "threshold" | "predictsByVote"
 >;
 
 /** Makes the rule of a model, or of a fit that has not been assembled into one. */
@@ -28,7 +28,7 @@ export function createClassRule(model: Layout): ClassRule {
   const estimate =
     calibration?.shape === "sigmoids" ? createEstimate(model, calibration) : undefined;
   const vote = createVote(model);
-  const likeliest = estimate ? createLikeliest(model, estimate) : vote;
+  const likeliest = estimate && !model.predictsByVote ? createLikeliest(model, estimate) : vote;
   const predict = threshold === undefined ? likeliest : createThreshold(threshold);
   const confidences = estimate ?? createMargins(model);
   const tags: ClassRule["tags"] = model.tagging

@@ -8,40 +8,27 @@ import { checkModelData } from "./validate.ts";
 const MODEL_FORMAT: ArchiveFormat = { name: "maxmargin-model", version: 2 };
 
 /** A reader of version 1 would misread or refuse these. It takes a plugin for the built-in kernel of its name. */
-function needsSecondVersion({
-  hasOwnKernel,
-  kernelData,
-  tagging,
-  threshold,
-  logLabel,
-  encoding,
-  function: decision,
-}: ModelData): boolean {
-  const hasSpare = encoding?.columns.some((column) => "spare" in column);
-  const hasCodes = decision.shape === "linear" && decision.quantized;
-  const hasRule = threshold !== undefined || logLabel;
-  return Boolean(
-    hasOwnKernel ||
-      kernelData ||
-      hasRule ||
-      tagging ||
-      encoding?.wideColumns ||
-      hasSpare ||
-      hasCodes,
-  );
+function versionOf(data: ModelData): number {
+  const { encoding, function: decision } = data;
+  return data.hasOwnKernel ||
+    data.kernelData ||
+    data.steps ||
+    data.predictsByVote ||
+    data.threshold !== undefined ||
+    data.logLabel ||
+    data.tagging ||
+    encoding?.wideColumns ||
+    encoding?.columns.some((column) => "spare" in column) ||
+    (decision.shape === "linear" && decision.quantized)
+    ? 2
+    : 1;
 }
 
 /** Writes model data as a `.mmsvm` file. */
 export function encodeModel(data: ModelData): Uint8Array<ArrayBuffer> {
-  const stored = withoutValues(data.function);
-  const version = needsSecondVersion(data) ? 2 : 1;
   return writeArchive(
-    { ...MODEL_FORMAT, version },
-    {
-      ...data,
-      function: stored,
-      report: { ...data.report, seconds: 0 },
-    },
+    { ...MODEL_FORMAT, version: versionOf(data) },
+    { ...data, function: withoutValues(data.function), report: { ...data.report, seconds: 0 } },
   );
 }
 

@@ -1,4 +1,4 @@
-import type { FloatArray, Formula, Step } from "@maxmargin/core";
+import type { FloatArray, Formula, ProgramStep } from "@maxmargin/core";
 import type { MeasuredKernel } from "@maxmargin/core/internal";
 import type { Heap } from "./heap.ts";
 
@@ -14,7 +14,7 @@ function leastOf({ measure }: MeasuredKernel): number {
 }
 
 /** The fields of a `Step` record. */
-function fieldsOf(step: Step): number[] {
+function fieldsOf(step: ProgramStep): number[] {
   if (typeof step === "number") return [0, step, 0];
   const [name, first = 0, second = 0] = step;
   return [OPERATIONS.indexOf(name), first, second];

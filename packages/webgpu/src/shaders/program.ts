@@ -1,6 +1,6 @@
 // A kernel's program as WGSL. Core's compute/kernels/program.ts is the reference.
 
-import type { Step } from "@maxmargin/core";
+import type { ProgramStep } from "@maxmargin/core";
 
 const INPUTS: Readonly<Record<string, string>> = { measure: "m", xx: "xx", zz: "zz" };
 
@@ -20,14 +20,14 @@ const OPERATIONS: Readonly<Record<string, (a: string, b: string) => string>> = {
   tanh: (a) => `preciseTanh(${a})`,
 };
 
-function expressionOf(step: Step): string {
+function expressionOf(step: ProgramStep): string {
   if (typeof step === "number") return `f32(${Math.fround(step).toExponential()})`;
   const [name, first, second] = step;
   return INPUTS[name] ?? OPERATIONS[name](`v${first}`, `v${second}`);
 }
 
 /** The body of the function `kernel`, for checked steps. None of their text is the user's. */
-export function programBody(steps: readonly Step[]): string {
+export function programBody(steps: readonly ProgramStep[]): string {
   const lines = steps.map((step, position) => `let v${position} = ${expressionOf(step)};`);
   return [...lines, `return v${steps.length - 1};`].join("\n");
 }

@@ -8,7 +8,7 @@
 // Constants are folded, and a step that occurs twice is kept once.
 
 import { MaxMarginError } from "../../base/errors.ts";
-import type { KernelProgram, ProgramMeasure, Step } from "../../contracts/program.ts";
+import type { KernelProgram, ProgramMeasure, ProgramStep } from "../../contracts/program.ts";
 import { OPERATIONS } from "./program.ts";
 import { MAX_EXPONENT, MAX_STEPS } from "./program-kernel.ts";
 
@@ -50,9 +50,9 @@ export function parseFormula(name: string, text: string, options: object): Kerne
   const tokens: string[] = text.match(TOKEN) ?? [];
   const named = Object.keys(MEASURES).find((key) => tokens.includes(key) && !(key in options));
   const measure = MEASURES[named ?? "dot"];
-  const steps: Step[] = [];
+  const steps: ProgramStep[] = [];
 
-  function emit(step: Step): Scaled {
+  function emit(step: ProgramStep): Scaled {
     if (typeof step === "number" && !Number.isFinite(step)) refuse(`has a part that is ${step}`);
     const known = steps.findIndex((other) => `${other}` === `${step}`);
     return { step: known < 0 ? steps.push(step) - 1 : known, factor: 1 };

@@ -1,6 +1,6 @@
 // Runs a kernel's program in float64. The SIMD and WGSL forms are tested against this one.
 
-import type { Step } from "../../contracts/program.ts";
+import type { ProgramStep } from "../../contracts/program.ts";
 
 /** The inputs of a program. */
 export const INPUTS = ["measure", "xx", "zz"];
@@ -24,7 +24,7 @@ export const OPERATIONS: Readonly<Record<string, (a: number, b: number) => numbe
 
 /** Checked steps as a function of the measure and of the two rows' squared norms. `round` is applied to each result. */
 export function programFunction(
-  steps: readonly Step[],
+  steps: readonly ProgramStep[],
   round: (value: number) => number = Number,
 ): (measure: number, xx?: number, zz?: number) => number {
   // The inputs come first, and then the result of each step.

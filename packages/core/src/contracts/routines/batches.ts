@@ -2,7 +2,7 @@ import type { FloatArray } from "../../base/matrix.ts";
 import type { Formula } from "../kernel.ts";
 
 /** A matrix whose entry `(r, k)` lies at `r * rowStep + k * columnStep`, so that a transpose needs no copy. */
-export interface Strided {
+interface Strided {
   /** The entries. */
   readonly values: FloatArray;
   /** How many rows it has. */
