@@ -1,175 +1,116 @@
-// The GPU backend: its traffic for each working set, and its speed beside WASM and a naive shader.
+// How fast a fit on a GPU can be: on a device that takes no time, and projected to a stated one.
 //
-//   node bench/webgpu.js DATA_FOLDER [--quick]
-//   deno run -A bench/webgpu.js DATA_FOLDER [--quick]
+//   node bench/webgpu.js DATA_FOLDER [--against COMMIT] [--sets a,b] [--rounds N]
+//   node bench/webgpu.js --shaders
 
-import { loadModel, rbf, registry, trainClassifier } from "maxmargin";
-import { watchTraffic } from "../testing/gpu-traffic.js";
-import { readSet } from "./lib/data.js";
-import { describeMachine, median, printTable, timeCall } from "./lib/measure.js";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import * as sdk from "maxmargin";
+import { takesDevice } from "../testing/gpu-choice.js";
+import { instantDevice } from "../testing/instant-gpu.js";
+import { fashionFile } from "./lib/data.js";
+import { describeMachine, insist, median, printTable, timeProcess } from "./lib/measure.js";
+import { buildOf, WORKING_BUILD } from "./suite/builds.js";
 import { SETS } from "./suite/sets.js";
-import { openDevice } from "./webgpu/device.js";
-import { naiveExpansion } from "./webgpu/naive.js";
+import { printShaders } from "./webgpu/shaders.js";
 
-const [folder] = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
-if (!folder) throw new Error("Usage: node bench/webgpu.js DATA_FOLDER [--quick]");
-const isQuick = process.argv.includes("--quick");
+const FIT = fileURLToPath(new URL("webgpu/fit.js", import.meta.url));
 
-const { device, adapter } = await openDevice();
-const isEmulated = adapter.info.isFallbackAdapter;
-const traffic = watchTraffic(device);
-const plugin = await registry.get("backend", "webgpu");
+// Even against odd classes.
+const FASHION_60K = {
+  name: "fashion-60k",
+  C: 10,
+  gamma: 0.01,
+  isHalved: true,
+  files: () => [fashionFile("train")],
+};
 
-const MOST_ROWS = isQuick ? 600 : isEmulated ? 2000 : Infinity;
-const PRODUCT_ROWS = isQuick ? 256 : isEmulated ? 512 : 32_768;
-const PRODUCT_COLUMNS = 512;
+/** The devices of the projection. */
+const DEVICES = {
+  desktop: { multiplyAddsPerSecond: 2e12, roundTripMs: 4, bytesPerSecond: 8e9 },
+  polling: { multiplyAddsPerSecond: 2e12, roundTripMs: 100, bytesPerSecond: 8e9 },
+  laptop: { multiplyAddsPerSecond: 2e11, roundTripMs: 4, bytesPerSecond: 8e9 },
+};
 
-function largestDifference(a, b) {
-  return a.reduce((most, value, at) => Math.max(most, Math.abs(value - b[at])), 0);
-}
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    against: { type: "string" },
+    sets: { type: "string", default: "fashion,embeddings,fashion-60k,ijcnn1,reuters" },
+    rounds: { type: "string", default: "3" },
+    shaders: { type: "boolean" },
+  },
+});
 
-/** The backend on our device, with a count of the kernel values that the device expands. */
-function countingBackend(counts) {
-  function counting(evaluator) {
-    function pack(rows) {
-      const packed = evaluator.pack(rows);
-      function expand(columns, ...rest) {
-        counts.deviceValues += rows.indices.length * columns.indices.length;
-        return packed.expand(columns, ...rest);
-      }
-      return { ...packed, expand };
+/** The run of the median time, for each of the backends that are named with their builds. */
+function measure(set, file, backends) {
+  const runs = backends.map(() => []);
+  for (let round = 0; round < Number(flags.rounds); round++) {
+    for (const [k, backend] of backends.entries()) {
+      const line = [FIT, file, JSON.stringify(set), ...backend];
+      runs[k].push(JSON.parse(timeProcess(process.execPath, line).stdout));
     }
-    return { ...evaluator, pack };
   }
+  return runs.map((all) => ({ ...all[0], seconds: median(all.map(({ seconds }) => seconds)) }));
+}
 
-  async function open(...args) {
-    const backend = await plugin.open(...args);
-    const { evaluator } = backend;
-    return Object.assign(backend, { evaluator: (...what) => evaluator(...what).then(counting) });
+/** The size of the rows in float32, and the work of a kernel value, as the backend counts it. */
+function shapeOf({ rows, cols, data }) {
+  const nonZeros = data.length / rows;
+  return cols <= 64 || nonZeros >= cols / 16
+    ? { bytes: 4 * rows * cols, work: cols + 16 }
+    : { bytes: 8 * data.length, work: 4 * nonZeros + 16 };
+}
+
+async function measureSet(set) {
+  const [file] = set.files(positionals[0]);
+  const [instant, wasm, rival] = measure(set, file, [
+    [WORKING_BUILD, "instant"],
+    [WORKING_BUILD, "wasm"],
+    ...(flags.against ? [[buildOf(flags.against), "wasm"]] : []),
+  ]);
+  insist(Math.abs(instant.objective / wasm.objective - 1) < 1e-5, "The two fits disagree.");
+  const { features } = await sdk.readLibsvm(readFileSync(file));
+  const { bytes, work } = shapeOf(features);
+  const bound = {
+    set: set.name,
+    "WASM s": wasm.seconds,
+    "bound s": instant.seconds,
+    "x WASM": wasm.seconds / instant.seconds,
+    ...(rival && { [`x WASM of ${flags.against}`]: rival.seconds / instant.seconds }),
+    "read-backs": instant.readBacks,
+    "sent / data": instant.bytesSent / bytes,
+    "values / WASM's": instant.deviceValues / wasm.kernelEvaluations,
+  };
+  const projection = { set: set.name };
+  for (const [name, device] of Object.entries(DEVICES)) {
+    const msPerValue = (1000 * work) / device.multiplyAddsPerSecond;
+    const seconds =
+      instant.seconds +
+      (instant.deviceValues * msPerValue + instant.readBacks * device.roundTripMs) / 1000 +
+      (instant.bytesSent + instant.bytesRead) / device.bytesPerSecond;
+    const simulated = instantDevice({ ...device, msPerValue });
+    const isTaken = await takesDevice(sdk, simulated, features, features.rows);
+    projection[name] = `${(wasm.seconds / seconds).toFixed(1)} (${isTaken ? "GPU" : "CPU"})`;
   }
-  return { ...plugin, open, settings: { device } };
+  return { bound, projection };
 }
 
-function firstRows({ features, labels }, most) {
-  const rows = Math.min(most, features.rows);
-  const { cols, indptr } = features;
-  const data = features.data.subarray(0, indptr ? indptr[rows] : rows * cols);
-  const x = indptr
-    ? {
-        data,
-        cols,
-        indptr: indptr.slice(0, rows + 1),
-        indices: features.indices.slice(0, data.length),
-      }
-    : { data, cols, rows };
-  return { x, y: labels.subarray(0, rows) };
+insist(flags.shaders || positionals[0], "Usage: node bench/webgpu.js DATA_FOLDER | --shaders");
+console.log(`${describeMachine()}\n`);
+if (flags.shaders) {
+  await printShaders();
+} else {
+  const results = [];
+  for (const name of flags.sets.split(",")) {
+    const set = [...SETS, FASHION_60K].find((each) => each.name === name);
+    insist(set, `There is no set ${name}.`);
+    results.push(await measureSet(set));
+  }
+  console.log("The fit alone, on one thread, with a device that takes no time:\n");
+  printTable(results.map(({ bound }) => bound));
+  console.log("A projection, not a measurement: the speed beside WASM, and what auto takes:\n");
+  printTable(results.map(({ projection }) => projection));
+  printTable(Object.entries(DEVICES).map(([name, device]) => ({ name, ...device })));
 }
-
-async function measureFit({ name, C, gamma }) {
-  const all = await readSet(folder, `${name}.train`);
-  const { x, y } = firstRows(all, MOST_ROWS);
-  const options = { C, kernel: rbf({ gamma }), threads: 1 };
-  const onDevice = { name: "webgpu", device };
-  // Compiles the shaders.
-  const small = firstRows(all, 500);
-  await (await trainClassifier(small.x, small.y, { ...options, backend: onDevice })).predictAsync(
-    small.x,
-  );
-
-  const counts = Object.assign(traffic, {
-    dispatches: 0,
-    readBacks: 0,
-    bytesSent: 0,
-    bytesRead: 0,
-  });
-  counts.deviceValues = 0;
-  const model = await trainClassifier(x, y, { ...options, backend: countingBackend(counts) });
-  const { dispatches, readBacks, bytesSent, bytesRead, deviceValues } = counts;
-  const local = await trainClassifier(x, y, { ...options, backend: "wasm" });
-  const { report } = model;
-  const { workingSets } = report.counts;
-
-  const remote = await loadModel(local.toBytes(), { backend: onDevice });
-  const [ours, theirs] = [
-    await timeCall(() => remote.decisionAsync(x)),
-    await timeCall(() => local.decision(x)),
-  ];
-  return {
-    traffic: {
-      set: name,
-      rows: y.length,
-      "working sets": workingSets,
-      dispatches: dispatches / workingSets,
-      "read-backs": readBacks / workingSets,
-      "KiB sent": bytesSent / workingSets / 1024,
-      "KiB read": bytesRead / workingSets / 1024,
-      "% of values on the GPU": (100 * deviceValues) / report.kernelEvaluations,
-    },
-    speed: {
-      set: name,
-      "train x": local.report.seconds / report.seconds,
-      "predict x": theirs.seconds / ours.seconds,
-      "objective error": Math.abs(report.objective / local.report.objective - 1).toExponential(0),
-      "decision error": largestDifference(ours.result, theirs.result).toExponential(0),
-    },
-  };
-}
-
-async function medianSeconds(call) {
-  await call();
-  const runs = [];
-  for (let run = 0; run < (isQuick ? 1 : 3); run++) runs.push((await timeCall(call)).seconds);
-  return median(runs);
-}
-
-async function measureProduct(width) {
-  const count = Math.max(PRODUCT_ROWS, PRODUCT_COLUMNS);
-  const data = Float32Array.from({ length: count * width }, (_, at) => Math.sin(at * at));
-  const matrix = { layout: "dense", rows: count, cols: width, data };
-  const first = (length) => ({ matrix, indices: Int32Array.from({ length }, (_, at) => at) });
-  const coefficients = Float64Array.from({ length: PRODUCT_COLUMNS }, (_, at) => Math.cos(at));
-  const gamma = 1 / width;
-
-  const backend = await plugin.open({ threads: 1, warn() {} }, { device });
-  const evaluator = await backend.evaluator(rbf().create({ gamma }), matrix, "float32");
-  const rows = evaluator.pack(first(PRODUCT_ROWS));
-  const naive = naiveExpansion(device, { data, rows: PRODUCT_ROWS, width, gamma });
-  const [ofTiled, ofNaive] = [0, 1].map(() => new Float64Array(PRODUCT_ROWS));
-  const tiledSeconds = await medianSeconds(() =>
-    rows.expand(first(PRODUCT_COLUMNS), coefficients, ofTiled.fill(0)),
-  );
-  const naiveSeconds = await medianSeconds(() => naive.expand(coefficients, ofNaive));
-  naive.release();
-  await backend.close();
-  if (!(largestDifference(ofTiled, ofNaive) < 1e-3)) throw new Error("The two shaders disagree.");
-  return {
-    features: width,
-    "tiled G multiply-adds/s": (PRODUCT_ROWS * PRODUCT_COLUMNS * width) / tiledSeconds / 1e9,
-    "x the naive shader": naiveSeconds / tiledSeconds,
-  };
-}
-
-const { vendor, architecture, description } = adapter.info;
-console.log(`${describeMachine()}; adapter: ${description || `${vendor} ${architecture}`}\n`);
-if (isEmulated) {
-  console.log(
-    "This adapter is software. Its counts hold anywhere; its speeds are NOT GPU figures.\n",
-  );
-}
-
-const fits = [];
-for (const name of ["a9a", "ijcnn1", "w7a", "reuters"]) {
-  fits.push(await measureFit(SETS.find((set) => set.name === name)));
-}
-console.log("Traffic for each working set, with the first upload of the rows spread over all:\n");
-printTable(fits.map((fit) => fit.traffic));
-console.log("Beside one thread of WASM:\n");
-printTable(fits.map((fit) => fit.speed));
-
-const products = [];
-for (const width of [16, 128, 784]) products.push(await measureProduct(width));
-console.log(
-  `An RBF expansion of ${PRODUCT_ROWS} rows by ${PRODUCT_COLUMNS} columns, with transfers:\n`,
-);
-printTable(products);
-device.destroy();

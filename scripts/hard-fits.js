@@ -1,4 +1,4 @@
-// The long run of testing/hard-fits.js, on the last build: hard-fits.js [SEEDS] [--first N] [--backends a,b]
+// The long run of testing/hard-fits.js, on the last build: hard-fits.js [SEEDS] [--first N] [--backends a,b] [--solver SPEC]
 
 import { parseArgs } from "node:util";
 import * as sdk from "maxmargin";
@@ -9,6 +9,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     first: { type: "string", default: "0" },
     backends: { type: "string", default: "wasm,js" },
+    solver: { type: "string" },
   },
 });
 const first = Number(flags.first);
@@ -19,6 +20,7 @@ for (const backend of flags.backends.split(",")) {
   let faults = 0;
   for (let seed = first; seed < first + seeds; seed++) {
     const problem = hardProblem(seed);
+    problem.options.solver = flags.solver ?? problem.options.solver;
     const { stop, fault } = await judgeFit(sdk, problem, backend);
     stops[stop] = (stops[stop] ?? 0) + 1;
     if (!fault) continue;

@@ -4,7 +4,7 @@ import { trainLibsvm } from "../../testing/libsvm.js";
 import { need } from "../../testing/programs.js";
 import { IMPLEMENTATIONS } from "./implementations.js";
 import { LOW_LIMITS, PARITY } from "./parity.js";
-import { CONFORMANCE, FIT } from "./scenarios.js";
+import { CONFORMANCE, FIT, WIDE } from "./scenarios.js";
 
 const oracles = new Map();
 
@@ -57,8 +57,8 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
       expect(largestDifference(answers, oracle.answers)).toBeLessThan(5e-3);
     else expect(agreement(answers, oracle.answers)).toBeGreaterThanOrEqual(0.998);
 
-    // One for each working set, and one for the first scores if they are not zero.
-    expect(readBacks).toBeLessThanOrEqual(report.counts.workingSets + 1);
+    // One for each working set, one for the first block, and one for the first scores if they are not zero.
+    expect(readBacks).toBeLessThanOrEqual(report.counts.workingSets + 2);
     if (fit.farOff) return;
     expect(report).toMatchObject({ backend: "webgpu", warnings: [] });
     expect(readBacks).toBeGreaterThan(report.counts.workingSets / 2);
@@ -67,14 +67,52 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
     expect(traffic.dispatches).toBeGreaterThan(3 * traffic.readBacks);
   });
 
-  test("rows go to the device once, and a working set takes one small read-back", (context) => {
+  test("rows go to the device once, and a working set takes one read-back", (context) => {
     const [fit, traffic] = resultOf(context, "plain");
-    const { workingSets } = fit.counts;
+    const { workingSets, deviceWorkingSets } = fit.counts;
     expectOptimal(fit, "webgpu");
-    expect(traffic.readBacks).toBe(fit.counts.deviceWorkingSets);
-    expect(traffic.readBacks).toBeLessThanOrEqual(workingSets);
-    expect(traffic.bytesRead).toBe(8 * FIT.rows * traffic.readBacks);
-    expect(traffic.bytesSent).toBeLessThan((workingSets * 4 * FIT.rows * FIT.cols) / 2);
+    expect(workingSets).toBeGreaterThan(8);
+    expect(deviceWorkingSets).toBe(workingSets);
+    expect(traffic.readBacks).toBe(workingSets + 1);
+    // A round sends the rows of its set, twice, those of its moves with their sizes, and parameters.
+    const perRound = 4 * 4 * FIT.workingSet + 8 * 48;
+    expect(traffic.bytesSent).toBeLessThan(
+      4 * FIT.rows * (FIT.cols + 3) + traffic.readBacks * perRound,
+    );
+  });
+
+  test("a problem that is one working set needs only its block", (context) => {
+    const [fit, traffic] = resultOf(context, "whole");
+    expectOptimal(fit, "webgpu");
+    expect(traffic.readBacks).toBe(1);
+  });
+
+  test("class pairs, folds and values of gamma share one device and its rows", (context) => {
+    const [{ trials, opened }] = resultOf(context, "sharedRows");
+    expect(trials.map(({ stop }) => stop)).toEqual(Array(3).fill("converged"));
+    // The second device trains the winner.
+    expect(opened).toHaveLength(2);
+    const [search] = opened;
+    expect(search.readBacks).toBeGreaterThanOrEqual(3 * 2 * 3);
+    expect(search.bytesSent).toBeLessThan(1.2 * 4 * WIDE.rows * WIDE.cols);
+    expect(search.liveBuffers).toBe(0);
+  });
+
+  test("a fit of hard data is right if it says that it converged", (context) => {
+    const [fits, traffic] = resultOf(context, "hardData");
+    expect(fits.filter(({ fault }) => fault)).toEqual([]);
+    expect(fits.filter(({ stop }) => stop === "converged").length).toBeGreaterThan(
+      0.8 * fits.length,
+    );
+    expect(traffic.readBacks).toBeGreaterThan(fits.length);
+  });
+
+  test("an adapter with no info is used, and one that is broken means the CPU", (context) => {
+    const [{ noInfo, ownFlag, brokenOnAuto, broken }] = resultOf(context, "oldAdapter");
+    expectOptimal(noInfo, "webgpu");
+    expectOptimal(ownFlag, "wasm");
+    expectOptimal(brokenOnAuto, "wasm");
+    expect(broken.code).toBe("BACKEND_UNAVAILABLE");
   });
 
   test("the runtime's own GPU, or the caller's, can be used", (context) => {
@@ -105,7 +143,10 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
   });
 
   test("a plugin's WGSL is run, and is refused if it disagrees with its value", (context) => {
-    const [{ onCpu, withWgsl, wrong, wrongOnAuto, without, broken }] = resultOf(context, "plugins");
+    const [{ onCpu, withWgsl, wrong, wrongOnAuto, without, linear, sum, broken }] = resultOf(
+      context,
+      "plugins",
+    );
     expect(withWgsl).toMatchObject({ backend: "webgpu", stop: "converged" });
     expect(withWgsl.objective / onCpu.objective).toBeCloseTo(1, 5);
     for (const refused of [wrong, wrongOnAuto])
@@ -113,10 +154,12 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
         code: "INVALID_PLUGIN",
         message: expect.stringMatching(/disagrees/),
       });
-    expect(without).toMatchObject({
-      backend: "wasm",
-      warnings: [expect.stringMatching(/no WGSL/)],
-    });
+    for (const [fit, reason] of [
+      [without, /no WGSL/],
+      [sum, /a sum or a product/],
+      [linear, /weight vector/],
+    ])
+      expect(fit).toMatchObject({ backend: "wasm", warnings: [expect.stringMatching(reason)] });
     expect(broken).toEqual({ code: "INVALID_PLUGIN", message: expect.stringMatching(/distance_/) });
   });
 
@@ -140,6 +183,12 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
     expect(traffic.bytesSent).toBe(0);
   });
 
+  test("auto times the caller's device, and finds software too slow", (context) => {
+    const [isTaken, traffic] = resultOf(context, "autoTimesDevice");
+    expect(isTaken).toBe(false);
+    expect(traffic.readBacks).toBeGreaterThan(2);
+  });
+
   test("auto trains and predicts on the caller's device if there is enough work", (context) => {
     const [fit, traffic] = resultOf(context, "autoTakesDevice");
     expectOptimal(fit, "webgpu");
@@ -149,11 +198,12 @@ describe.for(IMPLEMENTATIONS)("$name", ({ isPresent, needs, run }) => {
 
   test("auto goes on from the current solution when the device is destroyed", (context) => {
     const [fit] = resultOf(context, "lostUnderAuto");
-    const [undisturbed] = resultOf(context, "plain");
+    const [{ small: fromScratch }] = resultOf(context, "autoStaysOnCpu");
     expectOptimal(fit, "webgpu");
     expect(fit.warnings).toEqual([expect.stringMatching(/^The GPU .* went on from where it was/)]);
-    expect(fit.counts.deviceWorkingSets).toBe(5);
-    expect(fit.counts.workingSets).toBeLessThan(undisturbed.counts.workingSets + 3);
+    // The first of the five read-backs that came brought only a block.
+    expect(fit.counts.deviceWorkingSets).toBe(4);
+    expect(fit.counts.workingSets - 4).toBeLessThan(fromScratch.counts.workingSets - 2);
     expect(fit.error).toBeLessThan(1e-4);
     expect(fit.traffic.liveBuffers).toBe(0);
   });

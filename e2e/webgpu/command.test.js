@@ -40,6 +40,29 @@ test.for(Object.keys(RUNTIMES))(
   },
 );
 
+test("bench times each backend on each problem, and marks a software adapter", (context) => {
+  const { env, isPresent, needs } = RUNTIMES.Node;
+  need(context, isPresent, needs);
+  const { status, stdout, stderr } = maxmargin(["bench", "--rows", 60, "--json"], {
+    env: { ...process.env, ...env },
+  });
+  expect(status, stderr).toBe(0);
+  expect(stderr).toMatch(/CPU imitating a GPU/);
+  const { adapter, timings } = JSON.parse(stdout);
+  expect(adapter.isEmulated).toBe(true);
+  expect(timings.map(({ ranOn }) => ranOn).join()).toBe(Array(3).fill("wasm,webgpu,wasm").join());
+  for (const { difference } of timings) expect(difference).toBeLessThan(5e-3);
+});
+
+test("bench needs no adapter, and refuses a count of rows that is none", (context) => {
+  need(context, process.platform === "linux", "A Vulkan loader whose drivers can be hidden");
+  const env = { ...process.env, VK_ICD_FILENAMES: join(temporaryFolder(), "no-driver.json") };
+  const { stdout, stderr } = maxmargin(["bench", "--rows", 60], { env });
+  expect(stdout).toMatch(/GPU +none\n\n60 rows of 768\n +wasm +train /);
+  expect(stderr).toMatch(/no WebGPU adapter/);
+  expect(maxmargin(["bench", "--rows", 2.5], { env }).stderr).toMatch(/--rows must be a whole/);
+});
+
 test("with no adapter, webgpu says what to do and auto takes the CPU", (context) => {
   need(context, process.platform === "linux", "A Vulkan loader whose drivers can be hidden");
   const { folder, data, model } = files();

@@ -21,6 +21,7 @@ export const LOW_LIMITS = { bufferMB: 1 / 32, dispatchWork: 1e5 };
 
 const SETTINGS = {
   "dense rows": { ...RBF, shape: { cols: 6 } },
+  "one working set": { ...RBF, shape: { cols: 6 }, isWhole: true },
   "sparse rows": { ...RBF, shape: { cols: 100, density: 0.04 }, isSparse: true },
   "low limits": { ...RBF, shape: { cols: 19, density: 0.4 }, limits: LOW_LIMITS },
   // At the default tolerance the device goes all the way, where float32 on the CPU could not.

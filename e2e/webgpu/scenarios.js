@@ -11,11 +11,14 @@ import {
   trainClassifier,
   trainOneClass,
   trainRegressor,
+  tune,
 } from "@maxmargin/sdk";
 import { bruteForce } from "../../packages/core/src/testing/exact.ts";
 import { randomMatrix, randomValues } from "../../packages/core/src/testing/samples.ts";
 import { blobs, failureOf, largestDifference, noisyRows, toSparse } from "../../testing/data.js";
+import { takesDevice } from "../../testing/gpu-choice.js";
 import { watchTraffic } from "../../testing/gpu-traffic.js";
+import { hardProblem, judgeFit } from "../../testing/hard-fits.js";
 import { largestViolation } from "../../testing/optimality.js";
 import { LOW_LIMITS, PARITY } from "./parity.js";
 
@@ -26,10 +29,17 @@ const TRAIN = {
 };
 
 /** The size of the fit that most scenarios make. */
-export const FIT = { rows: 403, cols: 5 };
+export const FIT = { rows: 403, cols: 5, workingSet: 96 };
+
+/** The size of the data that a search shares. */
+export const WIDE = { rows: 90, cols: 600 };
+const HARD_SEEDS = [...Array(40).keys()];
 
 const { x, y } = noisyRows(FIT);
-const fit = (backend, options) => trainClassifier(x, y, { C: 4, backend, ...options });
+// Left alone, so few rows would be one working set.
+const IN_ROUNDS = { name: "block-smo", workingSet: FIT.workingSet };
+const fit = (backend, options) =>
+  trainClassifier(x, y, { C: 4, backend, solver: IN_ROUNDS, ...options });
 const webgpu = (device, options) => ({ name: "webgpu", device, ...options });
 const eagerAuto = (source) => ({ name: "auto", minGpuWork: 0, ...source });
 const summary = (model) => ({ ...model.report, violation: largestViolation(model, x, y) });
@@ -46,6 +56,11 @@ function cauchy(wgsl) {
     options: {},
     create: () => ({ measure: "squared-distance", value: (m) => 1 / (1 + m), wgsl }),
   });
+}
+
+/** The same `GPU`, with each adapter replaced by what `change` makes of it. */
+function changingAdapters(gpu, change) {
+  return { requestAdapter: (wanted) => gpu.requestAdapter(wanted).then(change) };
 }
 
 /** A solver that asks for the whole kernel matrix as one block, in the given precision. */
@@ -77,11 +92,28 @@ export const CONFORMANCE = Object.fromEntries([
   ...conformance("low limits", { ...LOW_LIMITS, bufferMB: 1 / 16 }, (name) => /rbf/.test(name)),
 ]);
 
-function parity({ task, x, y, test, kernel, options, limits, isSparse, tolerance = 1e-4 }) {
+function parity({
+  task,
+  x,
+  y,
+  test,
+  kernel,
+  options,
+  limits,
+  isSparse,
+  isWhole,
+  tolerance = 1e-4,
+}) {
   return async ({ device, traffic }) => {
     const as = isSparse ? toSparse : (rows) => rows;
     const backend = webgpu(device, limits);
-    const model = await TRAIN[task](as(x), y, { ...options, kernel, backend, tolerance });
+    const model = await TRAIN[task](as(x), y, {
+      ...options,
+      kernel,
+      backend,
+      tolerance,
+      solver: isWhole ? "block-smo" : IN_ROUNDS,
+    });
     const { readBacks } = traffic;
     return { report: model.report, readBacks, answers: await model.predictAsync(as(test)) };
   };
@@ -118,9 +150,57 @@ export const SCENARIOS = {
   ...Object.fromEntries(PARITY.map((each) => [each.name, parity(each)])),
 
   plain: async ({ device }) => summary(await fit(webgpu(device))),
+  whole: async ({ device }) => summary(await fit(webgpu(device), { solver: "block-smo" })),
   byName: async () => summary(await fit("webgpu")),
   ownGpu: async ({ gpu }) => summary(await fit({ name: "webgpu", gpu })),
   twoAtOnce: ({ device }) => Promise.all([0, 1].map(() => fit(webgpu(device)).then(summary))),
+
+  async sharedRows({ gpu }) {
+    const sample = blobs(WIDE.rows, 3, 0.5, 1);
+    const rows = sample.x.map((row) => Array.from({ length: WIDE.cols }, (_, k) => row[k % 2]));
+    const opened = [];
+    const counting = changingAdapters(gpu, (adapter) => ({
+      limits: adapter.limits,
+      info: adapter.info,
+      async requestDevice(wanted) {
+        const device = await adapter.requestDevice(wanted);
+        opened.push(watchTraffic(device));
+        return device;
+      },
+    }));
+    const space = { C: [1], gamma: [0.001, 0.002, 0.004] };
+    const backend = { name: "webgpu", gpu: counting };
+    const { trials } = await tune(rows, sample.y, { backend, space, folds: 2, scale: false });
+    return { trials, opened };
+  },
+
+  async oldAdapter({ gpu }) {
+    const without = (more) =>
+      changingAdapters(gpu, (adapter) => ({
+        limits: adapter.limits,
+        requestDevice: (wanted) => adapter.requestDevice(wanted),
+        ...more,
+      }));
+    const broken = changingAdapters(gpu, () => ({}));
+    return {
+      noInfo: summary(await fit({ name: "webgpu", gpu: without() })),
+      ownFlag: summary(await fit(eagerAuto({ gpu: without({ isFallbackAdapter: true }) }))),
+      brokenOnAuto: summary(await fit(eagerAuto({ gpu: broken }))),
+      broken: await refusal(() => fit({ name: "webgpu", gpu: broken })),
+    };
+  },
+
+  async hardData({ device }) {
+    const sdk = { trainClassifier, trainOneClass, trainRegressor };
+    const results = [];
+    for (const seed of HARD_SEEDS) {
+      const problem = hardProblem(seed);
+      const solver = seed % 2 ? "block-smo" : IN_ROUNDS;
+      const inRounds = { ...problem, options: { ...problem.options, solver } };
+      results.push({ seed, ...(await judgeFit(sdk, inRounds, webgpu(device))) });
+    }
+    return results;
+  },
 
   async manyClasses({ device }) {
     const sample = blobs(250, 5, 0.5, 1);
@@ -137,6 +217,9 @@ export const SCENARIOS = {
       wrong: await refusal(() => report(webgpu(device), "1.0 / (1.0 + 1.2 * m)")),
       wrongOnAuto: await refusal(() => report(eagerAuto({ device }), "1.0 + m")),
       without: await report(webgpu(device)),
+      linear: (await fit(webgpu(device), { kernel: "linear" })).report,
+      sum: (await fit(webgpu(device), { kernel: { name: "sum", kernels: ["rbf", "laplacian"] } }))
+        .report,
       broken: await refusal(() => report(webgpu(device), "1.0 / (1.0 + distance_)")),
     };
   },
@@ -157,7 +240,7 @@ export const SCENARIOS = {
     const results = [];
     for (const kernel of [outside, "tanimoto", "chi-squared", "intersection"]) {
       for (const rows of [dense, sparse]) {
-        const options = { kernel, tolerance: 0.01 };
+        const options = { kernel, tolerance: 0.01, solver: IN_ROUNDS };
         const model = await trainClassifier(rows, y, { ...options, backend: webgpu(device) });
         const { report } = await trainClassifier(rows, y, { ...options, backend: "js" });
         const ratio = model.report.objective / report.objective;
@@ -181,6 +264,11 @@ export const SCENARIOS = {
     small: (await fit({ name: "auto", device })).report,
     emulated: (await fit(eagerAuto({ gpu }))).report,
   }),
+
+  async autoTimesDevice({ device }) {
+    const matrix = randomMatrix({ rows: 512, cols: 256, density: 1, layout: "dense" }, 1);
+    return takesDevice({ rbf, registry }, device, matrix, 1e5);
+  },
 
   async autoTakesDevice({ device }) {
     const model = await fit(eagerAuto({ device }));

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { addBench } from "./commands/bench.ts";
 import { addCompile } from "./commands/compile.ts";
 import { addCompress } from "./commands/compress.ts";
 import { addConvert } from "./commands/convert.ts";
@@ -49,5 +50,6 @@ export function createProgram(): Command {
   ]);
   addTune(program);
   addWorker(program);
+  addBench(program);
   return program;
 }

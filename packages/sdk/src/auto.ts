@@ -11,15 +11,15 @@ import { cpu } from "./cpu.ts";
 
 /** The options of the backend `auto`. */
 export interface AutoOptions {
-  /** A `GPUDevice` for work that is large enough. It is taken even if it is emulated. */
+  /** A `GPUDevice` for work that is large enough. It is considered even if it is emulated. */
   device?: object;
   /** A `GPU` to use in place of the runtime's own. */
   gpu?: object;
-  /** The fewest multiply-adds for which a round trip to the GPU is made. */
+  /** The fewest multiply-adds of a round for which a GPU is timed against the CPU. With 0 it is used untimed. */
   minGpuWork: number;
 }
 
-// Some 40 ms on one core, against a round trip of up to 12 ms and a CPU that shrinks and caches.
+// Below this a fit takes about a second at most, of which opening and timing a device would be too much.
 const MIN_GPU_WORK = 1e9;
 // A batch of predictions must also pay for opening a device and compiling its shaders.
 const ROUND_TRIPS_TO_OPEN = 10;
@@ -43,11 +43,11 @@ function workOfBatch({ vectors }: Expansion, rows: number): number {
 }
 
 /** The GPU backend in its forgiving form, unless its code cannot be fetched. */
-function optionalGpu(): Promise<BackendPlugin> {
-  return loadWebgpu({ cpu: cpu(), isOptional: true }).catch(() => cpu());
+function optionalGpu(minGpuWork: number): Promise<BackendPlugin> {
+  return loadWebgpu({ cpu: cpu(), isOptional: true, isTimed: minGpuWork > 0 }).catch(() => cpu());
 }
 
-/** The default backend: a hardware GPU for large work, and else the fastest that the CPU has. */
+/** The default backend: a hardware GPU for large work at which it proves faster, and else the fastest that the CPU has. */
 export const auto = defineBackend<AutoOptions>({
   name: "auto",
   description: "The fastest backend that works here.",
@@ -65,7 +65,7 @@ export const auto = defineBackend<AutoOptions>({
   async open(request, { minGpuWork = MIN_GPU_WORK, ...source }) {
     const work = request.workload && workPerRound(request.workload);
     if (work === undefined || work < minGpuWork) return cpu().open(request, {});
-    return (await optionalGpu()).open(request, source);
+    return (await optionalGpu(minGpuWork)).open(request, source);
   },
 
   async predictor({ minGpuWork = MIN_GPU_WORK, ...source }) {
@@ -74,7 +74,7 @@ export const auto = defineBackend<AutoOptions>({
       ...local,
       async upload(expansion, kernel, rows) {
         if (workOfBatch(expansion, rows) < ROUND_TRIPS_TO_OPEN * minGpuWork) return undefined;
-        const remote = await (await optionalGpu()).predictor(source);
+        const remote = await (await optionalGpu(minGpuWork)).predictor(source);
         return remote.upload?.(expansion, kernel, rows);
       },
     };

@@ -1,6 +1,6 @@
 import { type BackendPlugin, defineBackend, type PluginFactory } from "@maxmargin/core";
 import { checkSource, type DeviceSource, leaseDevice } from "./device.ts";
-import { deviceBackend } from "./fit.ts";
+import { type DeviceTerms, deviceBackend } from "./fit.ts";
 import { devicePredictor } from "./predictor.ts";
 import { Session } from "./session.ts";
 
@@ -18,7 +18,7 @@ export interface WebgpuOptions {
 
 /** What the backend needs from its surroundings. */
 export interface WebgpuHost {
-  /** The backend for workspaces, small blocks, the float64 finish and synchronous prediction. */
+  /** The backend for workspaces, the float64 finish and synchronous prediction. */
   readonly cpu: BackendPlugin;
   /** Finds the runtime's entry point to WebGPU. Default: `navigator.gpu`. */
   findGpu?(): Promise<GPU | undefined>;
@@ -27,6 +27,8 @@ export interface WebgpuHost {
    * takes over, from the current solution, whatever the GPU cannot do or fails at.
    */
   readonly isOptional?: boolean;
+  /** Whether an optional GPU is used only if a short trial beside `cpu` shows it to be the faster. */
+  readonly isTimed?: boolean;
 }
 
 // Some 40 ms on a weak integrated GPU, against the 2 s after which Windows resets a driver.
@@ -53,6 +55,11 @@ export function webgpuBackend(host: WebgpuHost): PluginFactory<WebgpuOptions, Ba
     return new Session(await leaseDevice(sourceOf(options)), limits, remedy);
   }
 
+  function termsOf(options: WebgpuOptions): DeviceTerms {
+    const rival = isOptional && host.isTimed ? cpu : undefined;
+    return { openSession: () => openSession(options), isOptional, rival };
+  }
+
   return defineBackend<WebgpuOptions>({
     name: "webgpu",
     description: "Kernel values on the GPU, confirmed in float64 on the CPU.",
@@ -75,16 +82,12 @@ export function webgpuBackend(host: WebgpuHost): PluginFactory<WebgpuOptions, Ba
 
     async open(request, options) {
       const local = await cpu.open(request, cpu.settings);
-      return deviceBackend(() => openSession(options), local, request, isOptional);
+      return deviceBackend(termsOf(options), local, request);
     },
 
     async predictor(options) {
       if (!isOptional) await checkSource(sourceOf(options));
-      return devicePredictor(
-        await cpu.predictor(cpu.settings),
-        () => openSession(options),
-        isOptional,
-      );
+      return devicePredictor(termsOf(options), await cpu.predictor(cpu.settings));
     },
   });
 }

@@ -1,15 +1,8 @@
-import {
-  isMaxMarginError,
-  type Kernel,
-  type Matrix,
-  MaxMarginError,
-  rowReader,
-} from "@maxmargin/core";
+import { isMaxMarginError, type Kernel, MaxMarginError, rowReader } from "@maxmargin/core";
 import { isNative } from "@maxmargin/core/internal";
 import { float32Error, isScalarKernel, kernelValue, range } from "@maxmargin/core/kit";
-import { packRows } from "./evaluator.ts";
-import { Product } from "./product.ts";
-import type { Session } from "./session.ts";
+import { packRows } from "./packed-rows.ts";
+import type { Product } from "./product.ts";
 
 const TRIED_ROWS = 32;
 // WGSL's own functions are good to about 1e-5, and the sine and cosine to 5e-4.
@@ -17,7 +10,8 @@ const ALLOWED_SHARE = 1e-3;
 const ALLOWED_ERRORS = 64;
 
 /** Refuses a plugin whose `wgsl` is not the function that its `value` is, on some rows of the data. */
-export async function checkWgsl(session: Session, kernel: Kernel, matrix: Matrix): Promise<void> {
+export async function checkWgsl(product: Product, kernel: Kernel): Promise<void> {
+  const { matrix } = product.resident;
   if (!isScalarKernel(kernel) || isNative(kernel)) return;
   const count = Math.min(TRIED_ROWS, matrix.rows);
   const points = {
@@ -26,7 +20,7 @@ export async function checkWgsl(session: Session, kernel: Kernel, matrix: Matrix
   };
   const rows = Array.from(points.indices, rowReader(matrix));
   const onDevice = rows.map(() => new Float64Array(count));
-  const packed = packRows(session, new Product(session, kernel, matrix), points, () => {});
+  const packed = packRows(product, points);
   try {
     await packed.block(points, onDevice);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { MaxMarginError } from "@maxmargin/core";
+import { isMaxMarginError, MaxMarginError } from "@maxmargin/core";
 
 /** Where a device comes from. */
 export interface DeviceSource {
@@ -17,6 +17,8 @@ export interface Lease {
   readonly device: GPUDevice;
   /** Dawn frees a device's driver when its `GPU` is collected, so the lease holds on to that. */
   readonly gpu?: GPU;
+  /** Whether the adapter says that the CPU emulates it. */
+  readonly isEmulated: boolean;
   /** Destroys the device, unless it is the caller's. */
   end(): void;
 }
@@ -45,35 +47,46 @@ function checkOption(name: string, value: object | undefined, type: string, meth
 
 async function findAdapter(source: DeviceSource): Promise<{ gpu: GPU; adapter: GPUAdapter }> {
   checkOption("gpu", source.gpu, "GPU", "requestAdapter");
-  const gpu = source.gpu ?? (await source.findGpu().catch(refuse));
+  const gpu = source.gpu ?? (await source.findGpu());
   if (!gpu) throw unavailable(`This runtime has no WebGPU. ${REMEDY}`);
-  const adapter = await gpu.requestAdapter({ powerPreference: "high-performance" }).catch(refuse);
+  const adapter = await gpu.requestAdapter({ powerPreference: "high-performance" });
   if (!adapter) throw unavailable(`WebGPU found no adapter. ${REMEDY}`);
-  if (source.needsHardware && adapter.info.isFallbackAdapter) {
+  if (source.needsHardware && isEmulated(adapter)) {
     throw unavailable("The only WebGPU adapter is emulated in software.");
   }
   return { gpu, adapter };
 }
 
+/** Chrome before 136 says so on the adapter itself, and before 127 has no `info`. */
+function isEmulated(adapter: { info?: GPUAdapterInfo; isFallbackAdapter?: boolean }): boolean {
+  return adapter.info?.isFallbackAdapter ?? adapter.isFallbackAdapter ?? false;
+}
+
 function refuse(cause: unknown): never {
+  if (isMaxMarginError(cause)) throw cause;
   throw unavailable(`WebGPU could not start: ${messageOf(cause)}. ${REMEDY}`, cause);
 }
 
 /** Throws unless there is a device to be had. */
 export async function checkSource(source: DeviceSource): Promise<void> {
   checkOption("device", source.device, "GPUDevice", "createBuffer");
-  if (!source.device) await findAdapter(source);
+  if (!source.device) await findAdapter(source).catch(refuse);
 }
 
 /** Borrows the caller's device, or opens one with the largest buffers that its adapter allows. */
 export async function leaseDevice(source: DeviceSource): Promise<Lease> {
   checkOption("device", source.device, "GPUDevice", "createBuffer");
-  if (source.device) return { device: source.device, end() {} };
+  const { device } = source;
+  if (!device) return openDevice(source).catch(refuse);
+  return { device, isEmulated: isEmulated({ info: device.adapterInfo }), end() {} };
+}
+
+async function openDevice(source: DeviceSource): Promise<Lease> {
   const { gpu, adapter } = await findAdapter(source);
   const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
   const requiredLimits = { maxBufferSize, maxStorageBufferBindingSize };
-  const device = await adapter.requestDevice({ requiredLimits }).catch(refuse);
-  return { device, gpu, end: () => device.destroy() };
+  const device = await adapter.requestDevice({ requiredLimits });
+  return { device, gpu, isEmulated: isEmulated(adapter), end: () => device.destroy() };
 }
 
 // A reaction to `device.lost` lives as long as the device, so all fits on a device share one.

@@ -1,16 +1,15 @@
 import type { Expansion, RemoteExpansion } from "@maxmargin/core";
-import type { MeasuredKernel } from "@maxmargin/core/internal";
 import { throwIfAborted } from "@maxmargin/core/internal";
 import { allPoints, lowerBound } from "@maxmargin/core/kit";
 import { overlapped } from "./overlap.ts";
-import { Product, type Run, SUM_BYTES, scaleOf, sumAt } from "./product.ts";
-import type { Session } from "./session.ts";
+import { blockBytes, type Product, SUM_BYTES, scaleOf, sumAt } from "./product.ts";
+import type { Run } from "./runs.ts";
 import { OUTPUTS_SHADER } from "./shaders/outputs.ts";
 import { padded, parametersOf, TILE } from "./shaders/prelude.ts";
 
 // A block of this size fills a GPU and takes 32 MB, and a batch has enough chunks to overlap.
 const VECTORS_PER_CHUNK = 2048;
-const ROWS_PER_CHUNK = 4096;
+export const ROWS_PER_CHUNK = 4096;
 
 /** The terms whose vectors are in a run, as shaders/outputs.ts reads them. */
 function termsOf(expansion: Expansion, run: Run, scale: number): Uint32Array<ArrayBuffer> {
@@ -35,19 +34,19 @@ function termsOf(expansion: Expansion, run: Run, scale: number): Uint32Array<Arr
 
 /** Keeps a model's vectors on the device, and streams rows past them. It closes the session. */
 export async function uploadExpansion(
-  session: Session,
+  product: Product,
   expansion: Expansion,
-  kernel: MeasuredKernel,
 ): Promise<RemoteExpansion> {
+  const { resident } = product;
+  const { session } = resident;
   const { vectors, biases } = expansion;
   const outputs = biases.length;
-  const product = new Product(session, kernel, vectors);
-  const blockPipeline = await product.compile("block");
+  const pipelines = await product.compile("block");
   const outputsPipeline = await session.compile(OUTPUTS_SHADER);
   const scale = scaleOf(expansion.coefficients);
   const widest = Math.min(VECTORS_PER_CHUNK, Math.sqrt(product.valuesPerBlock));
-  const chunks = product.split(allPoints(vectors), widest).map((run) => ({
-    ...product.keep("columns", run),
+  const chunks = resident.split("columns", allPoints(vectors), widest).map((run) => ({
+    ...run,
     terms: session.upload(termsOf(expansion, run, scale)),
   }));
   const tallest = Math.min(
@@ -59,30 +58,33 @@ export async function uploadExpansion(
   async function decideRun(run: Run, out: Float64Array): Promise<void> {
     // A block's threads take one tile each, so it is enough that this does not throw.
     product.longestWalk(run.points);
-    const rows = product.stream("rows", run);
+    const rows = product.stream(pipelines, "rows", run);
     const bytes = SUM_BYTES * outputs * run.count;
     const buffer = session.scratch("sums", bytes);
     for (const chunk of chunks) {
-      const extent = { rows: run.count, columns: outputs, width: 0, isFirst: chunk.start === 0 };
+      const values = session.scratch("values", blockBytes(run, chunk));
+      product.block(pipelines, rows, product.stream(pipelines, "columns", chunk), values);
       session.dispatch({
         pipeline: outputsPipeline,
-        parameters: parametersOf(extent),
-        buffers: [product.block(blockPipeline, rows, chunk), chunk.terms, buffer],
-        groups: [padded(run.count) / TILE, Math.min(outputs, session.limits.groups)],
+        parameters: parametersOf({ rows: run.count, columns: outputs, isFirst: chunk.start === 0 }),
+        buffers: [values, chunk.terms, buffer],
+        groups: [padded(run.count) / TILE, outputs],
       });
     }
-    const sums = await session.read([{ buffer, bytes }]);
-    for (let row = 0; row < run.count; row++) {
-      for (let output = 0; output < outputs; output++) {
-        const sum = sumAt(sums, output * run.count + row);
-        out[(run.start + row) * outputs + output] = biases[output] + scale * sum;
+    function receive(sums: Float32Array): void {
+      for (let row = 0; row < run.count; row++) {
+        for (let output = 0; output < outputs; output++) {
+          const sum = sumAt(sums, output * run.count + row);
+          out[(run.start + row) * outputs + output] = biases[output] + scale * sum;
+        }
       }
     }
+    await session.read([{ buffer, bytes, receive }]);
   }
 
   return {
     decide: (rows, out, signal) =>
-      overlapped(product.split(allPoints(rows), tallest), async (run) => {
+      overlapped(resident.split("rows", allPoints(rows), tallest), async (run) => {
         throwIfAborted(signal);
         await decideRun(run, out);
       }),

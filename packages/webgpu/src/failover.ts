@@ -40,6 +40,7 @@ export function withFailover(
 
     return {
       block: (columns, out) => attempt((rows) => rows.block(columns, out)),
+      startBlock: (columns, out) => attempt((rows) => rows.startBlock?.(columns, out)),
       expand: (columns, factors, out) => attempt((rows) => rows.expand(columns, factors, out)),
       release: () => packed.release(),
     };
@@ -55,5 +56,6 @@ export function withFailover(
     error: remote.error,
     local,
     pack,
+    release: remote.release,
   };
 }

@@ -10,8 +10,12 @@ import {
 import { float32Error } from "@maxmargin/core/kit";
 import { checkWgsl } from "./check-wgsl.ts";
 import { uploadExpansion } from "./expansion.ts";
-import { shadedOf } from "./product.ts";
+import type { DeviceTerms } from "./fit.ts";
+import { planBatch } from "./plans.ts";
+import { Product, shadedOf } from "./product.ts";
+import { ResidentRows } from "./resident.ts";
 import type { Session } from "./session.ts";
+import { isDeviceFaster, type Trial } from "./trial.ts";
 
 const CALLERS_ERRORS: readonly ErrorCode[] = ["ABORTED", "INVALID_OPTION"];
 
@@ -20,29 +24,52 @@ const CALLERS_ERRORS: readonly ErrorCode[] = ["ABORTED", "INVALID_OPTION"];
  * optional, its failures send the work to the CPU as well.
  */
 export function devicePredictor(
+  { openSession, isOptional, rival }: DeviceTerms,
   cpu: Predictor,
-  openSession: () => Promise<Session>,
-  isOptional: boolean,
 ): Predictor {
   function forgive(error: unknown): undefined {
     const isOfGpu = isMaxMarginError(error) && !CALLERS_ERRORS.includes(error.code);
     if (!isOptional || !isOfGpu) throw error;
   }
 
+  async function uploadTo(
+    session: Session,
+    expansion: Expansion,
+    trial: Omit<Trial, "cpu">,
+  ): Promise<RemoteExpansion | undefined> {
+    const { kernel, shaded, matrix } = trial;
+    if (rival && !(await isDeviceFaster(async () => session, { ...trial, cpu: rival })))
+      return undefined;
+    const product = new Product(new ResidentRows(session, matrix, shaded.measure), shaded);
+    await checkWgsl(product, kernel);
+    return uploadExpansion(product, expansion);
+  }
+
   async function upload(
     expansion: Expansion,
     kernel: Kernel,
+    rows: number,
   ): Promise<RemoteExpansion | undefined> {
     const shaded = shadedOf(kernel);
-    if (!shaded || expansion.precision === "float64") return undefined;
-    if (expansion.vectors.rows === 0) return undefined;
+    const matrix = expansion.vectors;
+    if (!shaded || expansion.precision === "float64" || matrix.rows === 0) return undefined;
+    const helpers = (globalThis.navigator?.hardwareConcurrency ?? 1) - 1;
+    const plan = planBatch(matrix, rows, helpers);
     const session = await openSession();
-    const remote = await checkWgsl(session, kernel, expansion.vectors)
-      .then(() => uploadExpansion(session, expansion, shaded))
-      .catch((error: unknown) => {
-        session.close();
-        throw error;
-      });
+    let remote: RemoteExpansion | undefined;
+    try {
+      remote = await uploadTo(session, expansion, { kernel, shaded, matrix, plan });
+    } finally {
+      if (!remote) session.close();
+    }
+    return remote && withFallback(remote, expansion, kernel);
+  }
+
+  function withFallback(
+    remote: RemoteExpansion,
+    expansion: Expansion,
+    kernel: Kernel,
+  ): RemoteExpansion {
     let decideOnCpu: Decide | undefined;
     let hasFailed = false;
     return {
@@ -67,6 +94,6 @@ export function devicePredictor(
     name: "webgpu",
     compile: (expansion, kernel) => cpu.compile(expansion, kernel),
     rowAdder: cpu.rowAdder?.bind(cpu),
-    upload: (expansion, kernel) => upload(expansion, kernel).catch(forgive),
+    upload: (expansion, kernel, rows) => upload(expansion, kernel, rows).catch(forgive),
   };
 }

@@ -1,11 +1,10 @@
-import type { Kernel, Matrix, Points } from "@maxmargin/core";
-import { type MeasuredKernel, measuredOf, slicePoints } from "@maxmargin/core/internal";
-import { profileOf } from "@maxmargin/core/kit";
-import { denseLayout, isDense } from "./layouts/dense.ts";
-import type { Layout } from "./layouts/layout.ts";
-import { sparseLayout } from "./layouts/sparse.ts";
-import type { Session } from "./session.ts";
+import type { Kernel, Points } from "@maxmargin/core";
+import { type MeasuredKernel, measuredOf } from "@maxmargin/core/internal";
+import type { Side } from "./layouts/layout.ts";
+import type { ResidentRows } from "./resident.ts";
+import type { Run, Uploaded } from "./runs.ts";
 import {
+  type Extent,
   kernelFunction,
   type Mode,
   PRELUDE,
@@ -17,17 +16,17 @@ import {
 /** The bytes of one `Sum`. */
 export const SUM_BYTES = 8;
 
-/** A run of consecutive points that fits one buffer. */
-export interface Run {
-  /** The position of the first among all points. */
-  readonly start: number;
-  readonly count: number;
-  readonly points: Points;
-}
+// The largest GPUs hold about this many workgroups at once.
+const GROUPS_TO_FILL = 2048;
 
-/** A run whose words are on the device. */
-export interface Uploaded extends Run {
-  readonly buffer: GPUBuffer;
+/** The shaders of a mode: one that gathers each side, and the product itself. */
+export type Pipelines = Record<Side | "product", GPUComputePipeline>;
+
+/** Rows on the device, with room for the sums of an expansion. */
+export interface Band extends Uploaded {
+  readonly sums: GPUBuffer;
+  /** At most how many workgroups divide the columns of each tile of rows. */
+  readonly shares: number;
 }
 
 /** A kernel as the shaders see it, if there is WGSL for it. */
@@ -49,112 +48,128 @@ export function sumAt(sums: Float32Array, position: number): number {
   return sums[2 * position] + sums[2 * position + 1];
 }
 
-function chooseLayout({ measure }: MeasuredKernel, matrix: Matrix): Layout {
-  return isDense(matrix)
-    ? denseLayout(measure, matrix.cols)
-    : sparseLayout(measure, profileOf(matrix).meanNonZeros);
-}
-
-/** A kernel between rows and columns on a device, cut into dispatches that keep to its limits. */
+/**
+ * A kernel between rows and columns on a device, cut into dispatches that keep to its limits. One
+ * side of every dispatch must come from the resident rows.
+ */
 export class Product {
-  readonly layout: Layout;
+  readonly resident: ResidentRows;
   /** The most kernel values that one dispatch may compute. */
   readonly valuesPerDispatch: number;
   /** The most kernel values that one dispatch may store. */
   readonly valuesPerBlock: number;
-  readonly #session: Session;
   readonly #kernel: MeasuredKernel;
 
-  /** Lays points out as suits `matrix`. One side of every dispatch must come from that matrix. */
-  constructor(session: Session, kernel: MeasuredKernel, matrix: Matrix) {
-    this.#session = session;
+  constructor(resident: ResidentRows, kernel: MeasuredKernel) {
+    const { limits } = resident.session;
+    this.resident = resident;
     this.#kernel = kernel;
-    this.layout = chooseLayout(kernel, matrix);
-    this.valuesPerDispatch = session.limits.work / this.layout.work;
-    this.valuesPerBlock = Math.min(this.valuesPerDispatch, session.limits.bytes / 4);
+    this.valuesPerDispatch = limits.work / resident.layout.work;
+    this.valuesPerBlock = Math.min(this.valuesPerDispatch, limits.bytes / 4);
   }
 
-  /** Compiles the shader that `block` or `expand` needs. */
-  compile(mode: Mode): Promise<GPUComputePipeline> {
-    const parts = [PRELUDE, kernelFunction(this.#kernel), this.layout.shader(mode)];
-    return this.#session.compile(parts.join("\n"));
+  /** Compiles what `block` or `expand` needs. */
+  async compile(mode: Mode): Promise<Pipelines> {
+    const { session, layout } = this.resident;
+    const compile = (...parts: string[]) => session.compile([PRELUDE, ...parts].join("\n"));
+    const [rows, columns, product] = await Promise.all([
+      compile(layout.rows.shader),
+      compile(layout.columns.shader),
+      compile(kernelFunction(this.#kernel), layout.shader(mode)),
+    ]);
+    return { rows, columns, product };
   }
 
   /** The most columns that a thread may walk along for these rows. It throws if there are none. */
   longestWalk(rows: Points): number {
-    const { steps } = this.#session.limits;
-    if (steps === Infinity) return Infinity;
-    const tiles = Math.floor(steps / this.layout.steps(rows));
-    if (tiles > 0) return tiles * this.layout.tile;
-    throw this.#session.tooLarge("A row has too many features for a software adapter.");
+    const { session, layout } = this.resident;
+    if (session.limits.steps === Infinity) return Infinity;
+    const tiles = Math.floor(session.limits.steps / layout.steps(rows));
+    if (tiles > 0) return tiles * layout.tile.columns;
+    throw session.tooLarge("A row has too many features for a software adapter.");
   }
 
-  /** Cuts points into runs of whole tiles, each of at most `most` points unless it is one tile. */
-  split(all: Points, most: number): Run[] {
-    const { limits } = this.#session;
-    const { tile } = this.layout;
-    const longest = Math.min(most, limits.groups * tile);
-    const { length } = all.indices;
-    const tileBytes = (at: number): number => this.layout.bytes(slicePoints(all, at, at + tile));
-    const runs: Run[] = [];
-    for (let start = 0, end = tile; start < length; start = end, end += tile) {
-      let bytes = tileBytes(start);
-      for (; end < length && end + tile - start <= longest; end += tile) {
-        bytes += tileBytes(end);
-        if (bytes > limits.bytes) break;
-      }
-      const points = slicePoints(all, start, end);
-      runs.push({ start, count: points.indices.length, points });
-    }
-    return runs;
+  /** Gathers a run into a buffer that the next run of that side overwrites. */
+  stream(pipelines: Pipelines, side: Side, run: Run): Uploaded {
+    return this.resident.gather(side, run, pipelines[side], side);
   }
 
-  /** Sends a run to a buffer of its own. */
-  keep(side: "rows" | "columns", run: Run): Uploaded {
-    return { ...run, buffer: this.#session.upload(this.layout[side](run.points)) };
-  }
-
-  /** Sends a run to a buffer that the next run of that side overwrites. */
-  stream(side: "rows" | "columns", run: Run): Uploaded {
-    return { ...run, buffer: this.#session.upload(this.layout[side](run.points), side) };
-  }
-
-  /** Queues a block. Column `c` begins at value `c * padded(rows.count)` until the next block. */
-  block(pipeline: GPUComputePipeline, rows: Uploaded, columns: Uploaded): GPUBuffer {
-    const values = this.#session.scratch("values", 4 * padded(rows.count) * columns.count);
-    this.#session.dispatch({
-      pipeline,
-      parameters: this.#parameters(rows, columns),
+  /** Queues a block, in which column `c` begins at value `c * padded(rows.count)`. */
+  block(pipelines: Pipelines, rows: Uploaded, columns: Uploaded, values: GPUBuffer): void {
+    const { session, layout } = this.resident;
+    session.dispatch({
+      pipeline: pipelines.product,
+      parameters: this.#parameters({ rows: rows.count, columns: columns.count }),
       buffers: [rows.buffer, columns.buffer, values],
-      groups: [padded(rows.count) / TILE, Math.ceil(columns.count / this.layout.tile)],
+      groups: [this.#tilesOf(rows), Math.ceil(columns.count / layout.tile.columns)],
     });
-    return values;
   }
 
-  /** Queues an expansion into a `Sum` for each row. The first run of columns starts them at zero. */
+  /** Gathers rows for good, with enough shares of their sums that a dispatch fills a GPU. */
+  keepBand(pipelines: Pipelines, rows: Run): Band {
+    const { session, layout } = this.resident;
+    const bytes = SUM_BYTES * padded(rows.count);
+    const most = Math.min(
+      Math.ceil(GROUPS_TO_FILL / this.#tilesOf(rows)),
+      this.valuesPerDispatch / (padded(rows.count) * layout.tile.columns),
+      session.limits.bytes / bytes,
+    );
+    const shares = Math.max(1, Math.floor(most));
+    const gathered = this.resident.gather("rows", rows, pipelines.rows);
+    return { ...gathered, shares, sums: session.allocate(shares * bytes) };
+  }
+
+  /** Queues an expansion, after which each band's `sums` begin with a `Sum` for each of its rows. */
   expand(
-    pipeline: GPUComputePipeline,
-    rows: Uploaded,
-    columns: Uploaded,
-    coefficients: GPUBuffer,
-    sums: GPUBuffer,
+    pipelines: Pipelines & { readonly join: GPUComputePipeline },
+    bands: readonly Band[],
+    columns: Points,
+    coefficients: Float32Array<ArrayBuffer>,
+    longestWalk: number,
   ): void {
-    this.#session.dispatch({
-      pipeline,
-      parameters: this.#parameters(rows, columns),
-      buffers: [rows.buffer, columns.buffer, sums, coefficients],
-      groups: [padded(rows.count) / TILE, 1],
-    });
+    const { session, layout } = this.resident;
+    const tile = layout.tile.columns;
+    const sharesOf = (band: Band): number =>
+      Math.min(band.shares, Math.ceil(columns.indices.length / tile));
+    for (const run of this.resident.split("columns", columns, Infinity)) {
+      const { buffer } = this.stream(pipelines, "columns", run);
+      const own = coefficients.subarray(run.start, run.start + run.count);
+      const factors = session.upload(own, "coefficients");
+      for (const band of bands) {
+        const most = Math.min(this.valuesPerDispatch / padded(band.count), longestWalk);
+        const stride = tile * Math.max(1, Math.floor(most / tile));
+        for (let first = 0; first < run.count; first += stride) {
+          const end = Math.min(run.count, first + stride);
+          const isFirst = run.start + first === 0;
+          session.dispatch({
+            pipeline: pipelines.product,
+            parameters: this.#parameters({ rows: band.count, columns: end, first, isFirst }),
+            buffers: [band.buffer, buffer, band.sums, factors],
+            groups: [this.#tilesOf(band), sharesOf(band)],
+          });
+        }
+      }
+    }
+    for (const band of bands.filter((each) => sharesOf(each) > 1)) {
+      session.dispatch({
+        pipeline: pipelines.join,
+        parameters: parametersOf({ rows: band.count, columns: sharesOf(band) }),
+        buffers: [band.sums],
+        groups: [padded(band.count) / TILE, 1],
+      });
+    }
   }
 
-  #parameters(rows: Run, columns: Run): Uint32Array<ArrayBuffer> {
-    const { width } = this.layout;
-    const extent = {
-      rows: rows.count,
-      columns: columns.count,
-      width,
-      isFirst: columns.start === 0,
-    };
-    return parametersOf(extent, this.#kernel.formula);
+  #tilesOf(rows: Run): number {
+    return Math.ceil(rows.count / this.resident.layout.tile.rows);
   }
+
+  #parameters(extent: Extent): Uint32Array<ArrayBuffer> {
+    return parametersOf({ ...extent, width: this.resident.layout.width }, this.#kernel.formula);
+  }
+}
+
+/** The bytes of a block. */
+export function blockBytes(rows: Run, columns: Run): number {
+  return 4 * padded(rows.count) * columns.count;
 }

@@ -1,13 +1,13 @@
 import { MaxMarginError } from "@maxmargin/core";
 import { type Lease, lossOf, messageOf, unavailable } from "./device.ts";
 import { pipelineFor } from "./pipelines.ts";
+import { PARAMETER_BYTES } from "./shaders/prelude.ts";
 
 // The values of GPUBufferUsage and GPUMapMode, which Dawn under Node does not make global.
 const USAGE = { mapRead: 1, copyFrom: 4, copyTo: 8, uniform: 64, storage: 128 } as const;
 const MAP_READ = 1;
 
 const ERROR_KINDS: readonly GPUErrorFilter[] = ["validation", "out-of-memory", "internal"];
-const PARAMETER_BYTES = 32;
 
 // Mesa's software driver silently ends every loop once a thread has made 65,535 passes in all.
 const EMULATED_STEPS = 60_000;
@@ -32,13 +32,16 @@ export interface Dispatch {
   readonly pipeline: GPUComputePipeline;
   readonly parameters: Words;
   readonly buffers: readonly GPUBuffer[];
+  /** The second is cut to the limit, so a shader that can exceed it must loop. */
   readonly groups: readonly [x: number, y: number];
 }
 
-/** The first `bytes` of a buffer. */
+/** The first `bytes` of a buffer, which are to be read. */
 export interface Region {
   readonly buffer: GPUBuffer;
   readonly bytes: number;
+  /** Is shown the values, which are gone when it returns. */
+  receive(values: Float32Array): void;
 }
 
 /**
@@ -55,13 +58,14 @@ export class Session {
   readonly #buffers = new Set<GPUBuffer>();
   readonly #scratch = new Map<string, GPUBuffer>();
   readonly #idleStaging: GPUBuffer[] = [];
+  readonly #waiting = new Set<Region>();
   #parameters: GPUBuffer | undefined;
   #checks: Promise<unknown> = Promise.resolve();
   #failure: unknown;
 
   /** `remedy` ends the message of each failure. */
   constructor(lease: Lease, wanted: Pick<Limits, "bytes" | "work">, remedy: string) {
-    const { limits, adapterInfo } = lease.device;
+    const { limits } = lease.device;
     this.#remedy = remedy;
     this.#lease = lease;
     this.#device = lease.device;
@@ -69,7 +73,7 @@ export class Session {
       bytes: Math.min(wanted.bytes, limits.maxStorageBufferBindingSize, limits.maxBufferSize),
       work: wanted.work,
       groups: limits.maxComputeWorkgroupsPerDimension,
-      steps: adapterInfo?.isFallbackAdapter ? EMULATED_STEPS : Infinity,
+      steps: lease.isEmulated ? EMULATED_STEPS : Infinity,
     };
     lossOf(lease.device);
   }
@@ -118,8 +122,22 @@ export class Session {
   upload(words: Words, scratchName?: string): GPUBuffer {
     const bytes = words.byteLength;
     const buffer = scratchName ? this.scratch(scratchName, bytes) : this.allocate(bytes);
-    this.#guard(() => this.#device.queue.writeBuffer(buffer, 0, words));
+    this.write(buffer, [words]);
     return buffer;
+  }
+
+  /** Sends pieces to a buffer, one after another from its start. */
+  write(buffer: GPUBuffer, pieces: Iterable<Words>): void {
+    let offset = 0;
+    for (const words of pieces) {
+      this.#guard(() => this.#device.queue.writeBuffer(buffer, offset, words));
+      offset += words.byteLength;
+    }
+  }
+
+  /** Sets the first bytes of a buffer to zero. */
+  clear(buffer: GPUBuffer, bytes: number): void {
+    this.#submit((encoder) => encoder.clearBuffer(buffer, 0, bytes));
   }
 
   /** Queues a dispatch as a submission of its own, since watchdogs time whole submissions. */
@@ -136,13 +154,20 @@ export class Session {
       const pass = encoder.beginComputePass();
       pass.setPipeline(pipeline);
       pass.setBindGroup(0, this.#device.createBindGroup({ layout, entries }));
-      pass.dispatchWorkgroups(...groups);
+      pass.dispatchWorkgroups(groups[0], Math.min(groups[1], this.limits.groups));
       pass.end();
     });
   }
 
-  /** Fetches the regions, one after another, as they are when the commands so far have run. */
-  async read(regions: readonly Region[]): Promise<Float32Array> {
+  /** Lets a region come back with the next `read`, unless its buffer is freed first. */
+  readLater(region: Region): void {
+    this.#waiting.add(region);
+  }
+
+  /** Fetches regions in one round trip, as they are when the commands so far have run: all or none. */
+  async read(wanted: readonly Region[]): Promise<void> {
+    const regions = [...new Set([...wanted, ...this.#waiting])];
+    this.#waiting.clear();
     const bytes = regions.reduce((total, region) => total + region.bytes, 0);
     const staging = this.#takeStaging(bytes);
     this.#submit((encoder) => {
@@ -156,10 +181,14 @@ export class Session {
       const mapped = this.#guard(() => staging.mapAsync(MAP_READ, 0, bytes));
       await Promise.all([this.#checks, mapped]);
       if (this.#failure || lossOf(this.#device).info) throw this.#failure;
-      const values = new Float32Array(staging.getMappedRange(0, bytes).slice(0));
+      const range = staging.getMappedRange(0, bytes);
+      let offset = 0;
+      for (const region of regions) {
+        region.receive(new Float32Array(range, offset, region.bytes / 4));
+        offset += region.bytes;
+      }
       staging.unmap();
       this.#idleStaging.push(staging);
-      return values;
     } catch (cause) {
       await this.#checks;
       throw this.#explain(cause);
@@ -168,6 +197,7 @@ export class Session {
 
   /** Destroys a buffer, once the commands so far have run. */
   free(buffer: GPUBuffer): void {
+    for (const region of this.#waiting) if (region.buffer === buffer) this.#waiting.delete(region);
     if (this.#buffers.delete(buffer)) buffer.destroy();
   }
 

@@ -16,6 +16,11 @@ export interface PackedRows {
   block(columns: Points, out: readonly FloatArray[]): Awaitable<void>;
   /** A quicker `block` for one array: sets `out[c * stride + r]`, and may spoil the gaps between. */
   flatBlock?(columns: Points, out: FloatArray, stride: number): Awaitable<void>;
+  /**
+   * On a device: starts the next `block`, which must then be called with the same arguments. Its
+   * values may arrive sooner, during any call on other rows, and then cost no round trip of their own.
+   */
+  startBlock?(columns: Points, out: readonly FloatArray[]): Awaitable<void>;
   /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`, without storing the block. */
   expand(columns: Points, coefficients: Float64Array, out: Float64Array): Awaitable<void>;
   /** Gives the memory back. */

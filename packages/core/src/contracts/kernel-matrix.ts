@@ -11,6 +11,8 @@ export interface KernelRows {
   readonly count: number;
   /** Stores `K(row r, column c)` at `out[c][r]`, or at `out[c * stride + r]`; by default `count`. */
   block(columns: KernelColumns, out: FloatArray | FloatArray[], stride?: number): Promise<void>;
+  /** Lets a device start the next `block`, of at most 4,096 columns. See `PackedRows.startBlock`. */
+  startBlock?(columns: KernelColumns, out: FloatArray[]): Promise<void>;
   /** Adds `sum_c coefficients[c] * K(row r, column c)` to `out[r]`. */
   expand(columns: KernelColumns, coefficients: Float64Array, out: Float64Array): Promise<void>;
   /** Gives the memory back before the solve ends. */
@@ -26,8 +28,8 @@ export interface KernelMatrix {
   /** The rough price of one value, in nanoseconds. */
   readonly cost: number;
   /**
-   * Whether values come from a device, so that a solver should confirm its result on the CPU. If
-   * the CPU takes over from a device, this changes, and so do `cost` and `isWorthCaching`.
+   * Whether values come from a device, where each call is a round trip. If the CPU takes over from
+   * a device, this changes, and so do `cost` and `isWorthCaching`.
    */
   readonly isRemote: boolean;
   /** Whether stored rows can beat `expand`. They cannot on a device, or with a linear kernel. */
@@ -36,6 +38,6 @@ export interface KernelMatrix {
   diagonal(): Float64Array;
   /** Lays out the given rows, or all of them. This costs about as much as a few columns. */
   rows(rows?: KernelColumns): KernelRows;
-  /** Like `rows`, but never on a device: for a small block, such as a working set's own. */
+  /** Like `rows`, but never on a device: for a block too small to be worth a round trip. */
   localRows(rows: KernelColumns): KernelRows;
 }

@@ -4,6 +4,7 @@ import type { LoadOptions, Model, ModelData } from "@maxmargin/core";
 import { openModel } from "@maxmargin/core/internal";
 import { defaults } from "../defaults.ts";
 
+export { findGpu } from "@maxmargin/adapters/internal/node";
 export type { Expansion, Matrix } from "@maxmargin/core";
 export {
   areTagLists,
@@ -26,7 +27,7 @@ export {
   readFeatures,
   selectTableRows,
 } from "@maxmargin/core/internal";
-export { copyPoints, range, rowsOf } from "@maxmargin/core/kit";
+export { copyPoints, createRandom, range, rowsOf } from "@maxmargin/core/kit";
 export {
   checkScaledIndex,
   formatNumber,

@@ -38,6 +38,11 @@ export class BlockRows {
     this.#arrays = arrays;
   }
 
+  /** Lets a device start on the next block. Its values overwrite the present one when they arrive. */
+  async start(source: RowSource, size: number): Promise<void> {
+    await source.start?.(this.#arrays.blocks[source.precision], strideFor(size));
+  }
+
   /** Begins the block of these variables, with the rows of those that are free. */
   async begin(
     { value, lower, upper }: Variables,

@@ -34,15 +34,15 @@ import {
   withScaledTolerance,
 } from "@maxmargin/core/kit";
 import { ActiveSet } from "../state/active-set.ts";
-import { confirmOnCpu } from "../state/confirm.ts";
 import { finish } from "../state/finish.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
 import { viewOf } from "../state/policy-view.ts";
 import { stretch } from "../state/stretch.ts";
 import { mergeDuplicates } from "./duplicates.ts";
+import { asIfSolved, groupsAmong } from "./look-ahead.ts";
 import { Screen } from "./screening.ts";
 import { violators } from "./violators.ts";
-import { WorkingSet } from "./working-set.ts";
+import { type Chosen, WorkingSet } from "./working-set.ts";
 
 /** The options of the solver `block-smo`. */
 export interface BlockSmoOptions {
@@ -56,6 +56,11 @@ export interface BlockSmoOptions {
 
 // A working set is solved to this share of the gap. Going further moves variables that move back.
 const INNER_GAP_SHARE = 0.4;
+// On a device a round costs a round trip and a kernel row for each move, so each set is solved further.
+const REMOTE_GAP_SHARE = 0.1;
+// If a set that was chosen ahead turns out to hold less of the gap than this, the next goes by true
+// scores. So the pair that violates most cannot be passed over for ever.
+const LEAST_AHEAD_GAP_SHARE = 0.05;
 const INNER_STEPS_PER_VARIABLE = 20;
 const BOLDNESS = 0.5;
 const MIN_SHRUNK_SHARE = 0.2;
@@ -113,6 +118,8 @@ interface Run {
   deviceRounds: number;
   /** Rounds in a row in which nothing moved. */
   idleRounds: number;
+  /** On a device, the next working set. */
+  ahead?: Chosen;
 }
 
 async function solve(
@@ -176,8 +183,7 @@ async function begin(
 
 async function iterate(run: Run, coefficients: () => Float64Array): Promise<StopReason> {
   const { active, context, noise } = run;
-  const hasBegunOnDevice = active.rows.isRemote;
-  const screen = new Screen(active, run.dual, run.options.shrinking && !hasBegunOnDevice);
+  const screen = new Screen(active, run.dual, run.options.shrinking && !active.rows.isRemote);
   screen.start(context.random);
   for (;;) {
     const groups = active.groups();
@@ -195,8 +201,6 @@ async function iterate(run: Run, coefficients: () => Float64Array): Promise<Stop
       run.idleRounds = 0;
     } else if (active.rows.isRemote && !matrix.isRemote) {
       active.use(matrix);
-    } else if (hasBegunOnDevice && matrix.precision === "float32" && gap <= goal) {
-      await confirmOnCpu(active, run.dual, context);
     } else if (gap <= goal || isStuck) {
       return goal === context.tolerance && !isStuck ? "converged" : "stalled";
     } else if (run.iterations >= run.maxIterations) {
@@ -213,13 +217,42 @@ async function iterate(run: Run, coefficients: () => Float64Array): Promise<Stop
 /** Shrinks once the work wasted on settled variables exceeds the price of doing without them. */
 function shrinkIfItPays({ active, dual }: Run, groups: readonly Group[]): boolean {
   const { avoidableWork, refocusWork, isRemote } = active.rows;
-  // Sending a device other rows costs as much as thousands of its columns, so it keeps them all.
+  // Bringing variables back would cost a device further round trips, so it keeps them all.
   if (isRemote || avoidableWork < refocusWork) return false;
   const positions = activePositions(active.variables, groups, dual.groups > 0, BOLDNESS);
   const share = 1 - positions.length / active.ids.length;
   if (share < MIN_SHRUNK_SHARE || share * avoidableWork < refocusWork) return false;
   active.shrink(positions);
   return true;
+}
+
+async function choose(run: Run, groups: readonly Group[]): Promise<Chosen> {
+  const { active, selector, workingSet } = run;
+  const choice = await selector.select(viewOf(active, run.dual, groups));
+  const positions = workingSet.check(choice, active, run.options.policy.name);
+  return { positions, kernel: active.rows.among(positions) };
+}
+
+/** The set that was chosen ahead, unless the device has been left since, or else a new one. */
+function nextSet(run: Run, groups: readonly Group[]): Chosen | Promise<Chosen> {
+  const { ahead } = run;
+  run.ahead = undefined;
+  if (ahead && run.active.rows.isRemote) return ahead;
+  ahead?.kernel.release();
+  return choose(run, groups);
+}
+
+/** Lets the device start on the set after the present one. Returns the gap to solve the present one to. */
+async function lookAhead(run: Run, present: Int32Array, gap: number): Promise<number> {
+  const { active, dual, context } = run;
+  const ownGap = active.gap(groupsAmong(active, present));
+  const isWeak = ownGap <= Math.max(context.tolerance, LEAST_AHEAD_GAP_SHARE * gap);
+  const chooseNext = (): Promise<Chosen> => choose(run, active.groups());
+  run.ahead = await (isWeak
+    ? chooseNext()
+    : asIfSolved(active, present, dual.groups > 0, chooseNext));
+  await run.workingSet.start(run.ahead);
+  return REMOTE_GAP_SHARE * ownGap;
 }
 
 /** Solves one working set. If that holds all active variables, it goes on to the gap `enough`. */
@@ -230,15 +263,17 @@ async function solveWorkingSet(
   enough: number,
 ): Promise<void> {
   const { active, context, workingSet } = run;
-  const choice = await run.selector.select(viewOf(active, run.dual, groups));
-  const positions = workingSet.check(choice, active, run.options.policy.name);
-  const subproblem = await workingSet.load(active, positions);
-  const isWhole = positions.length === active.ids.length && !active.rows.isRemote;
+  const chosen = await nextSet(run, groups);
+  const { positions } = chosen;
+  const subproblem = await workingSet.load(active, chosen);
+  const isWhole = positions.length === active.ids.length;
+  const isLookingAhead = active.rows.isRemote && !isWhole;
+  const innerGap = isLookingAhead ? await lookAhead(run, positions, gap) : INNER_GAP_SHARE * gap;
   const steps = await workingSet.solve(
     subproblem,
     isWhole
       ? Math.max(enough, run.noise.resolution(active.rows.matrix, gap))
-      : Math.max(context.tolerance / 2, gap * INNER_GAP_SHARE),
+      : Math.max(context.tolerance / 2, innerGap),
     Math.min(INNER_STEPS_PER_VARIABLE * positions.length, run.maxIterations - run.iterations),
   );
   subproblem.source.release();

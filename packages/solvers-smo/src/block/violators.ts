@@ -46,6 +46,7 @@ export const violators = definePolicy<ViolatorsOptions>({
 
     function sizeFor(view: PolicyView): number {
       const { length } = view.ids;
+      if (view.cost === Infinity) return Math.min(capacity, options.size ?? capacity);
       const natural = Math.max(leastSize, SIZE_PER_ROOT * Math.sqrt(length));
       const size = Math.min(capacity, options.size ?? Math.ceil(natural / MIN_SIZE) * MIN_SIZE);
       const gap = largestGap(view.groups, view.isSumFixed);
@@ -65,9 +66,8 @@ export const violators = definePolicy<ViolatorsOptions>({
         const previousCount = count;
         count = 0;
         round++;
-        // One working set of all active variables needs no updates of the rest, unless a device would idle.
-        const fits = ids.length <= Math.min(capacity, options.size ?? capacity);
-        if (fits && view.cost < Infinity) return range(ids.length);
+        // One working set of all active variables needs no updates of the rest.
+        if (ids.length <= Math.min(capacity, options.size ?? capacity)) return range(ids.length);
 
         function choose(position: number): void {
           if (count === size || chosenInRound[ids[position]] === round) return;

@@ -21,6 +21,12 @@ const EASY_STEPS_PER_VARIABLE = 2;
 const ADMITTING_GAP_SHARE = 0.3;
 const SETTLED_GAP_SHARE = 0.05;
 
+/** The rising positions of a working set's variables, and the kernel among them. */
+export interface Chosen {
+  readonly positions: Int32Array;
+  readonly kernel: RowSource;
+}
+
 /** A working set's problem, and where its rows come from. */
 export interface Loaded extends Required<Subproblem> {
   readonly source: RowSource;
@@ -72,11 +78,15 @@ export class WorkingSet {
     );
   }
 
-  /** Copies the variables at these rising positions, and begins their block. Release its `source`. */
-  async load(active: ActiveSet, positions: Int32Array): Promise<Loaded> {
+  /** Lets a device start on the block of the next set, which arrives with the next update of the scores. */
+  start({ positions, kernel }: Chosen): Promise<void> {
+    return this.#rows.start(kernel, positions.length);
+  }
+
+  /** Copies the chosen variables, and begins their block. Release its `source`. */
+  async load(active: ActiveSet, { positions, kernel }: Chosen): Promise<Loaded> {
     const { ridge, groups, split } = this.#dual;
     const to = pickVariables(active.variables, positions, this.#arrays.storage);
-    const kernel = active.rows.among(positions);
     const source = ridge ? withRidge(kernel, (k) => ridge[active.ids[positions[k]]]) : kernel;
     const { matrix, stride, starts } = await this.#rows.begin(to, source);
     const second = lowerBound(positions, lowerBound(active.ids, split));

@@ -33,8 +33,10 @@ export type RowUse = "blocks" | "rows";
 /** The kernel among the variables of a working set. */
 export interface RowSource {
   readonly precision: Precision;
-  /** The rough price of one value, in nanoseconds. */
+  /** The rough price of one value, in nanoseconds. It is 0 if all rows cost no more than a few. */
   readonly cost: number;
+  /** On a device: starts the next `fill`, which must be of all rows, with the same `out` and `stride`. */
+  start?(out: FloatArray, stride: number): Promise<void>;
   /** Writes the rows of the variables at these places of the set, `stride` apart. */
   fill(places: Int32Array, out: FloatArray, stride: number): Promise<void>;
   release(): void;
@@ -158,7 +160,8 @@ export class ActiveRows {
     const size = positions.length;
     const places = slots ? pickIndices(slots, positions) : positions;
     const members = pickIndices(rows, places);
-    const isAll = size === rows.length && !slots && !this.isRemote;
+    if (this.isRemote) return remoteSource(this.matrix, members);
+    const isAll = size === rows.length && !slots;
     const packed = isAll ? this.#cache.rows : this.matrix.localRows(members);
     const fill = async (wanted: Int32Array, out: FloatArray, stride: number): Promise<void> => {
       const columns = pickIndices(members, wanted);
@@ -172,4 +175,18 @@ export class ActiveRows {
     this.#cache.release();
     this.#workspace.release();
   }
+}
+
+/** The kernel among some problem rows, from a device. Its rows all come in one round trip. */
+function remoteSource(matrix: KernelMatrix, members: Int32Array): RowSource {
+  const packed = matrix.rows(members);
+  const rowsIn = (out: FloatArray, stride: number): FloatArray[] =>
+    Array.from(members, (_, k) => out.subarray(k * stride, k * stride + members.length));
+  return {
+    precision: matrix.precision,
+    cost: 0,
+    start: async (out, stride) => packed.startBlock?.(members, rowsIn(out, stride)),
+    fill: (_all, out, stride) => packed.block(members, rowsIn(out, stride)),
+    release: packed.release,
+  };
 }

@@ -137,17 +137,6 @@ export class ActiveSet {
     await this.update();
   }
 
-  /** Goes on with `matrix`, and computes the scores of the active variables afresh with it. */
-  async rescore(matrix: KernelMatrix): Promise<void> {
-    const { row, value, target, ridge } = this.#dual;
-    this.ids.forEach((id, position) => {
-      this.variables.score[position] = target[id] - (ridge ? ridge[id] * value[id] : 0);
-    });
-    for (let id = 0; id < row.length; id++) this.#moves.add(row[id], value[id]);
-    this.use(matrix);
-    await this.update();
-  }
-
   /** Sets up the rows afresh for `matrix`, and keeps the scores. */
   use(matrix: KernelMatrix): void {
     this.rows.release();

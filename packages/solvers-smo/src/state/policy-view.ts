@@ -9,7 +9,7 @@ export function viewOf(active: ActiveSet, dual: Dual, groups: readonly Group[]):
     ...active.variables,
     ids,
     groups,
-    // A working set's block is the CPU's work, so one of all variables would leave a device idle.
+    // Each working set costs a round trip, whatever its size.
     cost: rows.isRemote ? Infinity : rows.matrix.cost,
     isSumFixed: dual.groups > 0,
     positionOf: (id) => active.positionOf(id),

@@ -2,24 +2,42 @@ import type { Points, ProgramMeasure } from "@maxmargin/core";
 import type { Words } from "../session.ts";
 import type { Mode } from "../shaders/prelude.ts";
 
-/** How points are stored on the device, with the shaders that read them. */
-export interface Layout {
-  /** The features of a dense panel; 0 if there are no panels. */
+/** The two operands of a product. */
+export type Side = "rows" | "columns";
+
+/** How points are copied out of pages, into the form in which a product reads them. */
+export interface Gathering {
+  /** The shader, short of the prelude. */
+  readonly shader: string;
+  /** Whether the shader writes only the non-zeros. */
+  readonly needsZeros: boolean;
+  /** How many bytes these points take. */
+  bytes(points: Points): number;
+  /** What the shader needs to know of these points, besides their rows. */
+  places?(points: Points): Uint32Array;
+  /** The workgroups for so many points. */
+  groups(count: number): readonly [x: number, y: number];
+}
+
+/**
+ * How points are stored on the device, with the shaders that read them. They are sent as pages,
+ * which hold one point after another, and gathered from there for each product.
+ */
+export interface Layout extends Record<Side, Gathering> {
+  /** The features of a panel. */
   readonly width: number;
   /** The rough multiply-adds of one kernel value. */
   readonly work: number;
-  /** How many columns a workgroup takes at a time. Points are cut into multiples of this. */
-  readonly tile: number;
+  /** How many rows and columns a workgroup takes at a time. */
+  readonly tile: Record<Side, number>;
   /** At most how many passes through loops a thread makes for one tile against any of these rows. */
   steps(rows: Points): number;
   /** The shader, short of the prelude and the kernel's function. */
   shader(mode: Mode): string;
-  /** At most how many bytes these points take, on either side. */
-  bytes(points: Points): number;
-  /** The words of some rows. */
-  rows(points: Points): Words;
-  /** The words of some columns. */
-  columns(points: Points): Words;
+  /** At most how many bytes these points take in a page. */
+  pageBytes(points: Points): number;
+  /** The words of a page, in pieces. Each piece may overwrite the one before. */
+  page(points: Points): Iterable<Words>;
 }
 
 /** What the kernel's function costs, in multiply-adds. */

@@ -1,101 +1,112 @@
-import type { Points, ProgramMeasure } from "@maxmargin/core";
-import { slicePoints } from "@maxmargin/core/internal";
-import { columnOf, rowStart, storedValues } from "@maxmargin/core/kit";
-import { STRIP, sparseShader } from "../shaders/sparse.ts";
+import type { Matrix, Points, ProgramMeasure } from "@maxmargin/core";
+import {
+  allPoints,
+  columnOf,
+  lowerBound,
+  profileOf,
+  rowStart,
+  usedColumns,
+} from "@maxmargin/core/kit";
+import { GATHER_LISTS, scatterShader } from "../shaders/gather.ts";
+import { padded, TILE } from "../shaders/prelude.ts";
+import { sparseShader, THREADS } from "../shaders/sparse.ts";
 import { FORMULA_WORK, type Layout, unmatched } from "./layout.ts";
 
-// An entry is a feature, the bits of its value, and its point's place in the group.
-const ENTRY_WORDS = 3;
-
-// A search, shared by a strip, costs about this many multiply-adds for each value and non-zero.
-const SEARCH_WORK = 4;
-// Enough for a strip of a million entries.
-const SEARCH_STEPS = 24;
+// A list begins with where its entries start and end, its measure with the origin, and its squared norm.
+const HEAD_WORDS = 4;
+// An entry is a line of a panel, and the bits of its value.
+const ENTRY_WORDS = 2;
+// Each multiply-add fetches a number from storage, where a dense one has it at hand.
+const FETCH_WORK = 4;
+const QUAD = 4;
 
 /**
- * Lists of non-zeros, one for each group of points and sorted by feature. A group is one row, or a
- * strip of columns. First comes each point's measure with the origin, then the word at which each
- * list starts and the last ends, then the lists, and last each point's squared norm.
+ * Pages and rows are lists of non-zeros: first the head of each, then all entries. Columns are
+ * panels, with a line for each feature that `matrix` uses. Panels are narrowed to fit `bufferBytes`.
  */
-export function sparseLayout(measure: ProgramMeasure, meanNonZeros: number): Layout {
+export function sparseLayout(measure: ProgramMeasure, matrix: Matrix, bufferBytes: number): Layout {
+  const features = usedColumns(allPoints(matrix));
+  const width = features.length;
+  const lineOf = (feature: number): number => {
+    const line = features[feature] === feature ? feature : lowerBound(features, feature);
+    return features[line] === feature ? line : -1;
+  };
+  let columns = TILE;
+  while (columns > QUAD && 4 * columns * (width + 2) > bufferBytes) columns /= 2;
+  const quads = columns / QUAD;
+  const listBytes = (points: Points): number => 4 * startsOf(points)[points.indices.length];
+  const groups = (count: number): [number, number] => [count, 1];
   return {
-    width: 0,
-    work: SEARCH_WORK * meanNonZeros + FORMULA_WORK,
-    tile: STRIP,
-    steps: (rows) => (STRIP + SEARCH_STEPS) * longestRow(rows) + 3 * STRIP,
-    shader: (mode) => sparseShader(measure, mode),
-    bytes: (points) => 4 * (3 * points.indices.length + 1 + ENTRY_WORDS * countNonZeros(points)),
-    rows: (points) => lists(measure, points, 1),
-    columns: (points) => lists(measure, points, STRIP),
+    width,
+    work: FETCH_WORK * profileOf(matrix).meanNonZeros + FORMULA_WORK,
+    tile: { rows: THREADS / quads, columns },
+    steps: (rows) => longestRow(rows) + TILE,
+    shader: (mode) => sparseShader(measure, mode, quads),
+    pageBytes: listBytes,
+    page: (points) => [lists(measure, points, lineOf)],
+    rows: { shader: GATHER_LISTS, needsZeros: false, bytes: listBytes, places: startsOf, groups },
+    columns: {
+      shader: scatterShader(columns),
+      needsZeros: true,
+      bytes: ({ indices }) => 4 * padded(indices.length, columns) * (width + 2),
+      groups,
+    },
   };
 }
 
-function countNonZeros(points: Points): number {
-  const { matrix, indices } = points;
-  if (matrix.layout === "sparse") return storedValues(points);
+/** At most how many non-zeros a row has. */
+function lengthOf(matrix: Matrix, row: number): number {
+  const start = rowStart(matrix, row);
+  const end = rowStart(matrix, row + 1);
+  if (matrix.layout === "sparse") return end - start;
   let count = 0;
-  for (const row of indices) {
-    const end = rowStart(matrix, row + 1);
-    for (let entry = rowStart(matrix, row); entry < end; entry++) {
-      count += Number(matrix.data[entry] !== 0);
-    }
-  }
+  for (let entry = start; entry < end; entry++) count += Number(matrix.data[entry] !== 0);
   return count;
 }
 
-function longestRow(points: Points): number {
-  return points.indices.reduce(
-    (most, _, at) => Math.max(most, countNonZeros(slicePoints(points, at, at + 1))),
-    0,
-  );
+function longestRow({ matrix, indices }: Points): number {
+  return indices.reduce((most, row) => Math.max(most, lengthOf(matrix, row)), 0);
 }
 
-/** `feature * STRIP + place` for each non-zero of a group, rising. */
-function sortedKeys(group: Points): Float64Array {
-  const { matrix, indices } = group;
-  const keys = new Float64Array(countNonZeros(group));
-  let count = 0;
-  indices.forEach((row, place) => {
-    const start = rowStart(matrix, row);
-    const end = rowStart(matrix, row + 1);
-    for (let entry = start; entry < end; entry++) {
-      if (matrix.data[entry] !== 0) keys[count++] = columnOf(matrix, entry, start) * STRIP + place;
-    }
+/** The word at which each point's entries start, and then the count of all words. */
+function startsOf({ matrix, indices }: Points): Uint32Array {
+  const starts = new Uint32Array(indices.length + 1).fill(HEAD_WORDS * indices.length, 0, 1);
+  indices.forEach((row, point) => {
+    starts[point + 1] = starts[point] + ENTRY_WORDS * lengthOf(matrix, row);
   });
-  const used = keys.subarray(0, count);
-  return indices.length > 1 ? used.sort() : used;
+  return starts;
 }
 
+/** A feature with no line matches nothing on the other side, so it counts only in the head. */
 function lists(
   measure: ProgramMeasure,
   points: Points,
-  groupSize: number,
+  lineOf: (feature: number) => number,
 ): Uint32Array<ArrayBuffer> {
   const { matrix, indices } = points;
-  const count = indices.length;
-  const groups = Math.ceil(count / groupSize);
-  let used = count + groups + 1;
-  const words = new Uint32Array(used + ENTRY_WORDS * countNonZeros(points) + count);
+  const { squaredNorms } = profileOf(matrix);
+  const starts = startsOf(points);
+  const words = new Uint32Array(starts[indices.length]);
   const floats = new Float32Array(words.buffer);
-  const fromOrigin = new Float64Array(count);
-  const squaredNorms = new Float64Array(count);
-  const nextEntry = Array.from(indices, (row) => rowStart(matrix, row));
-  for (let group = 0; group < groups; group++) {
-    const first = group * groupSize;
-    words[count + group] = used;
-    for (const key of sortedKeys(slicePoints(points, first, first + groupSize))) {
-      const place = key % STRIP;
-      let value = 0;
-      while (value === 0) value = matrix.data[nextEntry[first + place]++];
-      words[used++] = (key - place) / STRIP;
+  indices.forEach((row, point) => {
+    const start = rowStart(matrix, row);
+    const end = rowStart(matrix, row + 1);
+    let used = starts[point];
+    let fromOrigin = 0;
+    for (let entry = start; entry < end; entry++) {
+      const value = matrix.data[entry];
+      if (value === 0) continue;
+      fromOrigin += unmatched(measure, value);
+      const line = lineOf(columnOf(matrix, entry, start));
+      if (line < 0) continue;
+      words[used++] = line;
       floats[used++] = value;
-      words[used++] = place;
-      fromOrigin[first + place] += unmatched(measure, value);
-      squaredNorms[first + place] += value * value;
     }
-  }
-  words[count + groups] = used;
-  floats.set(fromOrigin);
-  floats.set(squaredNorms, used);
+    const head = HEAD_WORDS * point;
+    words[head] = starts[point];
+    words[head + 1] = used;
+    floats[head + 2] = fromOrigin;
+    floats[head + 3] = squaredNorms[row];
+  });
   return words;
 }

@@ -2,7 +2,7 @@
 // registers. Features pass through workgroup memory 16 at a time, so that a number fetched from
 // storage serves 64 values. Distances subtract before they square, and so cannot cancel.
 //
-// Both sides are panels, as layouts/dense.ts writes them; one vec4f is a feature of a quad of points.
+// Both sides are panels, as layouts/dense.ts describes them; one vec4f is a feature of a quad of points.
 // 128 threads and 8 KiB are within the limits of every device, in compatibility mode too.
 
 import type { ProgramMeasure } from "@maxmargin/core";
@@ -101,7 +101,7 @@ fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread
 }
 `;
 
-// A workgroup walks along all columns. The slabs then carry its threads' sums to the first 64.
+// A workgroup takes its share of the panels. The slabs then carry its threads' sums to the first 64.
 const EXPAND = /* wgsl */ `
 @group(0) @binding(3) var<storage, read_write> sums: array<Sum>;
 @group(0) @binding(4) var<storage, read> coefficients: array<f32>;
@@ -120,8 +120,13 @@ fn add(m: mat4x4f, rowQuad: u32, columnQuad: u32) {
 }
 
 @compute @workgroup_size(QUADS, HALF)
-fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread: vec3u) {
-  for (var panel = 0u; 4u * QUADS * panel < parameters.columns; panel++) {
+fn main(
+  @builtin(workgroup_id) tile: vec3u,
+  @builtin(local_invocation_id) thread: vec3u,
+  @builtin(num_workgroups) groups: vec3u,
+) {
+  let first = parameters.first / (4u * QUADS) + tile.y;
+  for (var panel = first; 4u * QUADS * panel < parameters.columns; panel += groups.y) {
     let m = measures(tile.x, panel, thread.xy);
     add(m.near, tile.x * QUADS + thread.x, panel * QUADS + thread.y);
     add(m.far, tile.x * QUADS + thread.x, panel * QUADS + thread.y + HALF);
@@ -132,12 +137,12 @@ fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread
   columnSlab[slot] = fractions;
   workgroupBarrier();
   if (slot < 4u * QUADS) {
-    let row = 4u * QUADS * tile.x + slot;
-    var sum = select(sums[row], Sum(), parameters.isFirst == 1u);
+    let place = tile.y * parameters.paddedRows + 4u * QUADS * tile.x + slot;
+    var sum = select(sums[place], Sum(), parameters.isFirst == 1u);
     for (var part = slot / 4u; part < HALF * QUADS; part += QUADS) {
       sum = joined(sum, Sum(rowSlab[part][slot % 4u], columnSlab[part][slot % 4u]));
     }
-    sums[row] = sum;
+    sums[place] = sum;
   }
 }
 `;

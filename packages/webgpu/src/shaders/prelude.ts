@@ -7,30 +7,41 @@ import { programBody } from "./program.ts";
 /** Rows and columns go to the device in tiles of this many. */
 export const TILE = 64;
 
-/** Whether a shader stores its kernel values, or sums them with a coefficient for each column. */
+/**
+ * Whether a shader stores its kernel values, or sums them with a coefficient for each column. An
+ * expansion covers the columns from `first` up to `columns`. Workgroups with the same rows divide
+ * them, and each adds to a share of the rows' sums that is its own.
+ */
 export type Mode = "block" | "expand";
 
 /** The sizes of one dispatch. */
 export interface Extent {
   readonly rows: number;
   readonly columns: number;
-  /** The features of a dense panel. */
-  readonly width: number;
+  /** The features of a panel. */
+  readonly width?: number;
+  /** Where the dispatch begins, if it covers only a part. Each shader says of what. */
+  readonly first?: number;
   /** Whether sums begin at zero, and not where the last dispatch left them. */
-  readonly isFirst: boolean;
+  readonly isFirst?: boolean;
 }
 
 /** A count, rounded up to whole tiles. */
-export function padded(count: number): number {
-  return Math.ceil(count / TILE) * TILE;
+export function padded(count: number, tile = TILE): number {
+  return Math.ceil(count / tile) * tile;
 }
+
+/** The size of `Parameters`, rounded up as a uniform's must be. */
+export const PARAMETER_BYTES = 48;
 
 /** The words of `Parameters`. */
 export function parametersOf(extent: Extent, formula?: Formula): Uint32Array<ArrayBuffer> {
-  const { rows, columns, width, isFirst } = extent;
+  const { rows, columns, width = 0, first = 0, isFirst = false } = extent;
   const { degree = 1, gamma = 0, coef0 = 0 } = formula ?? {};
-  const words = Uint32Array.of(rows, padded(rows), columns, width, Number(isFirst), degree, 0, 0);
-  new Float32Array(words.buffer).set([gamma, coef0], 6);
+  const integers = [rows, padded(rows), columns, width, first, Number(isFirst), degree];
+  const words = new Uint32Array(PARAMETER_BYTES / 4);
+  words.set(integers);
+  new Float32Array(words.buffer).set([gamma, coef0], integers.length);
   return words;
 }
 
@@ -47,6 +58,7 @@ struct Parameters {
   paddedRows: u32,
   columns: u32,
   width: u32,
+  first: u32,
   isFirst: u32,
   degree: u32,
   gamma: f32,

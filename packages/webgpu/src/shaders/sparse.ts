@@ -1,120 +1,113 @@
-// A thread takes one row against a strip of 32 columns, whose measures it keeps in workgroup memory.
-// A measure starts as if the two points had no feature in common. The strip's entries are sorted by
-// feature, so one binary search finds all the columns that a feature of the row corrects.
+// The threads of a row walk its non-zeros together, each for four columns of a panel. They fetch one
+// whole line of the panel at each step, and never search or branch apart. A measure starts as if the
+// two points had no feature in common, and each of the row's features corrects it.
 //
-// Both sides are lists, as layouts/sparse.ts writes them.
+// Rows are lists and columns are panels, as layouts/sparse.ts describes them.
 
 import type { ProgramMeasure } from "@maxmargin/core";
 import type { Mode } from "./prelude.ts";
 
-/** How many columns share one sorted list of entries. */
-export const STRIP = 32;
+/** The threads of a workgroup. */
+export const THREADS = 64;
 
+// Each is zero where the column lacks the feature.
 const CORRECTIONS: Record<ProgramMeasure, string> = {
   dot: "a * b",
   "squared-distance": "-2.0 * a * b",
   "manhattan-distance": "abs(a - b) - abs(a) - abs(b)",
-  "chi-squared-distance": "-4.0 * a * (b / max(a + b, 1e-37))",
-  intersection: "min(a, b)",
+  "chi-squared-distance": "-4.0 * a * (b / max(a + b, vec4f(1e-37)))",
+  intersection: "min(vec4f(a), b)",
 };
 
-const STRIP_OF_MEASURES = /* wgsl */ `
-const THREADS = 64u;
-const STRIP = ${STRIP}u;
-const ENTRY = 3u;
+const QUAD_OF_VALUES = /* wgsl */ `
+const ROWS = ${THREADS}u / QUADS;
 
 @group(0) @binding(1) var<storage, read> rows: array<u32>;
-@group(0) @binding(2) var<storage, read> columns: array<u32>;
+@group(0) @binding(2) var<storage, read> columns: array<vec4f>;
 
-// No two threads share an element, so there is no barrier.
-var<workgroup> measures: array<array<f32, THREADS>, STRIP>;
-
-fn firstEntryFrom(feature: u32, start: u32, end: u32) -> u32 {
-  var low = 0u;
-  var high = (end - start) / ENTRY;
-  while (low < high) {
-    let middle = (low + high) / 2u;
-    if (columns[start + ENTRY * middle] < feature) {
-      low = middle + 1u;
-    } else {
-      high = middle;
-    }
-  }
-  return start + ENTRY * low;
+fn lineOf(quad: u32, line: u32) -> vec4f {
+  return columns[(quad / QUADS * (parameters.width + 2u) + line) * QUADS + quad % QUADS];
 }
 
-// Fills the thread's measures, and returns how many columns the strip has.
-fn measureStrip(row: u32, strip: u32, thread: u32) -> u32 {
-  let count = min(STRIP, parameters.columns - strip * STRIP);
-  for (var c = 0u; c < count; c++) {
-    measures[c][thread] = bitcast<f32>(rows[row]) + bitcast<f32>(columns[strip * STRIP + c]);
+// The kernel values of a row with a quad of columns, which counts from the first panel.
+fn kernels(row: u32, quad: u32) -> vec4f {
+  var m = bitcast<f32>(rows[4u * row + 2u]) + lineOf(quad, parameters.width);
+  for (var entry = rows[4u * row]; entry < rows[4u * row + 1u]; entry += 2u) {
+    m += correction(bitcast<f32>(rows[entry + 1u]), lineOf(quad, rows[entry]));
   }
-  var other = columns[parameters.columns + strip];
-  let end = columns[parameters.columns + strip + 1u];
-  let ownEnd = rows[parameters.rows + row + 1u];
-  for (var own = rows[parameters.rows + row]; own < ownEnd; own += ENTRY) {
-    let feature = rows[own];
-    let a = bitcast<f32>(rows[own + 1u]);
-    other = firstEntryFrom(feature, other, end);
-    for (; other < end && columns[other] == feature; other += ENTRY) {
-      measures[columns[other + 2u]][thread] += correction(a, bitcast<f32>(columns[other + 1u]));
-    }
-  }
-  return count;
-}
-
-// The kernel value of a row and a column. The squared norms of each side begin where its lists end.
-fn kernelOf(m: f32, row: u32, column: u32) -> f32 {
-  let strips = (parameters.columns + STRIP - 1u) / STRIP;
-  let xx = bitcast<f32>(rows[rows[2u * parameters.rows] + row]);
-  let zz = bitcast<f32>(columns[columns[parameters.columns + strips] + column]);
-  return kernel(inRange(m), xx, zz);
+  m = inRange(m);
+  let xx = bitcast<f32>(rows[4u * row + 3u]);
+  let zz = lineOf(quad, parameters.width + 1u);
+  return vec4f(
+    kernel(m.x, xx, zz.x),
+    kernel(m.y, xx, zz.y),
+    kernel(m.z, xx, zz.z),
+    kernel(m.w, xx, zz.w),
+  );
 }
 `;
 
 const BLOCK = /* wgsl */ `
 @group(0) @binding(3) var<storage, read_write> values: array<f32>;
 
-@compute @workgroup_size(THREADS)
-fn main(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_index) thread: u32) {
-  if (id.x >= parameters.rows) {
+@compute @workgroup_size(QUADS, ROWS)
+fn main(@builtin(workgroup_id) tile: vec3u, @builtin(local_invocation_id) thread: vec3u) {
+  let row = tile.x * ROWS + thread.y;
+  let quad = tile.y * QUADS + thread.x;
+  if (row >= parameters.rows) {
     return;
   }
-  let count = measureStrip(id.x, id.y, thread);
-  for (var c = 0u; c < count; c++) {
-    let column = id.y * STRIP + c;
-    values[column * parameters.paddedRows + id.x] = kernelOf(measures[c][thread], id.x, column);
+  let found = kernels(row, quad);
+  for (var c = 0u; c < 4u && 4u * quad + c < parameters.columns; c++) {
+    values[(4u * quad + c) * parameters.paddedRows + row] = found[c];
   }
 }
 `;
 
+// A workgroup takes its share of the panels. The first thread of each row then joins the row's sums.
 const EXPAND = /* wgsl */ `
 @group(0) @binding(3) var<storage, read_write> sums: array<Sum>;
 @group(0) @binding(4) var<storage, read> coefficients: array<f32>;
 
-@compute @workgroup_size(THREADS)
-fn main(@builtin(global_invocation_id) id: vec3u, @builtin(local_invocation_index) thread: u32) {
-  if (id.x >= parameters.rows) {
-    return;
-  }
-  var sum = select(sums[id.x], Sum(), parameters.isFirst == 1u);
-  for (var strip = 0u; strip * STRIP < parameters.columns; strip++) {
-    let count = measureStrip(id.x, strip, thread);
-    for (var c = 0u; c < count; c++) {
-      let column = strip * STRIP + c;
-      sum = plus(sum, coefficients[column] * kernelOf(measures[c][thread], id.x, column));
+var<workgroup> parts: array<array<Sum, QUADS>, ROWS>;
+
+@compute @workgroup_size(QUADS, ROWS)
+fn main(
+  @builtin(workgroup_id) tile: vec3u,
+  @builtin(local_invocation_id) thread: vec3u,
+  @builtin(num_workgroups) groups: vec3u,
+) {
+  let row = tile.x * ROWS + thread.y;
+  let end = select(0u, parameters.columns, row < parameters.rows);
+  var part = Sum();
+  let first = parameters.first / 4u + tile.y * QUADS + thread.x;
+  for (var quad = first; 4u * quad < end; quad += groups.y * QUADS) {
+    let found = kernels(row, quad);
+    for (var c = 0u; c < 4u && 4u * quad + c < end; c++) {
+      part = plus(part, coefficients[4u * quad + c] * found[c]);
     }
   }
-  sums[id.x] = sum;
+
+  parts[thread.y][thread.x] = part;
+  workgroupBarrier();
+  if (thread.x == 0u) {
+    let place = tile.y * parameters.paddedRows + row;
+    var sum = select(sums[place], Sum(), parameters.isFirst == 1u);
+    for (var k = 0u; k < QUADS; k++) {
+      sum = joined(sum, parts[thread.y][k]);
+    }
+    sums[place] = sum;
+  }
 }
 `;
 
-/** The shader for sparse lists, short of the prelude and the kernel's function. */
-export function sparseShader(measure: ProgramMeasure, mode: Mode): string {
+/** The shader for lists against panels of so many quads, short of the prelude and the kernel's function. */
+export function sparseShader(measure: ProgramMeasure, mode: Mode, quads: number): string {
   return [
-    `fn correction(a: f32, b: f32) -> f32 { return ${CORRECTIONS[measure]}; }`,
-    `fn inRange(m: f32) -> f32 { return ${measure === "dot" ? "m" : "max(m, 0.0)"}; }`,
-    STRIP_OF_MEASURES,
+    `const QUADS = ${quads}u;`,
+    `fn correction(a: f32, b: vec4f) -> vec4f { return ${CORRECTIONS[measure]}; }`,
+    `fn inRange(m: vec4f) -> vec4f { return ${measure === "dot" ? "m" : "max(m, vec4f())"}; }`,
+    QUAD_OF_VALUES,
     mode === "block" ? BLOCK : EXPAND,
   ].join("\n");
 }

@@ -111,10 +111,11 @@ function onShiftedPoints(
       return {
         block: (columns, out) => packed.block(shift(columns), out),
         flatBlock: flatBlock && ((columns, out, stride) => flatBlock(shift(columns), out, stride)),
+        startBlock: (columns, out) => packed.startBlock?.(shift(columns), out),
         expand: (columns, coefficients, out) => packed.expand(shift(columns), coefficients, out),
         release: () => packed.release(),
       };
     },
-    release: () => evaluator.release?.(),
+    release: evaluator.release?.bind(evaluator),
   };
 }

@@ -91,13 +91,13 @@ function claimsOf(
   { backend, communicator }: SolverContext,
 ): Claims | undefined {
   const isRough = known !== undefined || matrices.some(({ precision }) => precision === "float32");
-  // Integers, shifted rows and float64 have errors of their own, and "js" rounds only what it stores.
+  // Integers, shifted rows, devices and float64 have errors of their own, and "js" rounds only what it stores.
   const usualError = float32Error(kernel, points.matrix);
   const isLikePrediction =
     backend.name !== "js" &&
     communicator.size === 1 &&
     matrices.length > 0 &&
-    matrices.every(({ error }) => error === usualError);
+    matrices.every(({ error, isRemote }) => error === usualError && !isRemote);
   if (values)
     return { isRough, isLikePrediction, at: async (positions) => pick(values, positions) };
   const last = matrices.at(-1);

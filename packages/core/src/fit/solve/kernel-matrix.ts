@@ -105,6 +105,9 @@ export function createKernelMatrix(
     const rows: KernelRows = {
       count,
       block,
+      async startBlock(columns, out) {
+        await (laidOut ?? (await layOut())).startBlock?.(toPoints(columns), out);
+      },
       expand(columns, coefficients, out) {
         const all = toPoints(columns);
         return isLinearKernel(kernel) && all.indices.length > 1

@@ -154,8 +154,8 @@ export class Session {
     if (!isSameData(last.backend, backend)) return this.close();
     if (last.matrix.data === matrix.data && isSameData(last.kernel, kernel)) return;
     const evaluators = Object.values(this.#sources).map(({ evaluator }) => evaluator);
-    // A device frees an evaluator's buffers only when it is closed.
-    if (evaluators.some(({ isRemote }) => isRemote)) return this.close();
+    // A device whose evaluators cannot be released frees their buffers only when it is closed.
+    if (evaluators.some(({ isRemote, release }) => isRemote && !release)) return this.close();
     for (const evaluator of evaluators) evaluator.release?.();
     this.#sources = {};
   }
