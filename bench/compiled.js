@@ -1,4 +1,4 @@
-// Compiled modules beside loaded models and onnxruntime-web. docs/compiling.md gives the method.
+// Compiled modules beside loaded models and onnxruntime-web. docs/benchmarks.md gives the method.
 
 import { parseArgs } from "node:util";
 import { compareOnNode } from "./compiled/node.js";

@@ -1,5 +1,5 @@
 // Cold start and single-row latency in each runtime, and a local workerd under load.
-// docs/runtimes.md gives the method. Usage: node bench/runtimes.js DATA_FOLDER [--quick]
+// docs/benchmarks.md gives the method. Usage: node bench/runtimes.js DATA_FOLDER [--quick]
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";

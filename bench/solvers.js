@@ -1,6 +1,6 @@
 // Every registered solver with its default options, on sets of several kinds:
 // solvers.js DATA_FOLDER [--quick]. --quick uses fewer rows, to show that the script runs.
-// It prints each fit, and then the table of docs/choosing-a-solver.md with its last columns measured anew.
+// It prints each fit, and then the table "Solvers compared" of docs/benchmarks.md, measured anew.
 
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -16,7 +16,7 @@ const folder = process.argv.slice(2).find((argument) => argument !== "--quick");
 if (!folder) throw new Error("Usage: solvers.js DATA_FOLDER [--quick]");
 
 const FIT = fileURLToPath(new URL("solvers/fit.js", import.meta.url));
-const PAGE = new URL("../docs/choosing-a-solver.md", import.meta.url);
+const PAGE = new URL("../docs/benchmarks.md", import.meta.url);
 const DEFAULT = "block-smo";
 const LIMIT_SECONDS = isQuick ? 0.5 : 2.5;
 const TEST_ROWS = 1000;
@@ -92,10 +92,12 @@ function summarise(runs) {
 }
 
 const solvers = await registry.list("solver");
-const table = readFileSync(PAGE, "utf8").match(/^\| .*/gm);
-const nameIn = (line) => /^\| \[`(.+?)`/.exec(line)?.[1];
+const table = readFileSync(PAGE, "utf8")
+  .match(/^\| Solver +\| Fits .*(\n\|.*)+/m)[0]
+  .split("\n");
+const nameIn = (line) => /^\| `(.+?)`/.exec(line)?.[1];
 for (const { name } of solvers) {
-  insist(table.map(nameIn).includes(name), `docs/choosing-a-solver.md has no row for ${name}.`);
+  insist(table.map(nameIn).includes(name), `docs/benchmarks.md has no row for ${name}.`);
 }
 
 console.log(`${describeMachine()}; one thread, and ${LIMIT_SECONDS} s for each fit\n`);

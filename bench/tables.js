@@ -1,5 +1,5 @@
 // From three public tables to decisions, beside a constant answer: tables.js DATA_FOLDER [COMMIT]
-// With a commit, it also times that commit's `tune`. docs/tables.md names the files.
+// With a commit, it also times that commit's `tune`. docs/benchmarks.md names the files.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

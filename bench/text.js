@@ -1,5 +1,5 @@
 // Text beside scikit-learn, on one thread and with no option: text.js DATA_FOLDER
-// docs/text.md names the files. PYTHON names a Python that has scikit-learn.
+// docs/benchmarks.md names the files. PYTHON names a Python that has scikit-learn.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
