@@ -11,6 +11,9 @@
 //   so that time is linear in the rows. Only before and after that is w solved for.
 // - The loss is the squared hinge, which has a gradient. For labels it levels off; see loss.ts.
 // - A scale s for each feature is learnt too.
+//
+// Newton's method first fits the coefficients of some random rows. Adam then moves the vectors,
+// coefficients and scales together, and Newton's method ends the fit. The problem is not convex.
 
 import {
   defineSolver,

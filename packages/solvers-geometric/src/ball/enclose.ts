@@ -10,6 +10,10 @@
 //   classifier depends on R, which is tiny, so a nearly perfect radius can be a useless classifier.
 // - R is minimised directly, so the kernel need not have a constant diagonal.
 // - C prices C xi², as in all our solvers, so it is half of theirs.
+//
+// The stop on the radius can need a tolerance of 1e-6. It also needs equal weights, and a kernel
+// with a constant diagonal. A sampled search costs about the same for any number of rows, but
+// proves nothing, so it stops as "completed" with no gap.
 
 import {
   type DualFunction,

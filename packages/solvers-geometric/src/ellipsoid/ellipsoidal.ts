@@ -9,6 +9,10 @@
 //   step's cost does not grow with the rows, and the cancellation in W does not build up.
 // - g moves only once the pairs have settled, since moving it after every pair can freeze the fit far
 //   from the optimum. See ascend.ts.
+//
+// Time grows with the rows times the square of the support vectors. Once that product passes two
+// billion, a fit with no `maxIterations` is refused. With a very large C, or rows that hold next to
+// no signal, the proximal steps of ascend.ts are slow and can run out of iterations.
 
 import { defineSolver, type Problem } from "@maxmargin/core";
 import { kernelFailure } from "../nearest/point-kernel.ts";

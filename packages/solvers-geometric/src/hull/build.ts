@@ -2,6 +2,8 @@
 // extreme points alone. After Goodrich (2012), "A geometric approach to support vector
 // classification", chapter 3. We first find the hull's own span, so that flat hulls are no special
 // case, and we compare with a tolerance where the thesis tests for equality.
+//
+// Distances below 1e-10 of the points' extent count as zero.
 
 import { MaxMarginError, type NumericFeatures, toDataset } from "@maxmargin/core";
 import {

@@ -1,4 +1,11 @@
 // The loop of reduced-hull: measure the gap by one of four rules, and take one of four steps.
+//
+// The rules bound:
+// - nearest-relative: how far a hull's vertex reaches past its point, over the squared distance
+//   between the points. The distance is then right to within twice the tolerance.
+// - nearest-absolute: the same, over the distance.
+// - kkt-relative: the most violating pair of a class, in units of the margin, as in C-SVC.
+// - kkt-absolute: the same without a unit, which is loose when the margin is narrow.
 
 import type { SolverContext, StopReason } from "@maxmargin/core";
 import { COST } from "@maxmargin/core/kit";

@@ -6,6 +6,9 @@
 // classification". We depart from them in two places:
 // - Their update of the factor loses the terms that come from ee'.
 // - C prices C xi², as in all our solvers, so it is half of theirs.
+//
+// With the default `cacheMB`, every fit of up to 3,600 rows has room. A larger one has room for 13
+// million / rows support vectors, or 1,000 if that is more, and then stops as "budget".
 
 import {
   defineSolver,

@@ -11,6 +11,11 @@
 // - The sides of the margin are read off the vertices, not off the free weights, so that they are
 //   the best for the direction found however loose the stop.
 // - Its MDM steps after the stop go on only while each puts a weight on a bound.
+//
+// Hulls count as meeting once they are nearer than 1e-6 of the longest row, in the kernel's space.
+// The fit then stops as "not-separable", and its model is of no use. If even the smallest default
+// hulls meet, `classWeight: "balanced"` shrinks both to their centroids. The perceptron needs half
+// the mu for the same nu. With the squared hinge, the report still names the formulation nu-svc.
 
 import { defineSolver, MaxMarginError, type Problem } from "@maxmargin/core";
 import { sum } from "@maxmargin/core/kit";

@@ -5,6 +5,8 @@
 // - Its comparison never ends on a tie. Here a finished solve has a value, and the champion keeps a tie.
 // - C runs up and down by turns, so that each candidate starts from a neighbour's weights.
 // - With several classes, the ratios of all the problems are added up.
+//
+// So a trial's estimate is only a lower bound, unless its solve has converged.
 
 import { type Candidate, defineStrategy, type Search, type StopReason } from "@maxmargin/core";
 import { sum, worstStop } from "@maxmargin/core/kit";

@@ -4,6 +4,9 @@
 // - The share to select is judged on held-out rows, where they use the test set.
 // - The dimension is capped, since a narrow kernel drives it towards the number of rows.
 // - A selection fills at most half the capacity, or it would run again at once.
+//
+// A support vector that lies inside a hull is lost, so the method falls behind where classes
+// overlap.
 
 import { defineSolver } from "@maxmargin/core";
 import { countOption, learnOnce, ONLINE_CAPABILITIES } from "../batch.ts";

@@ -4,6 +4,8 @@
 // - There is no seeding step: rows wait as candidates until the other class has come.
 // - The finish shrinks but never evicts, so that a stream can undo it and go on.
 // - Each epoch is finished. One that then takes no step proves the optimum.
+//
+// The finish matters most on noisy data. Selection by gradient is led astray by mislabelled rows.
 
 import { defineSolver, type Problem, type SolverContext, type StopReason } from "@maxmargin/core";
 import { range } from "@maxmargin/core/kit";

@@ -7,6 +7,9 @@
 // - The norm shrinks with w, the step count runs on from 1, and the first step divides by nothing.
 // - A coefficient lives with its row, not on the emptiest rank, so no row is stored twice.
 // - The running factor is folded into the coefficients after each pack, so that it cannot underflow.
+//
+// The model does not depend on the size of a pack. A large C needs many more epochs than the
+// default.
 
 import {
   defineSolver,

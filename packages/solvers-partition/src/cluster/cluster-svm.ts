@@ -6,6 +6,8 @@
 // - Its Algorithm 1 drops the clusters that a pass does not split. They must be scanned again.
 // - It returns the fit from before the last split; its tables, and we, use the one after.
 // - Each fit starts from the last, which the paper only suggests.
+//
+// Every bounded support vector must join the last fit, so classes that overlap much gain nothing.
 
 import {
   defineSolver,

@@ -6,6 +6,11 @@
 // - Neighbours come from a vantage-point tree, which the paper only suggests.
 // - A neighbourhood of one class is a constant, and needs no solver.
 // Routing by the nearest centre is from their "Fast and scalable local kernel machines" (2010), JMLR 11.
+//
+// Nearness is distance in the kernel's feature space. The sigmoid kernel has none, and uses the
+// Euclidean distance. With a few features, a search of the tree measures some dozens of rows. With
+// more than about twenty that vary independently, it measures most of them. Routing by centres
+// measures fewer and stores fewer, and gives up a little accuracy.
 
 import {
   defineSolver,

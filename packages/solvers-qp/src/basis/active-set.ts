@@ -9,6 +9,11 @@
 // - Where the free block is singular they zero what is left over, which can break the equality. We
 //   follow the null direction downhill to a bound.
 // - The function's values are kept and updated, and the row cache drops the least recently used row.
+//
+// The factor takes 4 bytes times the square of the free variables. Their number is not known in
+// advance, so a fit is refused only when the factor outgrows the budget of limits.ts. Every iterate
+// is feasible, which is what lets `maxSupportVectors` stop early. The error need not fall steadily
+// as that limit rises.
 
 import {
   defineSolver,

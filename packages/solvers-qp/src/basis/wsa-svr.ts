@@ -8,6 +8,9 @@
 // - The basis block does not stay regular, as it claims, under a kernel of low rank. We factor the
 //   block plus a constant, which changes no step.
 // - Its predictor leaves out the variables at C. Ours has them.
+//
+// With a linear kernel on m features, the basis has at most m + 1 members. Its memory and its limit
+// are those of active-set.ts.
 
 import {
   defineSolver,

@@ -10,6 +10,9 @@
 // - mu doubles when an update gains next to nothing, as under an indefinite kernel.
 // - The power iteration comes from below, so we pad its result.
 // - The gradient is affine, so that at the look-ahead point is extrapolated and costs no product.
+//
+// A working set of q variables takes 4 q² bytes. On unscaled features with a linear or polynomial
+// kernel, this first-order method can take millions of steps, where `nral` does not.
 
 import { defineSolver, type Random } from "@maxmargin/core";
 import { norm } from "@maxmargin/core/kit";

@@ -9,6 +9,9 @@
 // - The merit is the worst of the gradient, |g|, and the lesser of each slack and its multiplier.
 // - mu grows when an update gains little, as it does at a bound whose multiplier is near zero.
 // - The result lies just off the bounds, and is put on them.
+//
+// A working set of q variables takes 12 q² bytes, so the default `cacheMB` holds 4,100 rows
+// undecomposed.
 
 import { defineSolver } from "@maxmargin/core";
 import { Cholesky, dot, packedLength, room, sum, type WorkArrays } from "@maxmargin/core/kit";

@@ -8,6 +8,16 @@
 // - Its bias puts every support vector on the margin, which is false at a = C. Ours compares with
 //   the optimised function, which is the same for free vectors and exact at full rank.
 // - Every rank factors the small matrix itself, which spares a broadcast in each solve.
+//
+// The factor takes about 8 bytes times rows times rank, and the default rank is lowered until it
+// fits. The reported objective is that of the low-rank problem: it lies below the exact one, and
+// climbs to it with the rank. The gap is the largest of the duality gap and the two residuals. The
+// kernel must be positive semidefinite, and a C and gamma that were tuned for an exact solver may
+// not carry over. At a low rank the paper's predictor is erratic, though sometimes better than
+// ours.
+//
+// On a cluster, the processes exchange one row for each pivot. For each Newton step they exchange a
+// triangle of rank by rank, and a few vectors.
 
 import {
   defineSolver,

@@ -11,6 +11,9 @@
 //   once the others are done (`reinstate`).
 // - Sets of nothing but violators undo each other's work, for hundreds of rounds. Here the free
 //   variables of the last set stay (`keep`).
+//
+// With `reinstate: false`, `alfpgm` and `nral` stop as "completed" with a warning, and `block-smo`
+// as "stalled". The gap that they report is still that of all variables.
 
 import {
   definePolicy,
