@@ -1,23 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { globSync } from "tinyglobby";
 import ts from "typescript";
+import { findPages } from "./pages.js";
 
-const PAGES = ["*.md", "docs/*.md", "{packages,examples}/*/README.md"];
 const FENCE = /^```(?:ts|js|typescript|javascript)\n(.*?)^```/gms;
 
 /** Every block of JavaScript or TypeScript in the manual, with its page and first line. */
 export function findSamples(root) {
-  return globSync(PAGES, { cwd: root })
-    .sort()
-    .flatMap((page) => {
-      const text = readFileSync(join(root, page), "utf8");
-      return Array.from(text.matchAll(FENCE), ({ 1: code, index }) => ({
-        page,
-        line: text.slice(0, index).split("\n").length + 1,
-        code,
-      }));
-    });
+  return findPages(root).flatMap((page) => {
+    const text = readFileSync(join(root, page), "utf8");
+    return Array.from(text.matchAll(FENCE), ({ 1: code, index }) => ({
+      page,
+      line: text.slice(0, index).split("\n").length + 1,
+      code,
+    }));
+  });
 }
 
 const parse = (code) => ts.createSourceFile("sample.ts", code, ts.ScriptTarget.Latest).statements;
