@@ -10,9 +10,8 @@ export const x = Array.from({ length: 60 }, (_, row) => [
   ((row * 5) % 13) / 10,
 ]);
 export const y = x.map((_, row) => (row % 2 ? "yes" : "no"));
-export const [rows, testRows, freshRows, pool, points] = [x, x, x, x, x];
+export const [rows, testRows, freshRows, pool] = [x, x, x, x];
 export const [labels, testLabels, freshLabels] = [y, y, y];
-export const sampleWeight = x.map((_, row) => 1 + (row % 3));
 export const examples = x.map((row, index) => ({ x: row, y: y[index] }));
 export const askSomeone = async (row: number[]) => y[x.indexOf(row)];
 
