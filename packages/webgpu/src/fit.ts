@@ -61,6 +61,13 @@ export async function deviceBackend(
     return opening;
   }
 
+  async function closeSession(): Promise<void> {
+    // A failure to open has been reported to whoever asked for the device.
+    const open = await opening?.catch(() => undefined);
+    opening = undefined;
+    open?.close();
+  }
+
   /** Rows that nothing uses stay until other rows come, since the next kernel may want them too. */
   async function residentFor(data: Matrix, { measure }: MeasuredKernel): Promise<ResidentRows> {
     const known = [...users.keys()].find((rows) => rows.holds(data) && rows.measure === measure);
@@ -77,7 +84,9 @@ export async function deviceBackend(
     if (!rival) return true;
     const plan = planFit(matrix, request.workload?.rows ?? matrix.rows, request.crew?.size ?? 0);
     verdict ??= isDeviceFaster(session, { cpu: rival, kernel, shaded, matrix, plan });
-    return verdict;
+    if (await verdict) return true;
+    await closeSession();
+    return false;
   }
 
   async function onDevice(
@@ -144,8 +153,7 @@ export async function deviceBackend(
     workspace: (bytes) => cpu.workspace(bytes),
 
     async close() {
-      // A failure to open has been reported to whoever asked for the device.
-      (await opening?.catch(() => undefined))?.close();
+      await closeSession();
       await cpu.close();
     },
   };

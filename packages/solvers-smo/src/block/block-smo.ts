@@ -16,7 +16,6 @@ import {
   type Group,
   type PolicyPlugin,
   type Problem,
-  type Selector,
   type Solution,
   type SolverContext,
   type StopReason,
@@ -36,13 +35,12 @@ import {
 import { ActiveSet } from "../state/active-set.ts";
 import { finish } from "../state/finish.ts";
 import { fastestMatrix, Noise } from "../state/noise.ts";
-import { viewOf } from "../state/policy-view.ts";
 import { stretch } from "../state/stretch.ts";
+import { Chooser } from "./chooser.ts";
 import { mergeDuplicates } from "./duplicates.ts";
-import { asIfSolved, groupsAmong } from "./look-ahead.ts";
 import { Screen } from "./screening.ts";
 import { violators } from "./violators.ts";
-import { type Chosen, WorkingSet } from "./working-set.ts";
+import { WorkingSet } from "./working-set.ts";
 
 /** The options of the solver `block-smo`. */
 export interface BlockSmoOptions {
@@ -58,9 +56,6 @@ export interface BlockSmoOptions {
 const INNER_GAP_SHARE = 0.4;
 // On a device a round costs a round trip and a kernel row for each move, so each set is solved further.
 const REMOTE_GAP_SHARE = 0.1;
-// If a set that was chosen ahead turns out to hold less of the gap than this, the next goes by true
-// scores. So the pair that violates most cannot be passed over for ever.
-const LEAST_AHEAD_GAP_SHARE = 0.05;
 const INNER_STEPS_PER_VARIABLE = 20;
 const BOLDNESS = 0.5;
 const MIN_SHRUNK_SHARE = 0.2;
@@ -109,7 +104,7 @@ interface Run {
   readonly options: BlockSmoOptions;
   readonly active: ActiveSet;
   readonly workingSet: WorkingSet;
-  readonly selector: Selector;
+  readonly chooser: Chooser;
   readonly noise: Noise;
   readonly maxIterations: number;
   iterations: number;
@@ -118,8 +113,6 @@ interface Run {
   deviceRounds: number;
   /** Rounds in a row in which nothing moved. */
   idleRounds: number;
-  /** On a device, the next working set. */
-  ahead?: Chosen;
 }
 
 async function solve(
@@ -165,13 +158,15 @@ async function begin(
       stretch(active, dual);
   }
   const setup = { variables, capacity, workspace, random: context.random };
+  const selector = policy.start(setup, policy.settings);
+  const workingSet = new WorkingSet(dual, arrays.workingSet);
   return {
     dual,
     context,
     options,
     active,
-    selector: policy.start(setup, policy.settings),
-    workingSet: new WorkingSet(dual, arrays.workingSet),
+    workingSet,
+    chooser: new Chooser(active, dual, workingSet, policy.name, selector),
     noise: new Noise(dual, context.tolerance),
     maxIterations: context.maxIterations ?? Math.max(3e7, 1000 * variables),
     iterations: 0,
@@ -226,35 +221,6 @@ function shrinkIfItPays({ active, dual }: Run, groups: readonly Group[]): boolea
   return true;
 }
 
-async function choose(run: Run, groups: readonly Group[]): Promise<Chosen> {
-  const { active, selector, workingSet } = run;
-  const choice = await selector.select(viewOf(active, run.dual, groups));
-  const positions = workingSet.check(choice, active, run.options.policy.name);
-  return { positions, kernel: active.rows.among(positions) };
-}
-
-/** The set that was chosen ahead, unless the device has been left since, or else a new one. */
-function nextSet(run: Run, groups: readonly Group[]): Chosen | Promise<Chosen> {
-  const { ahead } = run;
-  run.ahead = undefined;
-  if (ahead && run.active.rows.isRemote) return ahead;
-  ahead?.kernel.release();
-  return choose(run, groups);
-}
-
-/** Lets the device start on the set after the present one. Returns the gap to solve the present one to. */
-async function lookAhead(run: Run, present: Int32Array, gap: number): Promise<number> {
-  const { active, dual, context } = run;
-  const ownGap = active.gap(groupsAmong(active, present));
-  const isWeak = ownGap <= Math.max(context.tolerance, LEAST_AHEAD_GAP_SHARE * gap);
-  const chooseNext = (): Promise<Chosen> => choose(run, active.groups());
-  run.ahead = await (isWeak
-    ? chooseNext()
-    : asIfSolved(active, present, dual.groups > 0, chooseNext));
-  await run.workingSet.start(run.ahead);
-  return REMOTE_GAP_SHARE * ownGap;
-}
-
 /** Solves one working set. If that holds all active variables, it goes on to the gap `enough`. */
 async function solveWorkingSet(
   run: Run,
@@ -262,13 +228,15 @@ async function solveWorkingSet(
   gap: number,
   enough: number,
 ): Promise<void> {
-  const { active, context, workingSet } = run;
-  const chosen = await nextSet(run, groups);
+  const { active, context, chooser, workingSet } = run;
+  const chosen = await chooser.next(groups);
   const { positions } = chosen;
   const subproblem = await workingSet.load(active, chosen);
   const isWhole = positions.length === active.ids.length;
-  const isLookingAhead = active.rows.isRemote && !isWhole;
-  const innerGap = isLookingAhead ? await lookAhead(run, positions, gap) : INNER_GAP_SHARE * gap;
+  const innerGap =
+    active.rows.isRemote && !isWhole
+      ? REMOTE_GAP_SHARE * (await chooser.lookAhead(positions, gap, context.tolerance))
+      : INNER_GAP_SHARE * gap;
   const steps = await workingSet.solve(
     subproblem,
     isWhole

@@ -26,6 +26,8 @@ export async function forecast(plan: Plan, problems: Problems): Promise<string |
     (options.maxIterations ?? options.warmStart ?? options.communicator) === undefined;
   if (
     !isPlain ||
+    // The estimate is of a CPU's time.
+    shared.backend.name === "webgpu" ||
     !capabilitiesOf(solver).exact ||
     !isScalarKernel(kernel) ||
     isLinearKernel(kernel)

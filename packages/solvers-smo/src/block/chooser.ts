@@ -1,17 +1,76 @@
+// Asks the policy for working sets.
+//
 // A round on a device needs two things from it: the block of the working set, and afterwards the
 // update of the scores. To fetch both in one round trip, the next working set is chosen before the
 // present one is solved. The device then computes that block during the inner solve, and it comes
 // back with the update. Only the choice goes by old scores: each set is solved on true ones.
 
-import type { Group } from "@maxmargin/core";
-import { lowerBound, pick, place } from "@maxmargin/core/kit";
+import type { Group, Selector } from "@maxmargin/core";
+import { type Dual, lowerBound, pick, place } from "@maxmargin/core/kit";
 import type { ActiveSet } from "../state/active-set.ts";
+import { viewOf } from "../state/policy-view.ts";
+import type { Chosen, WorkingSet } from "./working-set.ts";
+
+// If a set that was chosen ahead turns out to hold less of the gap than this, the next goes by true
+// scores. So the pair that violates most cannot be passed over for ever.
+const LEAST_GAP_SHARE = 0.05;
+
+export class Chooser {
+  readonly #active: ActiveSet;
+  readonly #dual: Dual;
+  readonly #workingSet: WorkingSet;
+  readonly #policyName: string;
+  readonly #selector: Selector;
+  #ahead: Chosen | undefined;
+
+  constructor(
+    active: ActiveSet,
+    dual: Dual,
+    workingSet: WorkingSet,
+    policyName: string,
+    selector: Selector,
+  ) {
+    this.#active = active;
+    this.#dual = dual;
+    this.#workingSet = workingSet;
+    this.#policyName = policyName;
+    this.#selector = selector;
+  }
+
+  /** The set that was chosen ahead, unless the device has been left since, or else a new one. */
+  next(groups: readonly Group[]): Chosen | Promise<Chosen> {
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    if (ahead && this.#active.rows.isRemote) return ahead;
+    ahead?.kernel.release();
+    return this.#choose(groups);
+  }
+
+  /** Lets the device start on the set after the present one. Returns the gap within the present one. */
+  async lookAhead(present: Int32Array, gap: number, tolerance: number): Promise<number> {
+    const active = this.#active;
+    const ownGap = active.gap(groupsAmong(active, present));
+    const isWeak = ownGap <= Math.max(tolerance, LEAST_GAP_SHARE * gap);
+    const choose = (): Promise<Chosen> => this.#choose(active.groups());
+    const isSumFixed = this.#dual.groups > 0;
+    this.#ahead = await (isWeak ? choose() : asIfSolved(active, present, isSumFixed, choose));
+    await this.#workingSet.start(this.#ahead);
+    return ownGap;
+  }
+
+  async #choose(groups: readonly Group[]): Promise<Chosen> {
+    const active = this.#active;
+    const choice = await this.#selector.select(viewOf(active, this.#dual, groups));
+    const positions = this.#workingSet.check(choice, active, this.#policyName);
+    return { positions, kernel: active.rows.among(positions) };
+  }
+}
 
 /**
  * Calls `choose` while the scores at these rising positions look as if their working set were solved:
  * none is left on the wrong side of its group's level.
  */
-export async function asIfSolved<Choice>(
+async function asIfSolved<Choice>(
   active: ActiveSet,
   positions: Int32Array,
   isSumFixed: boolean,
@@ -33,7 +92,7 @@ export async function asIfSolved<Choice>(
 }
 
 /** The groups of the variables at these rising positions alone. */
-export function groupsAmong(active: ActiveSet, positions: Int32Array): Group[] {
+function groupsAmong(active: ActiveSet, positions: Int32Array): Group[] {
   const { score, value, lower, upper } = active.variables;
   return active.groups().map((group) => {
     let [highest, lowest] = [-Infinity, Infinity];
