@@ -2,9 +2,13 @@
 
 type Child = Node | string;
 
-/** The element that the page must have at this selector. */
-export function find<T extends Element>(selector: string, type: new () => T): T {
-  const element = document.querySelector(selector);
+/** The element that the page, or a part of it, must have at this selector. */
+export function find<T extends Element>(
+  selector: string,
+  type: new () => T,
+  within: ParentNode = document,
+): T {
+  const element = within.querySelector(selector);
   if (element instanceof type) return element;
   throw new Error(`The page has no ${selector}.`);
 }
@@ -28,6 +32,25 @@ export function svg(tag: string, attributes: Record<string, string>, ...children
   return element;
 }
 
+let ids = 0;
+
+/** Makes screen readers read these notes with the control. */
+export function describeBy(control: HTMLElement, ...notes: HTMLElement[]): void {
+  for (const note of notes) note.id ||= `note-${++ids}`;
+  control.setAttribute("aria-describedby", notes.map(({ id }) => id).join(" "));
+}
+
+/** Shows or hides a control. If it is hidden while it has the keyboard's focus, `heir` gets that. */
+export function setShown(control: HTMLElement, isShown: boolean, heir: HTMLElement): void {
+  if (!isShown && control.contains(document.activeElement)) heir.focus();
+  control.hidden = !isShown;
+}
+
+/** A paragraph for each note. */
+export function hints(notes: readonly string[]): HTMLElement[] {
+  return notes.map((note) => html("p", { className: "hint" }, note));
+}
+
 /** The items of a `<dl class="figures">`. */
 export function figures(values: Record<string, string>): HTMLElement[] {
   return Object.entries(values).map(([name, value]) =>
@@ -42,7 +65,7 @@ export function grid(caption: string, [head, ...rows]: string[][]): HTMLElement 
     html(
       "tr",
       {},
-      html("th", { scope: "row" }, name),
+      html("th", { scope: "row" }, html("span", { title: name }, name)),
       ...cells.map((cell) => html("td", {}, cell)),
     ),
   );
@@ -53,5 +76,9 @@ export function grid(caption: string, [head, ...rows]: string[][]): HTMLElement 
     html("thead", {}, html("tr", {}, ...headings)),
     html("tbody", {}, ...body),
   );
-  return html("div", { className: "scroll", tabIndex: 0 }, table);
+  return html(
+    "div",
+    { className: "scroll", tabIndex: 0, role: "group", ariaLabel: caption },
+    table,
+  );
 }

@@ -1,5 +1,6 @@
 import { type Remote, wrap } from "comlink";
-import { find } from "./dom.ts";
+import { find, setShown } from "./dom.ts";
+import { messageOf } from "./errors.ts";
 import type { Jobs } from "./worker.ts";
 
 /** What a piece of work may use. */
@@ -8,32 +9,49 @@ export interface Turn {
   readonly jobs: Remote<Jobs>;
   /** False once later work has begun, after which this work must leave the page alone. */
   isCurrent(): boolean;
-  /** Sets the status line. */
-  say(text: string): void;
+  /** Sets the status line, and the progress bar if the share that is done is known. */
+  say(text: string, share?: number): void;
+  /** Call this before showing a result. It notes the inputs that the result is of, and says if the work is current. */
+  publish(): boolean;
 }
 
-/** Runs work in place of any that is still running. */
-export type Run = (work: (turn: Turn) => Promise<void>) => Promise<void>;
-
-/** An error in words. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+/** A section of the page that does work. */
+export interface Panel {
+  /** Runs work in place of any that is still running. */
+  run(work: (turn: Turn) => Promise<void>): Promise<void>;
+  /** Notes that the section shows no result any more. */
+  forget(): void;
 }
 
-/** Gives a section of the page a worker, and keeps its status, error and Stop button up to date. */
-export function createPanel(id: string): Run {
-  const section = find(`#${id}`, HTMLElement);
-  const status = find(`#${id} .status`, HTMLElement);
-  const alert = find(`#${id} .error`, HTMLElement);
+/**
+ * Gives a section a worker, and keeps its status, error, progress bar and Stop button up to date.
+ * Whenever `readInputs` gives other values than a shown result was made from, that is marked as old.
+ */
+export function createPanel(section: HTMLElement, readInputs: () => unknown = () => null): Panel {
+  const status = find(".status", HTMLElement, section);
+  const alert = find(".error", HTMLElement, section);
   const stop = section.querySelector<HTMLButtonElement>(".stop");
+  const bar = section.querySelector("progress");
+  const describeInputs = (): string => JSON.stringify(readInputs());
   let jobs: Remote<Jobs> | undefined;
   let latest = 0;
+  let shownInputs: string | undefined;
+
+  function markIfOld(): void {
+    const isOld = shownInputs !== undefined && shownInputs !== describeInputs();
+    section.toggleAttribute("data-old", isOld);
+    for (const downloads of section.querySelectorAll<HTMLFieldSetElement>("fieldset.downloads")) {
+      downloads.disabled = isOld;
+    }
+  }
 
   function show(isBusy: boolean, error = ""): void {
     section.dataset.state = isBusy ? "busy" : "idle";
-    if (stop) stop.hidden = !isBusy;
+    if (stop) setShown(stop, isBusy, find(".start", HTMLElement, section));
+    if (bar) bar.hidden = !isBusy;
     if (error) status.textContent = "";
     alert.textContent = error;
+    markIfOld();
   }
 
   function startWorker(): Remote<Jobs> {
@@ -47,17 +65,28 @@ export function createPanel(id: string): Run {
     return wrap<Jobs>(worker);
   }
 
-  const run: Run = async (work) => {
+  const run: Panel["run"] = async (work) => {
     const mine = ++latest;
+    const inputs = describeInputs();
     const isCurrent = (): boolean => mine === latest;
-    const say = (text: string): void => {
-      if (isCurrent()) status.textContent = text;
-    };
+    function say(text: string, share?: number): void {
+      if (!isCurrent()) return;
+      // Screen readers would read the same text again.
+      if (status.textContent !== text) status.textContent = text;
+      if (share === undefined) bar?.removeAttribute("value");
+      else bar?.setAttribute("value", String(share));
+    }
+    function publish(): boolean {
+      if (!isCurrent()) return false;
+      shownInputs = inputs;
+      markIfOld();
+      return true;
+    }
     show(true);
     try {
       jobs ??= startWorker();
       jobs.cancel();
-      await work({ jobs, isCurrent, say });
+      await work({ jobs, isCurrent, say, publish });
       if (isCurrent()) show(false);
     } catch (error) {
       if (isCurrent()) show(false, messageOf(error));
@@ -65,5 +94,12 @@ export function createPanel(id: string): Run {
   };
 
   stop?.addEventListener("click", () => run(async ({ say }) => say("Stopped.")));
-  return run;
+  for (const type of ["input", "change"]) document.addEventListener(type, markIfOld);
+  return {
+    run,
+    forget() {
+      shownInputs = undefined;
+      markIfOld();
+    },
+  };
 }

@@ -1,12 +1,20 @@
 // All training happens here. Each section of the page has a worker of its own.
 
 import { expose } from "comlink";
+import { forVisitors } from "./errors.ts";
+import { compileModel } from "./export/compile.ts";
+import { describeColumns } from "./files/columns.ts";
 import { fitPlane } from "./plane/fit.ts";
 import { race } from "./race/measure.ts";
-import { inspectTable, trainOnTable } from "./table/fit.ts";
+import { trainOnTable } from "./table/fit.ts";
+import { trainOnMessages } from "./text/fit.ts";
 
 let controller = new AbortController();
 let previous: Promise<unknown> = Promise.resolve();
+
+function rethrow(error: unknown): never {
+  throw new Error(forVisitors(error));
+}
 
 /** Makes a job wait for the one before it to end, and gives it the signal that `cancel` fires. */
 function inTurn<Arguments extends unknown[], Result>(
@@ -14,7 +22,7 @@ function inTurn<Arguments extends unknown[], Result>(
 ): (...rest: Arguments) => Promise<Result> {
   return (...rest) => {
     const { signal } = controller;
-    const result = previous.then(() => job(signal, ...rest));
+    const result = previous.then(() => job(signal, ...rest)).catch(rethrow);
     // The caller hears of a failure through `result`.
     previous = result.catch(() => {});
     return result;
@@ -25,7 +33,9 @@ const jobs = {
   fitPlane: inTurn(fitPlane),
   trainOnTable: inTurn(trainOnTable),
   race: inTurn(race),
-  inspectTable,
+  trainOnMessages: inTurn(trainOnMessages),
+  compileModel: inTurn(compileModel),
+  describeColumns,
   cancel(): void {
     controller.abort();
     controller = new AbortController();

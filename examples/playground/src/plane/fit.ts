@@ -10,11 +10,14 @@ import {
 import type { Choices } from "../settings/form.ts";
 import type { Point, Position } from "./geometry.ts";
 import { type Region, traceRegions } from "./regions.ts";
+import { vectorsOf } from "./vectors.ts";
 
 /** What to train, and whether to show the way there. */
 export interface PlaneJob {
   readonly points: readonly Point[];
   readonly choices: Choices;
+  /** Whether a learner takes the points one at a time. */
+  readonly isStreamed: boolean;
   readonly isAnimated: boolean;
 }
 
@@ -23,6 +26,8 @@ export interface Frame {
   readonly regions: readonly Region[];
   /** Where the support vectors lie. A solver that merges vectors leaves some between the points. */
   readonly support: readonly Position[];
+  /** For a solver that moves its vectors, the way that each has come. */
+  readonly trails?: readonly (readonly Position[])[];
   /** How many of the points the model has seen. */
   readonly seen: number;
   readonly accuracy: number;
@@ -31,6 +36,8 @@ export interface Frame {
   readonly isLinear: boolean;
   /** For a learner, how many points it knew before this job. */
   readonly resumedAt?: number;
+  /** The saved model. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
 type Show = (frame: Frame) => Promise<void>;
@@ -42,20 +49,6 @@ const FIRST_ROWS = 20;
 
 let kept: { learner: Learner<Classifier>; choices: Choices; points: Point[] } | undefined;
 
-/** Read from the model's data, since learners and routed models have no `supportIndices`. */
-function vectorsOf({ data: { function: decision } }: Classifier): Position[] {
-  if (decision.shape === "linear") return [];
-  const { vectors } = decision.shape === "routed" ? decision.locals : decision;
-  return Array.from({ length: vectors.rows }, (_, row) => {
-    if (vectors.layout === "dense") return [vectors.data[2 * row], vectors.data[2 * row + 1]];
-    const at: [number, number] = [0, 0];
-    for (let entry = vectors.indptr[row]; entry < vectors.indptr[row + 1]; entry++) {
-      at[vectors.indices[entry]] = vectors.data[entry];
-    }
-    return at;
-  });
-}
-
 function frameOf(model: Classifier, points: readonly Point[]): Frame {
   const predicted = model.predict(points.map(({ at }) => at));
   const labels = points.map(({ label }) => label);
@@ -66,6 +59,7 @@ function frameOf(model: Classifier, points: readonly Point[]): Frame {
     accuracy: metrics.accuracy(labels, predicted),
     report: model.report,
     isLinear: model.data.function.shape === "linear",
+    bytes: model.toBytes(),
   };
 }
 
@@ -74,12 +68,27 @@ async function fitBatch(signal: AbortSignal, job: PlaneJob, show: Show): Promise
   const x = job.points.map(({ at }) => at);
   const y = job.points.map(({ label }) => label);
   const options = { ...job.choices, signal };
-  for (let limit = 1; job.isAnimated && limit <= LAST_ANIMATED_ITERATION; limit *= 2) {
+  // A solver that fits all classes at once has vectors of its own, which it is free to move.
+  const { joint: isMoving } = (await registry.get("solver", job.choices.solver.name)).capabilities;
+  const steps: Position[][] = [];
+
+  function withTrails(model: Classifier): Frame {
+    const frame = frameOf(model, job.points);
+    if (!isMoving) return frame;
+    // A fit that dropped a vector would number the others differently.
+    const comparable = steps.filter(({ length }) => length === frame.support.length);
+    const trails = frame.support.map((at, k) => [...comparable.map((step) => step[k]), at]);
+    return { ...frame, trails };
+  }
+
+  const needsSteps = job.isAnimated || isMoving;
+  for (let limit = 1; needsSteps && limit <= LAST_ANIMATED_ITERATION; limit *= 2) {
     const model = await trainClassifier(x, y, { ...options, maxIterations: limit });
     if (model.report.stop !== "max-iterations") break;
-    await show(frameOf(model, job.points));
+    if (job.isAnimated) await show(withTrails(model));
+    steps.push(vectorsOf(model));
   }
-  return frameOf(await trainClassifier(x, y, options), job.points);
+  return withTrails(await trainClassifier(x, y, options));
 }
 
 /** Goes on with the last learner if points were only added, and else starts a new one. */
@@ -113,7 +122,6 @@ async function fitOnline(signal: AbortSignal, job: PlaneJob, show: Show): Promis
 }
 
 /** Trains on the points, passes the models on the way to `show`, and returns the last. */
-export async function fitPlane(signal: AbortSignal, job: PlaneJob, show: Show): Promise<Frame> {
-  const { online } = await registry.get("solver", job.choices.solver.name);
-  return (online ? fitOnline : fitBatch)(signal, job, show);
+export function fitPlane(signal: AbortSignal, job: PlaneJob, show: Show): Promise<Frame> {
+  return (job.isStreamed ? fitOnline : fitBatch)(signal, job, show);
 }

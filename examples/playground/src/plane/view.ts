@@ -1,118 +1,99 @@
 import { proxy } from "comlink";
-import type { StopReason } from "maxmargin";
-import { figures, find } from "../dom.ts";
-import { count, percent, rounded } from "../format.ts";
+import { find, hints } from "../dom.ts";
+import { mountDownloads } from "../export/downloads.ts";
 import { createPanel } from "../panel.ts";
-import type { Settings } from "../settings/form.ts";
-import type { Frame } from "./fit.ts";
+import type { Catalogue } from "../settings/catalogue.ts";
+import { mountSettings } from "../settings/form.ts";
+import { mountEditor } from "./editor.ts";
+import type { Frame, PlaneJob } from "./fit.ts";
 import type { Point } from "./geometry.ts";
-import { onPlace } from "./input.ts";
-import { drawHulls, drawModel } from "./plot.ts";
-import { drawSample, SAMPLES } from "./samples.ts";
+import { MU_OPTION, mountHulls } from "./hulls.ts";
+import { drawModel } from "./plot.ts";
+import { mountSize, SIZE_OPTION } from "./size.ts";
+import { figuresOf, isSameFit, summarise } from "./summary.ts";
 
+// The transition of a moving vector in plot.css takes as long.
 const FRAME_MILLISECONDS = 130;
-const ENDINGS: Record<StopReason, string> = {
-  converged: "converged",
-  completed: "took all its steps",
-  budget: "used up its budget",
-  "max-iterations": "reached its limit on iterations",
-  stalled: "stalled",
-  "not-separable": "found that the classes cannot be separated",
-  unknown: "stopped",
-};
 
-function summarise({ report, seen, resumedAt }: Frame): string {
-  const { solver, backend, stop, warnings } = report;
-  const deed =
-    resumedAt === undefined
-      ? ENDINGS[stop]
-      : `learnt ${count(seen - resumedAt)} new of ${count(seen)} points, one at a time,`;
-  return [`${solver} ${deed} on ${backend}.`, ...warnings].join(" ");
-}
-
-function figuresOf(points: readonly Point[], frame?: Frame): HTMLElement[] {
-  const none = "–";
-  return figures({
-    Points: count(points.length),
-    "Support vectors": frame && !frame.isLinear ? count(frame.report.supportVectors) : none,
-    "Training accuracy": frame ? percent(frame.accuracy) : none,
-    Iterations: frame ? count(frame.report.iterations) : none,
-    "Optimality gap": frame?.report.gap?.toPrecision(2) ?? none,
-  });
-}
-
-/** The plot: its points, its buttons, and the model that follows them. */
-export function mountPlane(settings: Settings): void {
-  const run = createPanel("plane");
-  const sample = find("#sample", HTMLSelectElement);
-  const hasHulls = find("#show-hulls", HTMLInputElement);
-  const muSlider = find("#mu", HTMLInputElement);
+/** The plot, its form, and the model that follows them. */
+export function mountPlane(catalogue: Catalogue): void {
+  const section = find("#plane", HTMLElement);
+  const form = find("#points-page form", HTMLFormElement);
   const likesMotion = !matchMedia("(prefers-reduced-motion: reduce)").matches;
   let points: readonly Point[] = [];
   let shown: Frame | undefined;
+  let requested = "";
+
+  const sliders = [SIZE_OPTION, MU_OPTION];
+  const settings = mountSettings(form, catalogue, { exponentOfC: 1, sliders });
+  const readSize = mountSize(form, settings);
+  const hulls = mountHulls(form, settings, () => points);
+  const panel = createPanel(section, readJob);
+  const offer = mountDownloads(section);
+
+  function readJob(): Omit<PlaneJob, "isAnimated"> {
+    const { solver, ...others } = settings.read();
+    // A stream has no use for options such as `epochs`, and no solver says which those are. A batch heeds them all.
+    const isStreamed = settings.solver().online !== undefined && Object.keys(solver).length === 1;
+    const choices = { ...others, solver: { ...solver, ...readSize(), ...hulls.read() } };
+    return { points, choices, isStreamed };
+  }
 
   function draw(frame?: Frame): void {
     shown = frame;
     drawModel(points, frame);
-    find("#plane .figures", HTMLElement).replaceChildren(...figuresOf(points, frame));
+    find(".figures", HTMLElement, section).replaceChildren(...figuresOf(points, frame));
+    if (!frame) panel.forget();
   }
 
-  function updateHulls(): void {
-    const mu = 10 ** muSlider.valueAsNumber;
-    muSlider.ariaValueText = rounded(mu);
-    find("#mu-value", HTMLElement).textContent = rounded(mu);
-    find("#mu-field", HTMLElement).hidden = !hasHulls.checked;
-    drawHulls(hasHulls.checked ? points : [], mu);
-  }
-
-  function train(isAnimated: boolean): Promise<void> {
-    return run(async ({ jobs, isCurrent, say }) => {
-      if (new Set(points.map(({ label }) => label)).size < 2) {
-        draw();
-        return say("Add points of two classes, or pick a sample.");
-      }
+  /** `before` is the fit of the same points that the last settings gave. */
+  function train(isAnimated: boolean, before?: Frame): Promise<void> {
+    const job = readJob();
+    const isForcedBatch = settings.solver().online !== undefined && !job.isStreamed;
+    requested = JSON.stringify(job);
+    return panel.run(async ({ jobs, say, publish }) => {
       async function show(frame: Frame): Promise<void> {
-        if (!isCurrent()) return;
+        if (!publish()) return;
         draw(frame);
         await new Promise((resolve) => setTimeout(resolve, FRAME_MILLISECONDS));
       }
-      say("Training…");
       let last: Frame | undefined;
+      offer();
       try {
-        last = await jobs.fitPlane({ points, choices: settings.read(), isAnimated }, proxy(show));
-        say(summarise(last));
+        if (new Set(points.map(({ label }) => label)).size < 2) {
+          return say("Add points of two classes, or pick a sample.");
+        }
+        say("Training…");
+        last = await jobs.fitPlane({ ...job, isAnimated }, proxy(show));
+        const sentences = [
+          summarise(last),
+          isForcedBatch && "With options set, it takes all points as one batch.",
+          before && isSameFit(before, last) && "That change made no difference to this model.",
+        ];
+        say(sentences.filter(Boolean).join(" "));
       } finally {
         // After an error, an earlier model must not pass for the result.
-        if (isCurrent()) draw(last);
+        if (publish()) finish(last);
       }
     });
   }
 
-  function setPoints(next: readonly Point[], isAnimated = false): void {
+  function finish(frame?: Frame): void {
+    draw(frame);
+    find(".notes", HTMLElement, section).replaceChildren(...hints(frame?.report.warnings ?? []));
+    offer(frame && { name: "points", bytes: frame.bytes });
+  }
+
+  form.addEventListener("change", () => {
+    if (JSON.stringify(readJob()) === requested) return;
+    train(likesMotion, section.dataset.state === "idle" ? shown : undefined);
+  });
+  find("#replay", HTMLElement).addEventListener("click", () => train(true));
+  mountEditor((next, isSample) => {
     const isAddition = points.every((point, index) => point === next[index]);
     points = next;
     draw(isAddition ? shown : undefined);
-    updateHulls();
-    train(isAnimated);
-  }
-
-  function loadSample(): void {
-    setPoints(drawSample(SAMPLES[sample.value]), likesMotion);
-  }
-
-  function edit(next: readonly Point[]): void {
-    sample.value = "";
-    setPoints(next);
-  }
-
-  const own = Object.assign(new Option("Your own", ""), { disabled: true });
-  sample.append(...Object.keys(SAMPLES).map((name) => new Option(name)), own);
-  sample.addEventListener("change", loadSample);
-  onPlace((point) => edit([...points, point]));
-  find("#undo", HTMLElement).addEventListener("click", () => edit(points.slice(0, -1)));
-  find("#clear", HTMLElement).addEventListener("click", () => edit([]));
-  find("#replay", HTMLElement).addEventListener("click", () => train(true));
-  find("#hull-settings", HTMLElement).addEventListener("input", updateHulls);
-  settings.onChange(() => train(likesMotion));
-  loadSample();
+    hulls.update();
+    train(isSample && likesMotion);
+  });
 }

@@ -1,5 +1,6 @@
 import { randomLcg, randomNormal } from "d3-random";
 import { isMaxMarginError, metrics, trainClassifier } from "maxmargin";
+import { causeOf } from "../errors.ts";
 
 /** One backend's seconds, and its answers for the training rows. */
 export interface Lap {
@@ -62,6 +63,6 @@ export async function race(signal: AbortSignal, rows: number): Promise<Race> {
     return { wasm, webgpu, agreement, isEmulated: adapter.info.isFallbackAdapter };
   } catch (error) {
     if (!isMaxMarginError(error) || error.code !== "BACKEND_UNAVAILABLE") throw error;
-    return { wasm, reason: error.message };
+    return { wasm, reason: causeOf(error) };
   }
 }

@@ -17,15 +17,15 @@ function verdict(race: Race): string {
 
 /** The section that compares the backends. */
 export function mountRace(): void {
-  const run = createPanel("race");
+  const menu = find("#rows", HTMLSelectElement);
+  const { run } = createPanel(find("#race", HTMLElement), () => menu.value);
   const output = find("#race .result", HTMLElement);
   find("#compare", HTMLElement).addEventListener("click", () =>
-    run(async ({ jobs, isCurrent, say }) => {
-      const rows = Number(find("#rows", HTMLSelectElement).value);
-      output.replaceChildren();
+    run(async ({ jobs, say, publish }) => {
+      const rows = Number(menu.value);
       say("Measuring…");
       const race = await jobs.race(rows);
-      if (!isCurrent()) return;
+      if (!publish()) return;
       const table = [["Backend", "Training", "Prediction", "Vectors"], rowOf("WASM", race.wasm)];
       if ("webgpu" in race) table.push(rowOf("WebGPU", race.webgpu));
       output.replaceChildren(grid(`One run on ${count(rows)} rows`, table));

@@ -1,53 +1,110 @@
-import type { PluginInfo, PluginKind, Spec } from "maxmargin";
-import { html } from "../dom.ts";
+import { type PluginKind, registry, type Spec } from "maxmargin";
+import { describeBy, html } from "../dom.ts";
+import { type Catalogue, schemasOf, toSpec } from "./catalogue.ts";
 import { type Control, optionControl, type Schema } from "./option.ts";
+
+/** Why a plugin cannot be chosen, in a sentence, if it cannot. */
+type Objection = (spec: Spec, name: string) => string | undefined;
 
 /** A menu of plugins, with the options of the chosen one. */
 export interface Picker extends Control<Spec> {
-  /** Greys out all other names, and leaves the visitor's choice for as long as it is among them. */
-  allow(names: readonly string[]): void;
+  /**
+   * Greys out each plugin that has an objection, here and in the pickers within. The objection gets
+   * this picker's spec as it would be, and the name of the plugin in question. If the visitor's
+   * choice is greyed out, another stands in for as long as that lasts, and a note says so.
+   */
+  restrict(objection: Objection): void;
+  /** Greys out the pickers within that belong to these options, and no others. */
+  markUnused(options: readonly string[]): void;
+  /** Greys out the whole picker with this note, or without one brings it back. */
+  disable(reason?: string): void;
 }
 
-/** Makes a picker among `names`. An option that is itself a plugin gets a picker of its own. */
-export function pluginPicker(
-  plugins: readonly PluginInfo[],
-  kind: PluginKind,
-  names: readonly string[],
-  initial: string,
-): Picker {
-  const title = kind[0].toUpperCase() + kind.slice(1);
-  const select = html("select", { ariaLabel: title }, ...names.map((name) => new Option(name)));
-  const body = html("div");
-  let wanted = initial;
-  let controls: [string, Control][] = [];
+/** What a picker offers. */
+interface Menu {
+  readonly kind: PluginKind;
+  readonly names: readonly string[];
+  readonly initial: string;
+  readonly title?: string;
+  /** Options that get no box here, since a slider sets them. */
+  readonly without?: readonly string[];
+}
 
-  function controlFor(name: string, schema: Schema): Control {
-    const inner = schema["x-plugin"];
-    if (!inner) return optionControl(name, schema);
-    const choices = schema.anyOf?.[0].enum?.map(String) ?? [];
-    const preset = schema.default;
-    const chosen = typeof preset === "object" ? preset.name : String(preset ?? choices[0]);
-    return pluginPicker(plugins, inner, choices, chosen);
-  }
+function innerMenu(option: string, kind: PluginKind, schema: Schema): Menu {
+  const names = schema.anyOf?.[0].enum?.map(String) ?? [];
+  const title = option === kind ? kind : `${option} ${kind}`;
+  return { kind, names, title, initial: toSpec(schema.default ?? names[0]).name };
+}
+
+/** Makes a picker. An option that is itself a plugin gets a picker of its own. */
+export function pluginPicker(catalogue: Catalogue, menu: Menu): Picker {
+  const { kind, names, initial, title = kind, without = [] } = menu;
+  const label = title[0].toUpperCase() + title.slice(1);
+  const select = html(
+    "select",
+    { ariaLabel: label },
+    ...names.map((name) => new Option(name, name)),
+  );
+  const note = html("small", { className: "reason" });
+  const body = html("div");
+  const heading = html("label", {}, label, select);
+  const element = html("fieldset", { className: "picker" }, heading, note, body);
+  let wanted = initial;
+  let plain: [string, Control][] = [];
+  let inner: [string, Picker][] = [];
 
   function drawOptions(): void {
-    const info = plugins.find((plugin) => plugin.kind === kind && plugin.name === select.value);
-    const schemas: Record<string, Schema> = info?.options.properties ?? {};
-    // An object, such as a GPU device, can be given only from code.
-    controls = Object.entries(schemas)
-      .filter(([, schema]) => schema["x-plugin"] || schema.type !== "object")
-      .map(([name, schema]) => [name, controlFor(name, schema)]);
-    const elements = (arePlugins: boolean): HTMLElement[] =>
-      controls
-        .filter(([name]) => "x-plugin" in schemas[name] === arePlugins)
-        .map(([, control]) => control.element);
-    const plain = elements(false);
-    const summary = html("summary", {}, `Options of ${select.value}`);
+    const name = select.value;
+    const info = catalogue.describe(kind, name);
+    plain = [];
+    inner = [];
+    for (const [option, schema] of Object.entries(schemasOf(info))) {
+      const innerKind = schema["x-plugin"];
+      const check = (value: unknown): Promise<Spec> =>
+        registry.validate(kind, { name, [option]: value });
+      if (innerKind) {
+        inner.push([option, pluginPicker(catalogue, innerMenu(option, innerKind, schema))]);
+      } else if (schema.type !== "object" && !without.includes(option)) {
+        // An object, such as a GPU device, can be given only from code.
+        plain.push([option, optionControl(option, schema, check)]);
+      }
+    }
+    const summary = html("summary", {}, `Options of ${name}`);
+    const boxes = plain.map(([, control]) => control.element);
     body.replaceChildren(
       html("small", {}, info?.description ?? ""),
-      html("details", { hidden: plain.length === 0 }, summary, ...plain),
-      ...elements(true),
+      html("details", { hidden: plain.length === 0 }, summary, ...boxes),
+      ...inner.map(([, picker]) => picker.element),
     );
+  }
+
+  function read(): Spec {
+    const values = [...plain, ...inner].map(([name, control]) => [name, control.read()]);
+    const given = values.filter(([, value]) => value !== undefined);
+    return { ...Object.fromEntries(given), name: select.value };
+  }
+
+  function restrict(objection: Objection): void {
+    const reasons = new Map(names.map((name) => [name, objection({ name }, name)]));
+    for (const option of select.options) {
+      option.title = reasons.get(option.value) ?? "";
+      option.disabled = option.title !== "";
+    }
+    const name = [wanted, initial, ...names].find((each) => !reasons.get(each)) ?? wanted;
+    const greyed = [...reasons.values()].filter((reason) => reason !== undefined);
+    // Titles cannot be seen on a phone, so the note gives the reasons too if they are all the same.
+    const common = new Set(greyed).size === 1 ? greyed[0] : "";
+    const summary = greyed.length > 0 ? common || `Those in grey cannot do this job.` : "";
+    note.textContent =
+      name === wanted ? summary : `${reasons.get(wanted)} So ${name} stands in for ${wanted}.`;
+    note.classList.toggle("reason", name !== wanted);
+    if (name !== select.value) {
+      select.value = name;
+      drawOptions();
+    }
+    for (const [option, picker] of inner) {
+      picker.restrict((spec, innerName) => objection({ ...read(), [option]: spec }, innerName));
+    }
   }
 
   select.value = initial;
@@ -55,21 +112,24 @@ export function pluginPicker(
     wanted = select.value;
     drawOptions();
   });
+  describeBy(select, note);
   drawOptions();
 
   return {
-    element: html("div", { className: "picker" }, html("label", {}, title, select), body),
-    read() {
-      const values = controls.map(([name, control]) => [name, control.read()]);
-      const given = values.filter(([, value]) => value !== undefined);
-      return { ...Object.fromEntries(given), name: select.value };
+    element,
+    read,
+    restrict,
+    markUnused(options) {
+      for (const [option, picker] of inner) {
+        const reason = `${select.value} has no use for this with these options.`;
+        picker.disable(options.includes(option) ? reason : undefined);
+      }
     },
-    allow(allowed) {
-      for (const option of select.options) option.disabled = !allowed.includes(option.value);
-      const name = allowed.includes(wanted) ? wanted : allowed[0];
-      if (name === select.value) return;
-      select.value = name;
-      drawOptions();
+    disable(reason) {
+      element.disabled = reason !== undefined;
+      if (reason === undefined) return;
+      note.textContent = reason;
+      note.classList.add("reason");
     },
   };
 }

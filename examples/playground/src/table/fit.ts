@@ -1,66 +1,29 @@
-import {
-  type Column,
-  crossValidate,
-  readTable,
-  type Scores,
-  takeLabels,
-  trainClassifier,
-  trainRegressor,
-  type Validation,
-} from "maxmargin";
+import { readTable, reviewTable, takeLabels } from "maxmargin";
+import { type Study, study, type Tell } from "../files/study.ts";
 import type { Choices } from "../settings/form.ts";
+import type { Goal } from "../settings/limits.ts";
 
-/** A column that could be predicted. */
-export interface Target {
-  readonly name: string;
-  readonly task: "classify" | "regress";
+/** What to predict, and how. */
+export interface TableJob {
+  /** The label's column, counted from 0. */
+  readonly label: number;
+  readonly goal: Goal;
+  readonly choices: Choices;
 }
 
-/** A model of a table, and its scores on rows that it had not seen. */
-export interface TableResult {
-  readonly rows: number;
-  readonly folds: number;
-  readonly scores: Scores;
-  readonly confusion: Validation["confusion"];
-  readonly notices: readonly string[];
-  readonly bytes: Uint8Array<ArrayBuffer>;
-}
-
-const MOST_NUMBERED_CLASSES = 20;
-
-function guessTask({ cells }: Column): Target["task"] {
-  const numbers = [...new Set(Array.from(cells, Number))].filter(Number.isFinite);
-  const areClasses = numbers.length <= MOST_NUMBERED_CLASSES && numbers.every(Number.isInteger);
-  return areClasses ? "classify" : "regress";
-}
-
-/** The columns of a file, each with the task that its cells suggest. */
-export async function inspectTable(file: File): Promise<Target[]> {
-  const { columns, rows } = await readTable(file.stream());
-  if (rows === 0) throw new Error(`${file.name} has no rows.`);
-  return columns.map((column) => ({ name: column.name, task: guessTask(column) }));
-}
-
-/** Cross-validates, and then trains on all rows. */
+/** Scores a setting on a table, and trains its model. */
 export async function trainOnTable(
   signal: AbortSignal,
   file: File,
-  { name, task }: Target,
-  choices: Choices,
-): Promise<TableResult> {
-  const kind = task === "regress" ? "number" : "category";
-  const table = takeLabels(await readTable(file.stream()), name, kind);
-  const options = { ...choices, signal };
-  const validation = await crossValidate(table, table.labels, { ...options, task });
-  const model = await (task === "regress"
-    ? trainRegressor(table, table.labels.map(Number), options)
-    : trainClassifier(table, table.labels, options));
-  return {
-    rows: table.rows,
-    folds: validation.scores.length,
-    scores: validation.metrics,
-    confusion: validation.confusion,
-    notices: [...new Set([...table.notices, ...validation.warnings, ...model.report.warnings])],
-    bytes: model.toBytes(),
-  };
+  { label, goal, choices: { C, ...plugins } }: TableJob,
+  tell: Tell,
+): Promise<Study> {
+  const kind = goal === "regress" ? "number" : "category";
+  const table = takeLabels(await readTable(file.stream()), label + 1, kind);
+  const y = table.labels;
+  const notices = [...table.notices, ...reviewTable(table, y, { task: goal })];
+  // Given no C, a regression takes one in the units of its labels. A weight on every row multiplies that.
+  const isScaled = goal === "regress" && C !== undefined;
+  const price = isScaled ? { sampleWeight: C === 1 ? undefined : y.map(() => C) } : { C };
+  return study({ x: table, y, goal, notices }, { ...plugins, ...price, signal }, tell);
 }
