@@ -5,10 +5,16 @@ import { chromium } from "playwright-core";
 import { createServer, build as vite } from "vite";
 import { listen } from "./loopback.js";
 
+const onPath = (program) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find(existsSync);
+
 /** The path of Chromium, if it is installed. */
-export const CHROMIUM = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find(existsSync);
+export const CHROMIUM = onPath("chromium");
+
+/** The path of Firefox, if it is installed. */
+export const FIREFOX = onPath("firefox-esr") ?? onPath("firefox");
 
 /** The flags that keep Chromium off the network. */
 export const OFFLINE = [

@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import puppeteer from "puppeteer-core";
 import { build, preview } from "vite";
-import { CHROMIUM, OFFLINE } from "../lib/browser.js";
+import { CHROMIUM, FIREFOX, OFFLINE } from "../lib/browser.js";
 
 const root = fileURLToPath(new URL("../../examples/playground", import.meta.url));
 
@@ -26,11 +27,27 @@ export function launch(flags = []) {
   return chromium.launch({ executablePath: CHROMIUM, args: [...flags, ...OFFLINE] });
 }
 
-/** Waits for a section's work to end, and returns its status, error and figures. */
-export async function settled(page, id = "plane") {
-  await page.waitForFunction((id) => document.getElementById(id).dataset.state === "idle", id, {
-    timeout: 80_000,
+/** Starts Firefox off the network, with its downloads going to a folder. */
+export function launchFirefox(downloads) {
+  return puppeteer.launch({
+    browser: "firefox",
+    executablePath: FIREFOX,
+    extraPrefsFirefox: {
+      "network.dns.disabled": true,
+      "network.trr.mode": 5, // No look-ups over HTTPS either.
+      "network.captive-portal-service.enabled": false,
+      "network.connectivity-service.enabled": false,
+      "browser.download.folderList": 2, // The folder below, and not the user's own.
+      "browser.download.dir": downloads,
+      "ui.prefersReducedMotion": 1,
+    },
   });
+}
+
+/** Waits for a section's work to end, and returns its status, error and figures. It takes a page of either browser. */
+export async function settled(page, id = "plane") {
+  const isIdle = `document.getElementById(${JSON.stringify(id)}).dataset.state === "idle"`;
+  await page.waitForFunction(isIdle);
   return page.evaluate((id) => {
     const section = document.getElementById(id);
     const figures = [...section.querySelectorAll("dt")].map((name) => [
@@ -40,6 +57,7 @@ export async function settled(page, id = "plane") {
     return {
       status: section.querySelector(".status").textContent,
       error: section.querySelector(".error").textContent,
+      isOld: section.hasAttribute("data-old"),
       ...Object.fromEntries(figures),
     };
   }, id);

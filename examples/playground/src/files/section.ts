@@ -1,12 +1,12 @@
 // What the tabs for tables and for text share: a file is read, previewed, asked about and trained on.
 
 import { proxy } from "comlink";
-import { find, grid, setShown } from "../dom.ts";
+import { find, setShown } from "../dom.ts";
 import { mountDownloads, nameAfter } from "../export/downloads.ts";
-import { count } from "../format.ts";
 import { createPanel, type Turn } from "../panel.ts";
 import type { ColumnSummary } from "./columns.ts";
 import { onChoose } from "./drop.ts";
+import { preview } from "./preview.ts";
 import { describeStudy } from "./scores.ts";
 import type { Study, Tell } from "./study.ts";
 
@@ -14,6 +14,8 @@ import type { Study, Tell } from "./study.ts";
 interface Trainer<Inputs> {
   /** Sets the menus for the columns of a new file. */
   suggest(columns: readonly ColumnSummary[]): void;
+  /** A control for each of those columns, to stand beside it in the preview. */
+  columnControls?(): readonly HTMLElement[];
   /** All that a model depends on, besides the file. */
   read(): Inputs;
   /** Why the columns in the menus are probably the wrong ones, if they are. */
@@ -21,19 +23,6 @@ interface Trainer<Inputs> {
   train(jobs: Turn["jobs"], file: File, inputs: Inputs, tell: Tell): Promise<Study>;
   /** Hears of each model that is shown, and when there is none any more. */
   shown?(study?: Study): Promise<void>;
-}
-
-const MOST_COLUMNS_SHOWN = 100;
-
-function preview(columns: readonly ColumnSummary[]): HTMLElement {
-  const rows = columns
-    .slice(-MOST_COLUMNS_SHOWN)
-    .map(({ title, distinct, examples }) => [title, count(distinct), examples.join(" · ")]);
-  const part = rows.length < columns.length ? `The last ${rows.length} of ` : "";
-  return grid(`${part}${count(columns.length)} columns`, [
-    ["Column", "Values", "Such as"],
-    ...rows,
-  ]);
 }
 
 /** Runs a section, and returns the function that opens a file in it. */
@@ -56,6 +45,7 @@ export function mountFileSection<Inputs>(
       if (!source) return;
       const { file, columns } = source;
       const doubt = isInsisting ? undefined : trainer.doubt(columns);
+      section.toggleAttribute("data-asking", doubt !== undefined);
       if (doubt) {
         details.open = true;
         return say(`Which column should be predicted? ${doubt} Choose another, or press Train.`);
@@ -67,7 +57,7 @@ export function mountFileSection<Inputs>(
       const now = { inputs: JSON.stringify(inputs), scores: JSON.stringify(study.scores) };
       const isIdle = last?.scores === now.scores && last.inputs !== now.inputs;
       last = now;
-      details.open = false;
+      if (!details.contains(document.activeElement)) details.open = false;
       output.replaceChildren(...describeStudy(study));
       offer({ name: nameAfter(file), bytes: study.bytes });
       await trainer.shown?.(study);
@@ -84,6 +74,7 @@ export function mountFileSection<Inputs>(
     offer();
     trainer.shown?.();
     panel.forget();
+    section.removeAttribute("data-asking");
     find(".file-name", HTMLElement, section).textContent = caption;
     panel.run(async ({ jobs, isCurrent, say }) => {
       say("Reading…");
@@ -94,7 +85,9 @@ export function mountFileSection<Inputs>(
         menu.replaceChildren(...columns.map(({ title }) => new Option(title)));
       }
       trainer.suggest(columns);
-      find("div", HTMLElement, details).replaceChildren(preview(columns));
+      find("div", HTMLElement, details).replaceChildren(
+        ...preview(columns, trainer.columnControls?.()),
+      );
       controls.hidden = false;
       details.hidden = false;
       await train(false);

@@ -2,6 +2,7 @@
 
 import {
   type ClassifierOptions,
+  type ColumnChoice,
   crossValidate,
   type Features,
   type Label,
@@ -72,7 +73,7 @@ function nowAndThen(tell: (progress: Progress) => void): (progress: Progress) =>
 /** Cross-validates, and then trains on all rows. */
 export async function study(
   { x, y, goal, notices }: Rows,
-  options: Omit<ClassifierOptions, "onProgress">,
+  options: Omit<ClassifierOptions<ColumnChoice>, "onProgress">,
   tell: Tell,
 ): Promise<Study> {
   if (y.length < FOLDS) {

@@ -20,7 +20,7 @@ export function mountRace(): void {
   const menu = find("#rows", HTMLSelectElement);
   const { run } = createPanel(find("#race", HTMLElement), () => menu.value);
   const output = find("#race .result", HTMLElement);
-  find("#compare", HTMLElement).addEventListener("click", () =>
+  find("#race .start", HTMLElement).addEventListener("click", () =>
     run(async ({ jobs, say, publish }) => {
       const rows = Number(menu.value);
       say("Measuring…");

@@ -1,4 +1,4 @@
-import { registry, type SolverPlugin, type Spec } from "maxmargin";
+import { type PluginKind, registry, type SolverPlugin, type Spec } from "maxmargin";
 import { find } from "../dom.ts";
 import type { Catalogue } from "./catalogue.ts";
 import {
@@ -8,7 +8,7 @@ import {
   refusalOf,
   unusedInnerSolvers,
 } from "./limits.ts";
-import { pluginPicker } from "./picker.ts";
+import { type Menu, pluginPicker } from "./picker.ts";
 import { slider } from "./slider.ts";
 
 /** The training options that the form holds. */
@@ -45,7 +45,7 @@ export function mountSettings(
   catalogue: Catalogue,
   { exponentOfC, sliders }: Layout,
 ): Settings {
-  const menuOf = (kind: "solver" | "kernel" | "backend", initial: string) => ({
+  const menuOf = (kind: PluginKind, initial: string): Menu => ({
     kind,
     initial,
     // Points and tables are features, never a kernel matrix.
@@ -67,10 +67,7 @@ export function mountSettings(
   let goal: Goal = "classify";
 
   function offerWhatSuits(): void {
-    solver.restrict((spec, name) => {
-      const refusal = refusalOf(goal, catalogue.resolve(spec));
-      return refusal && `The solver ${name} ${refusal}.`;
-    });
+    solver.restrict((spec) => refusalOf(goal, catalogue.resolve(spec)));
     const chosen = resolved();
     solver.markUnused(unusedInnerSolvers(chosen));
     kernel.restrict(({ name }) => kernelLimitOf(chosen, name));

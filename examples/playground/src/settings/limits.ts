@@ -2,7 +2,6 @@
 
 import type { Formulation, SolverPlugin } from "maxmargin";
 import { capabilitiesOf } from "maxmargin/kit";
-import { list } from "../format.ts";
 
 /** What the page can train a model for. */
 export type Goal = "classify" | "regress";
@@ -30,17 +29,18 @@ export function refusalOf(goal: Goal, solver: SolverPlugin): string | undefined 
   const isAbleAlone = FORMULATIONS[goal].some((each) =>
     solver.capabilities.formulations.includes(each),
   );
+  // Then the fault is that of the solver within, and these words follow its name.
   if (isAbleAlone) return `cannot work inside ${solver.name}`;
   return `cannot predict ${goal === "classify" ? "classes" : "numbers"}`;
 }
 
-/** Why a solver cannot use a kernel. It names the inner solver if the limit is that one's. */
+/** Why a kernel cannot be used, as words that follow its name. An inner solver is named if the limit is its own. */
 export function kernelLimitOf(solver: SolverPlugin, kernel: string): string | undefined {
   const { kernels } = capabilitiesOf(solver);
   if (typeof kernels === "string" || kernels.includes(kernel)) return undefined;
   const inner = innerSolvers(solver).find(([, each]) => kernelLimitOf(each, kernel));
   const culprit = inner ? `inner solver ${inner[1].name}` : `solver ${solver.name}`;
-  return `The ${culprit} takes only the kernel ${list(kernels)}.`;
+  return `does not work with the ${culprit}`;
 }
 
 /** Why C has no effect, if it has none. */

@@ -3,15 +3,15 @@ import { describeBy, html } from "../dom.ts";
 import { type Catalogue, schemasOf, toSpec } from "./catalogue.ts";
 import { type Control, optionControl, type Schema } from "./option.ts";
 
-/** Why a plugin cannot be chosen, in a sentence, if it cannot. */
-type Objection = (spec: Spec, name: string) => string | undefined;
+/** Why a plugin cannot be chosen, as words that follow its name, if it cannot. */
+type Objection = (spec: Spec) => string | undefined;
 
 /** A menu of plugins, with the options of the chosen one. */
 export interface Picker extends Control<Spec> {
   /**
    * Greys out each plugin that has an objection, here and in the pickers within. The objection gets
-   * this picker's spec as it would be, and the name of the plugin in question. If the visitor's
-   * choice is greyed out, another stands in for as long as that lasts, and a note says so.
+   * this picker's spec as it would be with that plugin. If the visitor's choice is greyed out,
+   * another stands in for as long as that lasts, and a note says so.
    */
   restrict(objection: Objection): void;
   /** Greys out the pickers within that belong to these options, and no others. */
@@ -21,7 +21,7 @@ export interface Picker extends Control<Spec> {
 }
 
 /** What a picker offers. */
-interface Menu {
+export interface Menu {
   readonly kind: PluginKind;
   readonly names: readonly string[];
   readonly initial: string;
@@ -85,25 +85,21 @@ export function pluginPicker(catalogue: Catalogue, menu: Menu): Picker {
   }
 
   function restrict(objection: Objection): void {
-    const reasons = new Map(names.map((name) => [name, objection({ name }, name)]));
+    const reasons = new Map(names.map((name) => [name, objection({ name })]));
     for (const option of select.options) {
-      option.title = reasons.get(option.value) ?? "";
-      option.disabled = option.title !== "";
+      const reason = reasons.get(option.value);
+      option.text = reason ? `${option.value} (${reason})` : option.value;
+      option.disabled = reason !== undefined;
     }
     const name = [wanted, initial, ...names].find((each) => !reasons.get(each)) ?? wanted;
-    const greyed = [...reasons.values()].filter((reason) => reason !== undefined);
-    // Titles cannot be seen on a phone, so the note gives the reasons too if they are all the same.
-    const common = new Set(greyed).size === 1 ? greyed[0] : "";
-    const summary = greyed.length > 0 ? common || `Those in grey cannot do this job.` : "";
     note.textContent =
-      name === wanted ? summary : `${reasons.get(wanted)} So ${name} stands in for ${wanted}.`;
-    note.classList.toggle("reason", name !== wanted);
+      name === wanted ? "" : `${wanted} ${reasons.get(wanted)}, so ${name} stands in.`;
     if (name !== select.value) {
       select.value = name;
       drawOptions();
     }
     for (const [option, picker] of inner) {
-      picker.restrict((spec, innerName) => objection({ ...read(), [option]: spec }, innerName));
+      picker.restrict((spec) => objection({ ...read(), [option]: spec }));
     }
   }
 
@@ -127,9 +123,7 @@ export function pluginPicker(catalogue: Catalogue, menu: Menu): Picker {
     },
     disable(reason) {
       element.disabled = reason !== undefined;
-      if (reason === undefined) return;
-      note.textContent = reason;
-      note.classList.add("reason");
+      if (reason !== undefined) note.textContent = reason;
     },
   };
 }

@@ -6,7 +6,9 @@ import type { Piece, Reading } from "./reading.ts";
 const CLASSES_SHOWN = 4;
 const WORDS_NAMED = 3;
 // A word is marked if it has this share of the strongest word's effect.
-const NOTABLE_SHARE = 0.15;
+const NOTABLE_SHARE = 0.25;
+// The margin on either side of a boundary is 1 wide, so a lead below this is slight.
+const CLEAR_LEAD = 0.2;
 
 const signed = new Intl.NumberFormat("en", {
   minimumFractionDigits: 2,
@@ -37,13 +39,13 @@ function marked({ text, effect }: Piece, strongest: number): HTMLElement | strin
 }
 
 /** The answer in a sentence or two. */
-export function verdictOf({ ranking: [best], pieces }: Reading): string {
+export function verdictOf({ ranking: [best, second], pieces }: Reading): string {
   const helpers = pieces.filter(({ effect }) => effect > 0).sort((a, b) => b.effect - a.effect);
   const notable = helpers.filter(({ effect }) => effect >= NOTABLE_SHARE * helpers[0].effect);
   const words = [...new Set(notable.map(({ text }) => `“${text.toLowerCase()}”`))];
   const reason = words.length > 0 ? `, most of all for ${list(words.slice(0, WORDS_NAMED))}` : "";
-  const opening = best.confidence > 0 ? "This is" : "No class claims this message. The nearest is";
-  return `${opening} ${best.label}${reason}.`;
+  const doubt = best.confidence - second.confidence < CLEAR_LEAD ? " It is a close call." : "";
+  return `The class is ${best.label}${reason}.${doubt}`;
 }
 
 /** The message with its deciding words marked, and the best classes with their scores. */
