@@ -73,6 +73,8 @@ export function formTests() {
     expect(await noteOf(menu("Kernel"))).toBe(
       "rbf does not work with the inner solver linear, so linear stands in.",
     );
+    // Its local models are weights, which are no places in the plane.
+    expect(await page.locator(".support").count()).toBe(0);
     await menu("Inner solver").selectOption("proximity");
     expect(await slider("C").isDisabled()).toBe(false);
     await openOptions("proximity");

@@ -84,6 +84,29 @@ export function pointTests() {
     expect(await unringedInsideMargins()).toBe(0);
   });
 
+  test("each point lies in the region of the class that the model gives it, by pairs or against the rest", async () => {
+    await visit();
+    await menu("Sample").selectOption("Three spirals");
+    const places = [await placesOf(0), await placesOf(1), await placesOf(2)].flat();
+    for (const [solver, multiclass] of [
+      ["smo", "ovo"],
+      ["compact", "ovr"],
+    ]) {
+      await choose("Solver", solver);
+      const model = await downloadModel("points.mmsvm");
+      expect(model.data.multiclass).toBe(multiclass);
+      const strays = await page.evaluate(
+        ([places, labels]) =>
+          places.filter(([x, y], k) => {
+            const region = document.querySelector(`.boundary.class-${labels[k]}`);
+            return !region.isPointInFill({ x, y }) && !region.isPointInStroke({ x, y });
+          }),
+        [places, model.predict(places.map(inPlane))],
+      );
+      expect(strays, solver).toEqual([]);
+    }
+  });
+
   test("a replay shows several boundaries, and ends on the same model", async () => {
     await visit();
     const path = () => page.locator(".boundary.class-0").getAttribute("d");

@@ -73,7 +73,8 @@ export function createPanel(section: HTMLElement, readInputs: () => unknown = ()
       if (!isCurrent()) return;
       // Screen readers would read the same text again.
       if (status.textContent !== text) status.textContent = text;
-      if (share === undefined) bar?.removeAttribute("value");
+      // A bar with no value keeps moving, where an empty one would look stuck.
+      if (!share) bar?.removeAttribute("value");
       else bar?.setAttribute("value", String(share));
     }
     function publish(): boolean {

@@ -10,7 +10,7 @@ import {
 import type { Choices } from "../settings/form.ts";
 import type { Point, Position } from "./geometry.ts";
 import { type Region, traceRegions } from "./regions.ts";
-import { vectorsOf } from "./vectors.ts";
+import { holdsWeights, vectorsOf } from "./vectors.ts";
 
 /** What to train, and whether to show the way there. */
 export interface PlaneJob {
@@ -32,7 +32,7 @@ export interface Frame {
   readonly seen: number;
   readonly accuracy: number;
   readonly report: Report;
-  /** Whether the model is a weight vector, and so has no support vectors. */
+  /** Whether the model holds weight vectors, and so has no support vectors. */
   readonly isLinear: boolean;
   /** For a learner, how many points it knew before this job. */
   readonly resumedAt?: number;
@@ -52,13 +52,14 @@ let kept: { learner: Learner<Classifier>; choices: Choices; points: Point[] } | 
 function frameOf(model: Classifier, points: readonly Point[]): Frame {
   const predicted = model.predict(points.map(({ at }) => at));
   const labels = points.map(({ label }) => label);
+  const isLinear = holdsWeights(model, points);
   return {
     regions: traceRegions(model),
-    support: vectorsOf(model),
+    support: isLinear ? [] : vectorsOf(model),
     seen: points.length,
     accuracy: metrics.accuracy(labels, predicted),
     report: model.report,
-    isLinear: model.data.function.shape === "linear",
+    isLinear,
     bytes: model.toBytes(),
   };
 }

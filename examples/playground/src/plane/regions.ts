@@ -7,7 +7,7 @@ export interface Region {
   readonly label: number;
   /** Where it beats every other class. */
   readonly boundary: string;
-  /** Where it does so by a decision value of 1. */
+  /** Where its decision values are at least 1. */
   readonly margin: string;
 }
 
@@ -25,9 +25,24 @@ const CENTRES = Array.from({ length: COLUMNS * ROWS }, (_, cell) =>
   toPlane(fromGrid([(cell % COLUMNS) + 0.5, Math.floor(cell / COLUMNS) + 0.5])),
 );
 
-/** For each class and cell, its least decision value against any other class. */
-function leads(model: Classifier): number[][] {
-  const values = model.decision(CENTRES);
+/** For one class, a value in each cell. The boundary is where `lead` is 0, and the margin where `score` is 1. */
+interface Field {
+  readonly lead: number[];
+  readonly score: number[];
+}
+
+/** With a machine for each class, the highest value wins. */
+function fieldsAgainstRest({ classes }: Classifier, values: Float64Array): Field[] {
+  const scores = classes.map((_, k) => CENTRES.map((_, cell) => values[cell * classes.length + k]));
+  return scores.map((score) => {
+    const rivals = scores.filter((other) => other !== score);
+    const lead = score.map((own, cell) => own - Math.max(...rivals.map((rival) => rival[cell])));
+    return { lead, score };
+  });
+}
+
+/** With a machine for each pair, a class has its least decision value against any other. */
+function fieldsOfPairs(model: Classifier, values: Float64Array): Field[] {
   const fields = model.classes.map(() => CENTRES.map(() => Infinity));
   let next = 0;
   for (let cell = 0; cell < CENTRES.length; cell++) {
@@ -39,7 +54,7 @@ function leads(model: Classifier): number[][] {
       }
     }
   }
-  return fields;
+  return fields.map((least) => ({ lead: least, score: least }));
 }
 
 /** Traces each class's boundary and margin. */
@@ -49,10 +64,11 @@ export function traceRegions(model: Classifier): Region[] {
     const rings = tracer.contour(field, level).coordinates.flat();
     return pathOf(rings.map((ring) => ring.map(fromGrid)));
   }
-  return leads(model).map((field, index) => ({
+  const fieldsOf = model.data.multiclass === "ovr" ? fieldsAgainstRest : fieldsOfPairs;
+  return fieldsOf(model, model.decision(CENTRES)).map(({ lead, score }, index) => ({
     label: Number(model.classes[index]),
     // A model that is still 0 everywhere gives no class the lead.
-    boundary: trace(field, Number.MIN_VALUE),
-    margin: trace(field, 1),
+    boundary: trace(lead, Number.MIN_VALUE),
+    margin: trace(score, 1),
   }));
 }

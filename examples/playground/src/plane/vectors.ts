@@ -1,5 +1,8 @@
 import type { Classifier, ModelData } from "maxmargin";
-import type { Position } from "./geometry.ts";
+import type { Point, Position } from "./geometry.ts";
+
+// A model may hold its vectors in float32.
+const ROUNDING = 1e-5;
 
 /** Undoes the model's scaling, which a solver may have learnt. */
 function unscaled([...at]: Position, scaling: ModelData["scaling"]): Position {
@@ -24,4 +27,13 @@ export function vectorsOf({ data: { function: decision, scaling } }: Classifier)
   }
 
   return Array.from({ length: vectors.rows }, (_, row) => unscaled(read(row), scaling));
+}
+
+/** Whether a model holds weights. A routed one stores those of its linear parts as vectors, which are no points. */
+export function holdsWeights(model: Classifier, points: readonly Point[]): boolean {
+  const { function: decision, kernel } = model.data;
+  if (decision.shape !== "routed" || kernel.name !== "linear") return decision.shape === "linear";
+  const isPoint = ([x, y]: Position): boolean =>
+    points.some(({ at }) => Math.hypot(at[0] - x, at[1] - y) < ROUNDING);
+  return !vectorsOf(model).every(isPoint);
 }
