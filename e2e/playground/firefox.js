@@ -10,6 +10,11 @@ import { importCode, server } from "./visitor.js";
 export function firefoxTests() {
   test("points, a table and text train, and a compiled module is saved", async (context) => {
     need(context, FIREFOX, "Firefox");
+    need(
+      context,
+      Number.parseInt(process.versions.node, 10) >= 22,
+      "Node 22, which Puppeteer needs,",
+    );
     const folder = temporaryFolder();
     const browser = await launchFirefox(folder);
     onTestFinished(() => browser.close());

@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
-import puppeteer from "puppeteer-core";
 import { build, preview } from "vite";
 import { CHROMIUM, FIREFOX, OFFLINE } from "../lib/browser.js";
 
@@ -28,7 +27,10 @@ export function launch(flags = []) {
 }
 
 /** Starts Firefox off the network, with its downloads going to a folder. */
-export function launchFirefox(downloads) {
+export async function launchFirefox(downloads) {
+  // It is imported late because it needs Node 22. It has an alias because, under its own name, npx
+  // follows a chain of hoisted packages from it to the pnpm of these tests, and `npx pnpm@10` fails.
+  const { default: puppeteer } = await import("puppeteer-for-firefox");
   return puppeteer.launch({
     browser: "firefox",
     executablePath: FIREFOX,
