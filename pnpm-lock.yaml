@@ -156,9 +156,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      puppeteer-for-firefox:
-        specifier: npm:puppeteer-core@^26.3.0
-        version: puppeteer-core@26.3.0
+      puppeteer-core:
+        specifier: ^26.3.0
+        version: 26.3.0
       react:
         specifier: ^19.2.0
         version: 19.3.1

@@ -30,7 +30,7 @@ export function launch(flags = []) {
 export async function launchFirefox(downloads) {
   // It is imported late because it needs Node 22. It has an alias because, under its own name, npx
   // follows a chain of hoisted packages from it to the pnpm of these tests, and `npx pnpm@10` fails.
-  const { default: puppeteer } = await import("puppeteer-for-firefox");
+  const { default: puppeteer } = await import("puppeteer-core");
   return puppeteer.launch({
     browser: "firefox",
     executablePath: FIREFOX,
