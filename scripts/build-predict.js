@@ -16,7 +16,10 @@ const PRIVATE =
   `meanNonZeros meanSquaredNorm maxSquaredNorm squaredNorms operate bodyStart header tree
   confidences drain isValid isMeasured reserve isPrecomputed blanks allAsync mapAsync heap tile allocate
   pivots norms isInverted isFull passes pivotFactor offsetPower isDirect record padded bands
-  writePivots queries chunk engine models holds results int32 term edits estimate`.split(/\s+/);
+  writePivots queries chunk engine models holds results int32 term edits estimate turned
+  storedValue pickedValue distantValue multiplyAdd batchProduct smoByte smoStep scan kernelValue
+  kernelFeature costlyValue pluginFormula plainKernelValue plainKernelFeature slowPass rowVisit
+  textCharacter textCell`.split(/\s+/);
 
 const namesIn = (list) => list.split(",").map((name) => name.trim().replace(/^type .*/, ""));
 

@@ -26,18 +26,7 @@ export type { Random } from "./base/random.ts";
 export type { Column, DataRecord, Table, Tabular } from "./base/table.ts";
 export type { TableFormat } from "./base/table-format.ts";
 export { js } from "./compute/backends/js-backend.ts";
-export {
-  builtinKernels,
-  type GammaOptions,
-  laplacian,
-  linear,
-  type PolynomialOptions,
-  polynomial,
-  precomputed,
-  rbf,
-  type SigmoidOptions,
-  sigmoid,
-} from "./compute/kernels/builtin.ts";
+export { builtinKernels, laplacian, polynomial, rbf, sigmoid } from "./compute/kernels/builtin.ts";
 export { defineFormulaKernel } from "./compute/kernels/define-formula.ts";
 export {
   type ChiSquaredOptions,
@@ -49,6 +38,13 @@ export {
   matern,
   tanimoto,
 } from "./compute/kernels/extra.ts";
+export {
+  type GammaOptions,
+  linear,
+  type PolynomialOptions,
+  precomputed,
+  type SigmoidOptions,
+} from "./compute/kernels/fixed.ts";
 export { sumOverFeatures } from "./compute/kernels/pairwise.ts";
 export type { CombinationOptions } from "./compute/kernels/part-options.ts";
 export { productKernel, sumKernel } from "./compute/kernels/sum-product.ts";

@@ -1,6 +1,7 @@
 import { type Matrix, range, rowReader } from "../base/matrix.ts";
 import { allPoints, type Points } from "../base/points.ts";
-import { laplacian, linear, polynomial, rbf, sigmoid } from "../compute/kernels/builtin.ts";
+import { laplacian, polynomial, rbf, sigmoid } from "../compute/kernels/builtin.ts";
+import { linear } from "../compute/kernels/fixed.ts";
 import { kernelValue, sumOverFeatures } from "../compute/kernels/pairwise.ts";
 import { parseFormula } from "../compute/kernels/parse-formula.ts";
 import { programKernel } from "../compute/kernels/program-kernel.ts";

@@ -10,8 +10,8 @@ import type { StoredKernel } from "../../contracts/stored-kernel.ts";
 import { isReplaceable } from "../plugins/lookup.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
 import { innerPlugins, isSpec, specOf } from "../plugins/spec.ts";
-import { isNamesake } from "./builtin.ts";
 import { combinedKernel, partsOf } from "./combination.ts";
+import { isNamesake } from "./fixed.ts";
 import { isProgram, programKernel } from "./program-kernel.ts";
 
 /** The most parts in one sum or product. */

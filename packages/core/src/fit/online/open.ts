@@ -1,7 +1,7 @@
 import { corrupt } from "../../base/archive.ts";
 import { isMaxMarginError, MaxMarginError } from "../../base/errors.ts";
-import { isNamesake } from "../../compute/kernels/builtin.ts";
 import { extraKernels } from "../../compute/kernels/extra.ts";
+import { isNamesake } from "../../compute/kernels/fixed.ts";
 import { findKernel } from "../../compute/kernels/stored.ts";
 import { isReplaceable } from "../../compute/plugins/lookup.ts";
 import { checkOptionNames, checkValue } from "../../compute/plugins/options.ts";

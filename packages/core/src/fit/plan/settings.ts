@@ -1,7 +1,7 @@
 // For hosts that take the options of a fit as JSON, from a form, a file or a request.
 
 import { MaxMarginError } from "../../base/errors.ts";
-import { isNamesake } from "../../compute/kernels/builtin.ts";
+import { isNamesake } from "../../compute/kernels/fixed.ts";
 import { checkCombinations } from "../../compute/kernels/part-options.ts";
 import { checkValue } from "../../compute/plugins/options.ts";
 import { resolvePlugin } from "../../compute/plugins/resolve.ts";
