@@ -1,30 +1,10 @@
-import { type Compression, type CompressOptions, compressWith } from "@maxmargin/compress";
-import { type LoadDefaults, MaxMarginError, type Model, type ValueSchema } from "@maxmargin/core";
+import { type Compression, compressWith } from "@maxmargin/compress";
+import type { LoadDefaults, Model } from "@maxmargin/core";
 import { throwIfAborted } from "@maxmargin/core/internal";
-import { checkOptionNames, checkValue } from "@maxmargin/core/kit";
 import { assemble } from "./assemble.ts";
-import type { CompileRuntime } from "./expansion.ts";
 import { fitWithin, gzippedSize } from "./fit.ts";
 import { lookUpKernel } from "./kernel.ts";
-
-/** How to compile a model. With a limit on its size, the options of `compress` apply too. */
-export interface CompileOptions extends Omit<CompressOptions, "maxBytes"> {
-  /** The most bytes that the gzipped module may take, with its side file. A larger model is compressed. */
-  readonly maxBytes?: number;
-  /**
-   * Where it will run. For `"workerd"` and `"edge-light"`, which compile no bytes, SIMD loops go into
-   * a side file. Default: `"any"`, which holds them, and uses JavaScript where it cannot run them.
-   */
-  readonly runtime?: CompileRuntime;
-  /** Whether dense vectors are measured in WASM SIMD. Default: if they hold 4,096 values or more. */
-  readonly simd?: boolean;
-  /** The specifier by which the module imports its side file. Default: `"./model.wasm"`. */
-  readonly wasmPath?: string;
-  /** For a plugin's kernel, the specifier by which the module imports the module that exports it. */
-  readonly kernelModule?: string;
-  /** `false` lets missing columns and unseen categories through. An unknown field is always refused. */
-  readonly strict?: boolean;
-}
+import { type CompileOptions, checkRequest } from "./options.ts";
 
 /** A compiled model. */
 export interface Compilation<M = Model> {
@@ -43,26 +23,6 @@ export interface Compilation<M = Model> {
   /** What compression reached, if there was any. */
   readonly compression: Compression<M> | undefined;
 }
-
-const COUNT: ValueSchema = { type: "integer", minimum: 1 };
-const SCHEMAS: Record<keyof CompileOptions, ValueSchema> = {
-  runtime: { enum: ["any", "workerd", "edge-light"] },
-  simd: { type: "boolean" },
-  wasmPath: { type: "string" },
-  kernelModule: { type: "string" },
-  strict: { type: "boolean" },
-  maxBytes: COUNT,
-  maxSupportVectors: COUNT,
-  data: { type: "object" },
-  labels: { type: "object" },
-  bits: { enum: [8, 16] },
-  seed: { type: "integer" },
-  signal: { type: "object" },
-  backend: {},
-  registry: { type: "object" },
-  kernels: { type: "object" },
-};
-const ONLY_WITH_LIMIT = ["data", "labels", "bits", "seed"] as const;
 
 /** Compiles a model, with the given registry and backend for what the options leave out. */
 export async function compileWith(
@@ -91,26 +51,4 @@ export async function compileWith(
     build(await compressWith(defaults, model, { ...compressing, maxBytes: fileBytes }));
   const first = await (options.maxSupportVectors === undefined ? build() : shrink());
   return fitWithin(maxBytes, first, shrink);
-}
-
-function checkRequest(model: Model, options: CompileOptions): void {
-  if (!model?.data?.function) {
-    throw new MaxMarginError(
-      "INVALID_DATA",
-      "Expected a model to compile. Open a file with loadModel first.",
-    );
-  }
-  checkValue("options", { type: "object" }, options);
-  checkOptionNames("compile", Object.keys(options), Object.keys(SCHEMAS));
-  for (const [name, schema] of Object.entries(SCHEMAS)) {
-    if (Reflect.get(options, name) !== undefined)
-      checkValue(name, schema, Reflect.get(options, name));
-  }
-  const idle = ONLY_WITH_LIMIT.find((name) => options[name] !== undefined);
-  if (idle && (options.maxBytes ?? options.maxSupportVectors) === undefined) {
-    throw new MaxMarginError(
-      "INVALID_OPTION",
-      `Option ${idle} is for compression, which needs a limit. Set maxBytes or maxSupportVectors.`,
-    );
-  }
 }

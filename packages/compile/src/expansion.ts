@@ -5,13 +5,11 @@ import { shiftToOrigin, toByFeature } from "@maxmargin/core/internal";
 import { dot, isScalarKernel, profileOf, rowsOf } from "@maxmargin/core/kit";
 import { LOOPS } from "../generated/loops.ts";
 import type { KernelSource } from "./kernel.ts";
+import type { CompileRuntime } from "./options.ts";
 import { toPanels } from "./runtime/panels.ts";
 import type { SimdModel } from "./runtime/simd.ts";
 import { Code, call, type Given, js, type ModuleSource } from "./source.ts";
 import { byFeatureOf, coefficientsOf, expansionOf, sumsOf, vectorsOf } from "./stored.ts";
-
-/** Where a module will run, which decides how it gets its SIMD loops. */
-export type CompileRuntime = "any" | "workerd" | "edge-light";
 
 /** What the choice depends on, besides the model. */
 export interface Target {

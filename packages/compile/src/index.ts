@@ -4,5 +4,5 @@
  * @module @maxmargin/compile
  */
 
-export { type Compilation, type CompileOptions, compileWith } from "./compile.ts";
-export type { CompileRuntime } from "./expansion.ts";
+export { type Compilation, compileWith } from "./compile.ts";
+export type { CompileOptions, CompileRuntime } from "./options.ts";

@@ -1,16 +1,11 @@
-import {
-  type DecisionFunction,
-  type Features,
-  type Label,
-  type LinearFunction,
-  type LoadDefaults,
-  type LoadOptions,
-  MaxMarginError,
-  type Model,
-  type ModelData,
-  type Row,
-  type TagLists,
-  type ValueSchema,
+import type {
+  DecisionFunction,
+  Features,
+  LinearFunction,
+  LoadDefaults,
+  Model,
+  ModelData,
+  Row,
 } from "@maxmargin/core";
 import {
   applyFeatures,
@@ -22,45 +17,18 @@ import {
   outputCount,
   rescaled,
   resolvePlugin,
-  throwIfAborted,
   withCentring,
   withoutFeatureMap,
 } from "@maxmargin/core/internal";
-import {
-  COST,
-  checkOptionNames,
-  checkValue,
-  createRandom,
-  matrixOfRows,
-  range,
-  rowsOf,
-  withBreaks,
-} from "@maxmargin/core/kit";
+import { COST, createRandom, matrixOfRows, range, rowsOf, withBreaks } from "@maxmargin/core/kit";
 import { compare, heldOutCount, MAX_COMPARED } from "./compare.ts";
 import { truthsOf } from "./labels.ts";
 import { compressLinear } from "./linear/compress.ts";
+import { type CompressOptions, checkRequest } from "./options.ts";
 import { sizeOf } from "./rebuild.ts";
 import { reduce, tooSmall } from "./reduce.ts";
 import type { Reduced } from "./reduction.ts";
 import { widthOf } from "./select.ts";
-
-/** How small a model must become. Give either limit, or both. */
-export interface CompressOptions extends LoadOptions {
-  /** The most bytes that its file may take. */
-  readonly maxBytes?: number;
-  /** The most vectors that it may hold. */
-  readonly maxSupportVectors?: number;
-  /** Rows like those that it will be asked about. A fifth is held out to judge it. */
-  readonly data?: Features;
-  /** The labels of `data`. Moved vectors are then fitted to those, and not to the original's answers. */
-  readonly labels?: ArrayLike<Label> | TagLists;
-  /** The width of a vector's values, or of a weight. Default: 16 if that costs no vectors or weights, and else 8. */
-  readonly bits?: 8 | 16;
-  /** Seeds all chance. Default: 0. */
-  readonly seed?: number;
-  /** Cancels the work. */
-  readonly signal?: AbortSignal;
-}
 
 /** A compressed model, and what it reached. */
 export interface Compression<M = Model> {
@@ -86,19 +54,6 @@ export interface Compression<M = Model> {
   readonly warnings: readonly string[];
 }
 
-const COUNT: ValueSchema = { type: "integer", minimum: 1 };
-const SCHEMAS: Record<keyof CompressOptions, ValueSchema> = {
-  maxBytes: COUNT,
-  maxSupportVectors: COUNT,
-  data: { type: "object" },
-  labels: { type: "object" },
-  bits: { enum: [8, 16] },
-  seed: { type: "integer" },
-  signal: { type: "object" },
-  backend: {},
-  registry: { type: "object" },
-  kernels: { type: "object" },
-};
 const ROWS_PER_CALL = 1024;
 
 /** Fits a model to a size, with the given registry and backend for what the options leave out. */
@@ -256,40 +211,4 @@ function unusedLabels(model: ModelData): string {
 function asWeights(model: ModelData): (ModelData & { function: LinearFunction }) | undefined {
   const weights = linearFunctionOf(model);
   return weights && { ...model, function: weights, report: { ...model.report, supportVectors: 0 } };
-}
-
-function checkRequest(model: Model, options: CompressOptions): void {
-  checkValue("options", { type: "object" }, options);
-  checkOptionNames("compress", Object.keys(options), Object.keys(SCHEMAS));
-  for (const [name, schema] of Object.entries(SCHEMAS)) {
-    if (Reflect.get(options, name) !== undefined)
-      checkValue(name, schema, Reflect.get(options, name));
-  }
-  if (options.maxBytes === undefined && options.maxSupportVectors === undefined) {
-    throw new MaxMarginError(
-      "INVALID_OPTION",
-      "Compression needs a limit. Set maxBytes or maxSupportVectors.",
-    );
-  }
-  if (options.labels !== undefined && options.data === undefined)
-    throw new MaxMarginError("INVALID_OPTION", "Option labels needs the rows too, as data.");
-  if (!model?.data?.function) {
-    throw new MaxMarginError(
-      "INVALID_DATA",
-      "Expected a model to compress. Open a file with loadModel first.",
-    );
-  }
-  if (model.data.steps) {
-    throw new MaxMarginError(
-      "UNSUPPORTED",
-      "An imported pipeline with steps before its machine cannot be compressed. Train the model here instead.",
-    );
-  }
-  if (model.data.kernel.name === "precomputed") {
-    throw new MaxMarginError(
-      "UNSUPPORTED",
-      "A model with a precomputed kernel has no vectors to compress.",
-    );
-  }
-  throwIfAborted(options.signal);
 }

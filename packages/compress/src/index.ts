@@ -4,4 +4,5 @@
  * @module @maxmargin/compress
  */
 
-export { type Compression, type CompressOptions, compressWith } from "./compress.ts";
+export { type Compression, compressWith } from "./compress.ts";
+export type { CompressOptions } from "./options.ts";

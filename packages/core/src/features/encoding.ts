@@ -39,6 +39,18 @@ export function fittedColumns(encoding: Encoding | undefined): readonly FittedCo
   return [...(encoding?.columns ?? []), ...(encoding?.wideColumns ?? [])];
 }
 
+/**
+ * One column for each field of a record. An imported pipeline may read a field in several ways. If
+ * one is as a category, that stands for all, since it takes the fewest values.
+ */
+export function inputColumns(encoding: Encoding | undefined): FittedColumn[] {
+  const byName = new Map<string, FittedColumn>();
+  for (const column of fittedColumns(encoding)) {
+    if (byName.get(column.name)?.kind !== "category") byName.set(column.name, column);
+  }
+  return [...byName.values()];
+}
+
 /** Whether a column is one of text or of vectors. */
 export function isWide(column: FittedColumn): column is WideEncoding {
   return column.kind === "text" || column.kind === "vector";

@@ -23,11 +23,11 @@ export {
 } from "../compute/backends/reference-evaluator.ts";
 export { decideByBlocks, referencePredictor } from "../compute/backends/reference-predictor.ts";
 export { kernelValueCost } from "../compute/costs.ts";
-export { fixedKernels } from "../compute/kernels/builtin.ts";
 export { classicKernel } from "../compute/kernels/classic.ts";
 export { joinValues, matrixWithin, partsOf, pointsWithin } from "../compute/kernels/combination.ts";
 export { type PortableKernel, portableOf } from "../compute/kernels/define-formula.ts";
 export { agreeOnExtras, namesakesOfExtras } from "../compute/kernels/extra.ts";
+export { fixedKernels } from "../compute/kernels/fixed.ts";
 export {
   isNative,
   isOfCounts,
@@ -41,7 +41,7 @@ export { inlineExecutor } from "../compute/parallel/inline-executor.ts";
 export { gatherJson } from "../compute/parallel/messages.ts";
 export { shareCalls, shareWith } from "../compute/parallel/shared-calls.ts";
 export { createLookup, isReplaceable } from "../compute/plugins/lookup.ts";
-export { checkOptions } from "../compute/plugins/options.ts";
+export { checkGivenOptions, checkOptions } from "../compute/plugins/options.ts";
 export { findPlugin, resolvePlugin } from "../compute/plugins/resolve.ts";
 export { isSpec, parseList, parseSpec, pluginsWithin, specOf } from "../compute/plugins/spec.ts";
 export { shiftToOrigin } from "../compute/work/origin.ts";
@@ -63,7 +63,7 @@ export type { FittedColumn } from "../features/columns/kind.ts";
 export { bareText, noticeLookalikes } from "../features/columns/lookalikes.ts";
 export { RUN_MARK } from "../features/columns/terms.ts";
 export { joinTerms, RARITY_UNIT, termsOf } from "../features/columns/text.ts";
-export { fittedColumns, hasText, takesTexts } from "../features/encoding.ts";
+export { fittedColumns, hasText, inputColumns, takesTexts } from "../features/encoding.ts";
 export {
   applyFeatures,
   type FeatureMap,

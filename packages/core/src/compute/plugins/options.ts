@@ -56,6 +56,20 @@ export function checkOptionNames(owner: string, given: string[], known: readonly
   );
 }
 
+/** Checks the options of a function, which fills in its own defaults. One that is `undefined` is left out. */
+export function checkGivenOptions(
+  owner: string,
+  schemas: Readonly<Record<string, ValueSchema>>,
+  options: object,
+): void {
+  checkValue("options", { type: "object" }, options);
+  checkOptionNames(owner, Object.keys(options), Object.keys(schemas));
+  for (const [name, schema] of Object.entries(schemas)) {
+    const value: unknown = Reflect.get(options, name);
+    if (value !== undefined) checkValue(name, schema, value);
+  }
+}
+
 /** Refuses a value that does not fit its schema. */
 export function checkValue(name: string, schema: ValueSchema, value: unknown): void {
   if (!fits(schema, value)) throw misfit(name, describeSchema(schema), value);
