@@ -12,7 +12,7 @@ import {
 import {
   classPairs,
   describeValue,
-  fittedColumns,
+  inputColumns,
   predictionsOf,
   range,
 } from "@maxmargin/sdk/internal";
@@ -146,9 +146,7 @@ function withReasons(model: Model): Answer {
       `--explain writes a cell for each feature, and ${MAX_EXPLAINED_FEATURES} at most. In code, explain lists only those that a row has.`,
     );
   }
-  const columns = encoding
-    ? [...new Set(fittedColumns(encoding).map(({ name }) => name))]
-    : [...range(features)];
+  const columns = encoding ? inputColumns(encoding).map(({ name }) => name) : [...range(features)];
   if (classes.length === 2 && model.outputs === 1)
     note(`A high score speaks for ${describeValue(positive)}.`);
   if (logLabel) note("The score and its parts are logarithms.");
@@ -157,10 +155,7 @@ function withReasons(model: Model): Answer {
     async lines(rows, options) {
       const answers = await predictions(model, rows, options);
       return explain(model, rows).map(({ value, base, contributions }, row) => {
-        // An imported pipeline may read one column in two ways.
-        const parts = new Map<string | number, number>();
-        for (const { column, value: part } of contributions)
-          parts.set(column, (parts.get(column) ?? 0) + part);
+        const parts = new Map(contributions.map((part) => [part.column, part.value]));
         return csvLine([
           answers[row],
           value,

@@ -11,7 +11,7 @@ import {
   type Model,
   type Table,
 } from "@maxmargin/sdk";
-import { copyPoints, fittedColumns, range, selectTableRows } from "@maxmargin/sdk/internal";
+import { copyPoints, inputColumns, range, selectTableRows } from "@maxmargin/sdk/internal";
 import { interruptible } from "./interrupt.ts";
 import { showScore, titleOf } from "./metrics.ts";
 
@@ -78,7 +78,7 @@ export async function reasonsFor(
   known?: Importances,
 ): Promise<Reasons> {
   const { encoding, kernel, features } = model.data;
-  const columns = encoding ? fittedColumns(encoding).length : features;
+  const columns = encoding ? inputColumns(encoding).length : features;
   if (columns > MAX_REPORTED_COLUMNS || kernel.name === "precomputed")
     return { importances: known };
   const chosen = examplesIn(model, rows.x);

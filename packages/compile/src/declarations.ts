@@ -1,7 +1,7 @@
 // Writes a module's .d.ts. Names and labels appear only as string literals, never in a comment.
 
 import type { CategoryEncoding, Label, ModelData } from "@maxmargin/core";
-import { type FittedColumn, fittedColumns, takesTexts } from "@maxmargin/core/internal";
+import { type FittedColumn, inputColumns, takesTexts } from "@maxmargin/core/internal";
 import type { Answer } from "./answers.ts";
 import { quote } from "./literals.ts";
 
@@ -76,7 +76,7 @@ const parameterOf = (slot: number): string => `C${slot}`;
 
 /** The type parameters of a row, as they are declared and as they are passed: one for each union of categories. */
 function genericsOf({ encoding }: ModelData): { declared: string; passed: string } {
-  const names = fittedColumns(encoding).flatMap((column, slot) =>
+  const names = inputColumns(encoding).flatMap((column, slot) =>
     isUnion(column) ? parameterOf(slot) : [],
   );
   if (names.length === 0) return { declared: "", passed: "" };
@@ -91,7 +91,7 @@ function rowTypes(model: ModelData, { isStrict, isSparse }: InputForm): string[]
     const summary = `${features} numbers${isSparse ? ", or those that are not zero, by their rising indices from 0" : ""}`;
     return [`/** ${summary}. */\nexport type Row = ArrayLike<number>${sparse};`];
   }
-  const columns = fittedColumns(encoding);
+  const columns = inputColumns(encoding);
   const unread = new Set([...encoding.ignored, encoding.label ?? []].flat());
   for (const { name } of columns) unread.delete(name);
   const fields = [

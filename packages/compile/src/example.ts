@@ -2,7 +2,7 @@ import type { ModelData } from "@maxmargin/core";
 import {
   type FittedColumn,
   featureScales,
-  fittedColumns,
+  inputColumns,
   nameFeatures,
   RUN_MARK,
   termsOf,
@@ -31,11 +31,12 @@ export function madeUpRows(model: ModelData, count: number): MadeUpRow[] {
   const draw = <T>(make: () => T): T[] => Array.from({ length: count }, make);
 
   if (encoding) {
-    const columns = fittedColumns(encoding);
+    const columns = inputColumns(encoding);
+    const firsts = new Map(nameFeatures(model).map(({ name, first }) => [name, first]));
     const factorOf = (feature: number): number =>
       model.scaling?.factors[model.scaling.columns.indexOf(feature)] || 1;
-    const makers = nameFeatures(model).map(({ first }, slot) =>
-      cellMaker(columns[slot], among, () => noise() / factorOf(first)),
+    const makers = columns.map((column) =>
+      cellMaker(column, among, () => noise() / factorOf(firsts.get(column.name) ?? 0)),
     );
     return draw(() => Object.fromEntries(columns.map(({ name }, slot) => [name, makers[slot]()])));
   }

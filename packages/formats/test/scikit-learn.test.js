@@ -1,6 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { compress, explain, exportOnnx, importModel, trainClassifier } from "@maxmargin/sdk";
+import {
+  compress,
+  explain,
+  exportOnnx,
+  importances,
+  importModel,
+  trainClassifier,
+} from "@maxmargin/sdk";
 import { loadModel } from "@maxmargin/sdk/predict";
 import { expect, test } from "vitest";
 import { importCompiled } from "../../../testing/compiled.js";
@@ -118,7 +125,34 @@ test.for([...PLAIN, ...WITH_STEPS])("%s gives scikit-learn's answers", async (na
   }
 });
 
-// These files were saved by an earlier build, and must never be written again.
+test("a field that a pipeline reads twice is one field to its user", async (context) => {
+  const { model, rows, answers } = await open(context, "steps within columns");
+  const fields = ["Age [years]", "city", "floor", "is new", "plan", "visits"];
+  const namesIn = (list, key) => list.map((each) => each[key]).toSorted();
+  expect(model.data.encoding.columns.length).toBeGreaterThan(fields.length);
+
+  const { module, types } = await importCompiled(model);
+  expect(module.predict(rows[0])).toBeCloseTo(answers.predict[0], 4);
+  expect(namesIn(module.about.columns, "name")).toEqual(fields);
+  expect(types.match(/"visits":/g)).toHaveLength(1);
+
+  const strict = await loadModel(model.toBytes(), { strict: true });
+  expect(strict.predictOne(rows[0])).toBeCloseTo(answers.predict[0], 4);
+  const warnings = [];
+  const lenient = await loadModel(model.toBytes(), { onWarning: (each) => warnings.push(each) });
+  const { visits: _, ...partial } = rows[0];
+  lenient.predict([partial, rows[1], partial]);
+  expect(warnings).toMatchObject([{ kind: "missing-column", column: "visits", count: 2 }]);
+
+  const [{ value, base, contributions }] = explain(model, rows.slice(0, 1));
+  expect(namesIn(contributions, "column")).toEqual(fields);
+  expect(contributions.reduce((sum, each) => sum + each.value, base)).toBeCloseTo(value, 6);
+  const { columns } = await importances(model, rows, answers.predict, { repeats: 1 });
+  expect(namesIn(columns, "column")).toEqual(fields);
+});
+
+// These are "ensemble of pipelines", "PCA" and "records with text", as an earlier build saved them.
+// They must never be written again.
 test.for(["ensemble", "pairs", "text"])(
   "the saved pipeline %s still gives scikit-learn's probabilities",
   async (name) => {

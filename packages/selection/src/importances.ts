@@ -144,18 +144,24 @@ export async function importances(
   const rows = rowsOf(copyPoints({ matrix, indices }));
   const score = await scoreOf(rows);
   const columns: Importances["columns"][number][] = [];
-  for (const span of spans) {
+  for (const column of new Set(spans.map((span) => span.column))) {
+    // An imported pipeline may read a column in several ways, which are shuffled together.
+    const own = spans.filter((span) => span.column === column);
     const losses = new Float64Array(repeats);
     for (let repeat = 0; repeat < repeats; repeat++) {
       const donors = random.shuffle([...rows]);
-      const shuffled = await scoreOf(rows.map((row, k) => withColumnOf(row, donors[k], span)));
+      const shuffled = await scoreOf(
+        rows.map((row, k) =>
+          own.reduce((mixed, span) => withColumnOf(mixed, donors[k], span), row),
+        ),
+      );
       losses[repeat] = judge.isLoss ? shuffled - score : score - shuffled;
     }
     const { mean, deviation } = spreadOf(
       losses,
       losses.map(() => 1),
     );
-    columns.push({ column: span.column, importance: mean, deviation });
+    columns.push({ column, importance: mean, deviation });
   }
   columns.sort((a, b) => b.importance - a.importance);
   return { metric: judge.name, score, rows: rows.length, columns };

@@ -3,8 +3,8 @@
 import { compile, type Dataset, type Model, type Table } from "@maxmargin/sdk";
 import {
   atOnce,
-  fittedColumns,
   foldText,
+  inputColumns,
   madeUpRows,
   predictionsOf,
   readFeatures,
@@ -45,7 +45,7 @@ function sample(data: Dataset | Table, model: Model): Row[] {
   const length = Math.min(count, MAX_ROWS);
   const picks = Array.from({ length }, (_, k) => Math.floor((k * count) / length));
   if ("columns" in data) {
-    const known = new Set(fittedColumns(model.data.encoding).map(({ name }) => foldText(name)));
+    const known = new Set(inputColumns(model.data.encoding).map(({ name }) => foldText(name)));
     const columns = data.columns.filter(({ name }) => known.has(foldText(name)));
     return picks.map((row) =>
       Object.fromEntries(columns.map(({ name, cells }) => [name, cells[row] ?? null])),

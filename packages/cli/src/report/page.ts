@@ -3,7 +3,7 @@
 
 import { basename } from "node:path";
 import type { Evaluation, Model, Tuning } from "@maxmargin/sdk";
-import { fittedColumns } from "@maxmargin/sdk/internal";
+import { inputColumns } from "@maxmargin/sdk/internal";
 import { parseHTML } from "linkedom";
 import {
   classNames,
@@ -171,7 +171,7 @@ function modelRows(model: Model): string[][] {
   const options = Object.entries(settings).map(
     ([key, value]) => `, ${key}=${JSON.stringify(value)}`,
   );
-  const columns = fittedColumns(data.encoding)
+  const columns = inputColumns(data.encoding)
     .map((column) => column.name)
     .join(", ");
   return [

@@ -29,6 +29,8 @@ export function recordMatcher(
   if (encoding.label !== undefined) names.push(encoding.label);
   const exact = new Map(names.map((name, slot) => [name, slot]));
   const folded = new Map(names.map((name, slot) => [foldText(name), slot]));
+  // An imported pipeline may read one field as several columns. They all get the slot of the last.
+  const slots = columns.map(({ name }, slot) => exact.get(name) ?? slot);
 
   return (record) => {
     const cells: unknown[] = [];
@@ -40,6 +42,7 @@ export function recordMatcher(
       else cells[slot] = record[key];
     }
     columns.forEach((column, slot) => {
+      cells[slot] = cells[slots[slot]];
       if (cells[slot] === undefined) notice("missing-column", column.name);
       // A learner's spare features stand for the categories that it met later.
       if (column.kind !== "category" || column.spare) return;
@@ -84,10 +87,14 @@ export function* findWarnings(
 ): Steps<InputWarning[]> {
   if (!isTabular(input) || isTexts(input)) return [];
   const found = new Map<string, InputWarning & { count: number }>();
+  const lastRows = new Map<string, number>();
   let row = 0;
   const match = recordMatcher(encoding, (...difference) => {
     if (isStrict) throw refuseDifference(encoding, row, difference);
     const [kind, column] = difference;
+    // A row counts once, however many columns read its field.
+    if (lastRows.get(kind + column) === row) return;
+    lastRows.set(kind + column, row);
     const known = found.get(kind + column);
     if (known) known.count++;
     else {

@@ -3,7 +3,7 @@
 
 import type { ThresholdReport } from "../contracts/decisions.ts";
 import type { Encoding, Label, ModelData, Task } from "../contracts/model-data.ts";
-import { fittedColumns } from "../features/encoding.ts";
+import { inputColumns } from "../features/encoding.ts";
 import { encodeModel } from "./model-file.ts";
 
 /** What a request can ask for. Each is a field of the response, with an entry for each row. */
@@ -56,7 +56,7 @@ export function describeModel(model: ModelData): ModelDescription {
 
 /** Describes the columns. Their means say something of the training data, and a client has no use for them. */
 export function describeColumns(encoding: Encoding): ColumnDescription[] {
-  return fittedColumns(encoding).map((column) => {
+  return inputColumns(encoding).map((column) => {
     const { name, kind } = column;
     if (column.kind === "text") return { name, kind, maxLength: column.maxLength };
     if (column.kind === "vector") return { name, kind, length: column.fill.length };

@@ -18,6 +18,7 @@ export {
   fittedColumns,
   foldText,
   gatherJson,
+  inputColumns,
   isMissing,
   nameFeatures,
   numberOf,

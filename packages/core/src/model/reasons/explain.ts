@@ -100,9 +100,9 @@ export function explain(model: Model, rows: Features, options: ExplainOptions = 
     const spans = [
       ...new Map(changes.map(([feature]) => [spanOf(feature).first, spanOf(feature)])).values(),
     ];
-    const credits = new Map(spans.map(({ first }) => [first, 0]));
-    const credit = ({ first }: FeatureSpan, value: number): void =>
-      void credits.set(first, (credits.get(first) ?? 0) + sign * value);
+    const credits = new Map(spans.map(({ column }) => [column, 0]));
+    const credit = ({ column }: FeatureSpan, value: number): void =>
+      void credits.set(column, (credits.get(column) ?? 0) + sign * value);
     if (weightOf) {
       for (const [feature, change] of changes)
         credit(spanOf(feature), change * weightOf(output, feature));
@@ -117,10 +117,7 @@ export function explain(model: Model, rows: Features, options: ExplainOptions = 
           );
       }
     }
-    const contributions = spans.map(({ column, first }) => ({
-      column,
-      value: credits.get(first) ?? 0,
-    }));
+    const contributions = Array.from(credits, ([column, value]) => ({ column, value }));
     return {
       ...classes,
       value: sign * values[output],
