@@ -10,7 +10,7 @@ import {
   outputCount,
 } from "@maxmargin/core/internal";
 import { type Answer, answersOf } from "./answers.ts";
-import { chainEngine } from "./decision.ts";
+import { pipelineEngine } from "./decision.ts";
 import { declarationsOf } from "./declarations.ts";
 import type { Target } from "./expansion.ts";
 import { encodingOf, hasSparseRows, readerOf } from "./input.ts";
@@ -76,7 +76,7 @@ export function assemble(model: ModelData, settings: Settings): Assembly {
   const { isStrict } = settings;
   const kernel = kernelSource(source, model, settings.kernel, settings.kernelModule);
   const target = { ...settings, source, hasText: hasText(model.encoding) };
-  const engine = chainEngine(model, kernel, target);
+  const engine = pipelineEngine(model, kernel, target);
   const form = { isStrict, isSparse: hasSparseRows(model, engine) };
   const encoding =
     model.encoding && source.declare<Encoding>("encoding", encodingOf(model.encoding));

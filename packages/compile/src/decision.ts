@@ -1,11 +1,11 @@
 // Writes a decision function of any shape.
 
 import type {
-  Chain,
   Decide,
   DecisionFunction,
   Expansion,
   LinearFunction,
+  Pipeline,
   PipelineStep,
   Routed,
 } from "@maxmargin/core";
@@ -27,8 +27,8 @@ const MIN_PANEL_OUTPUTS = 4;
 const MIN_PANEL_DENSITY = 1 / 2;
 
 /** A function with the steps before it. A module has one set of SIMD loops, so only the last function may use them. */
-export function chainEngine(
-  { steps = [], function: decision }: Chain,
+export function pipelineEngine(
+  { steps = [], function: decision }: Pipeline,
   kernel: KernelSource,
   target: Target,
 ): Engine {
@@ -41,7 +41,7 @@ export function chainEngine(
 function afterStep(step: PipelineStep, next: Engine, kernel: KernelSource, target: Target): Engine {
   if ("spans" in step) return { ...next, decide: call("afterNormalising", step, next.decide) };
   const chains = "members" in step ? step.members : [{ function: step }];
-  const engines = chains.map((chain) => chainEngine(chain, kernel, target));
+  const engines = chains.map((chain) => pipelineEngine(chain, kernel, target));
   const parts = engines.map(({ decide }) => decide);
   const decide =
     "members" in step

@@ -32,7 +32,6 @@ export {
   type ChiSquaredOptions,
   chiSquared,
   cosine,
-  extraKernels,
   intersection,
   type MaternOptions,
   matern,
@@ -68,7 +67,7 @@ export type {
   Workload,
 } from "./contracts/backend.ts";
 export type { Communicator, Reduction } from "./contracts/communicator.ts";
-export type { Aim, ErrorSpread, Share, ThresholdReport } from "./contracts/decisions.ts";
+export type { Aim, ErrorSpread, EstimatedRate, ThresholdReport } from "./contracts/decisions.ts";
 export type { PluginFactory, Settings } from "./contracts/define.ts";
 export {
   defineBackend,
@@ -116,7 +115,6 @@ export type {
 export type {
   Calibration,
   CategoryEncoding,
-  Chain,
   ColumnEncoding,
   DecisionFunction,
   Encoding,
@@ -129,6 +127,7 @@ export type {
   ModelData,
   Multiclass,
   Normalisation,
+  Pipeline,
   PipelineStep,
   Quantized,
   QuantizedWeights,
@@ -167,7 +166,6 @@ export type {
   KernelPlugin,
   KernelRanges,
   LazyPlugin,
-  ListOptions,
   Lookup,
   MachineContext,
   NamedFeatures,
@@ -180,6 +178,7 @@ export type {
   PluginIdentity,
   PluginInfo,
   PluginKind,
+  PluginListOptions,
   PluginModule,
   PluginsByKind,
   PolicyDefinition,
@@ -219,9 +218,9 @@ export {
   type WeightFunction,
 } from "./contracts/problem.ts";
 export type {
-  Combination,
+  KernelCombination,
+  KernelPart,
   KernelProgram,
-  PartScope,
   ProgramMeasure,
   ProgramStep,
 } from "./contracts/program.ts";

@@ -1,4 +1,5 @@
-import { builtinKernels, createRegistry, extraKernels, js, type Registry } from "@maxmargin/core";
+import { builtinKernels, createRegistry, js, type Registry } from "@maxmargin/core";
+import { extraKernels } from "@maxmargin/core/internal";
 import { grid, halving } from "@maxmargin/selection";
 import {
   blockSmo,

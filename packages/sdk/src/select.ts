@@ -9,7 +9,7 @@ import type {
 import {
   type CrossValidateOptions,
   crossValidateWith,
-  type SomeLabels,
+  type PartialLabels,
   type TuneOptions,
   type Tuning,
   tuneWith,
@@ -25,7 +25,7 @@ import { defaults } from "./defaults.ts";
  */
 export function crossValidate(
   x: Features,
-  y: SomeLabels | TagLists,
+  y: PartialLabels | TagLists,
   options?: CrossValidateOptions,
 ): Promise<Validation> {
   return crossValidateWith(defaults, x, y, options);
@@ -40,7 +40,7 @@ export function tune<L extends Label>(
 /** Searches for the one-class model that best finds the labelled outliers. A row with no label counts as normal. */
 export function tune(
   x: Features,
-  y: SomeLabels,
+  y: PartialLabels,
   options: TuneOptions & { readonly task: "one-class" },
 ): Promise<Tuning<OneClassModel>>;
 /** Searches for the best regressor. */
@@ -69,7 +69,7 @@ export function tune<L extends Label>(
 ): Promise<Tuning<L extends number ? Classifier<L> | Regressor : Classifier<L>>>;
 export function tune(
   x: Features,
-  y: SomeLabels | TagLists,
+  y: PartialLabels | TagLists,
   options?: TuneOptions,
 ): Promise<Tuning> {
   return tuneWith(defaults, x, y, options);

@@ -9,7 +9,7 @@ export { type ImportanceOptions, type Importances, importances } from "./importa
 /** Scores of predictions, equal to scikit-learn's. Each takes the true values first. */
 export * as metrics from "./metrics/index.ts";
 export type { CrossValidateOptions, SearchProgress } from "./options.ts";
-export type { SomeLabels } from "./outliers.ts";
+export type { PartialLabels } from "./outliers.ts";
 export type {
   BinaryMetricName,
   Metric,

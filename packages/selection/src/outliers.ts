@@ -3,7 +3,7 @@ import { checkPositive, describeValue, encodeLabels, rarerOf } from "@maxmargin/
 import { classesIn } from "./metrics/rows.ts";
 
 /** A label for some rows. The others are taken to be normal. */
-export type SomeLabels = ArrayLike<Label | null | undefined>;
+export type PartialLabels = ArrayLike<Label | null | undefined>;
 
 /** How a one-class model calls an outlier. */
 export const OUTLIER = -1;
@@ -13,7 +13,7 @@ export const OUTLIER = -1;
  * else -1 among 1 and -1, and else the rarer of two.
  */
 export function toSigns(
-  y: SomeLabels,
+  y: PartialLabels,
   given: Label | undefined,
 ): { signs: number[]; positive: Label } {
   const all = Array.from(y ?? []);

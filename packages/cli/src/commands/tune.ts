@@ -3,8 +3,8 @@ import {
   type Features,
   MaxMarginError,
   type Metric,
+  type PartialLabels,
   type SearchProgress,
-  type SomeLabels,
   type Space,
   type TagLists,
   type TuneOptions,
@@ -165,7 +165,7 @@ async function search(path: string, flags: TuneFlags): Promise<void> {
 // The overloads of `tune` tell tasks apart by types, and here the task is known only at run time.
 const tuneOn = tune as (
   x: Features,
-  y: SomeLabels | TagLists,
+  y: PartialLabels | TagLists,
   options: TuneOptions<ColumnChoice>,
 ) => Promise<Tuning>;
 

@@ -11,7 +11,7 @@ export type Aim =
   | { readonly falseAlarms: number };
 
 /** A share that was counted on some rows. */
-export interface Share {
+export interface EstimatedRate {
   /** What it was on those rows. */
   readonly value: number;
   /** The lower end of its 95% confidence interval (Wilson 1927). */
@@ -27,11 +27,11 @@ export interface ThresholdReport {
   /** How many rows there were. */
   readonly rows: number;
   /** The share of the negative rows, or of the normal ones, that were flagged. */
-  readonly falseAlarms: Share;
+  readonly falseAlarms: EstimatedRate;
   /** The share of the flagged rows that were positive. A one-class fit cannot know it. */
-  readonly precision?: Share;
+  readonly precision?: EstimatedRate;
   /** The share of the positive rows that were flagged. A one-class fit cannot know it. */
-  readonly recall?: Share;
+  readonly recall?: EstimatedRate;
 }
 
 /** How a regressor's errors were spread on rows that were held out. */

@@ -1,5 +1,5 @@
 import type { Row } from "../base/matrix.ts";
-import type { Combination, KernelProgram } from "./program.ts";
+import type { KernelCombination, KernelProgram } from "./program.ts";
 
 /** A number that backends compute for a whole block of row pairs at once. */
 export type Measure = "dot" | "squared-distance" | "manhattan-distance";
@@ -43,7 +43,7 @@ export interface RowKernel {
   /** The same function as a program, which `defineFormulaKernel` makes. Backends then run that. */
   readonly program?: KernelProgram;
   /** The same function as a sum or a product. Backends then compute each part by itself. */
-  readonly combination?: Combination<{
+  readonly combination?: KernelCombination<{
     /** The part's kernel. */
     readonly kernel: ScalarKernel | RowKernel;
   }>;

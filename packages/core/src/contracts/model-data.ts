@@ -120,7 +120,7 @@ export interface Normalisation {
  */
 export interface Ensemble {
   /** At least one. They have the kernel of the model that they are in. */
-  readonly members: readonly Chain[];
+  readonly members: readonly Pipeline[];
   /** The number of classes. */
   readonly outputs: number;
 }
@@ -129,7 +129,7 @@ export interface Ensemble {
 export type PipelineStep = Normalisation | LinearFunction | Expansion | Ensemble;
 
 /** A function, with the steps before it. */
-export type Chain = Pick<ModelData, "steps" | "function">;
+export type Pipeline = Pick<ModelData, "steps" | "function">;
 
 /** How a fit went. With several classes, figures are totals and `gap` and `stop` are the worst. */
 export interface Report extends Objective {

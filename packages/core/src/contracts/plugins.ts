@@ -449,7 +449,7 @@ export type Registrable = Plugin | (() => Plugin) | LazyPlugin;
 export type PluginModule = Readonly<Record<string, unknown>>;
 
 /** The options of a registry's `list`. */
-export interface ListOptions {
+export interface PluginListOptions {
   /** Hears of each lazy plugin that is left out because it could not be loaded. */
   onError?(error: Error, plugin: Pick<LazyPlugin, "kind" | "name">): void;
 }
@@ -499,7 +499,7 @@ export interface Registry extends Lookup {
    */
   list<Kind extends PluginKind = PluginKind>(
     kind?: Kind,
-    options?: ListOptions,
+    options?: PluginListOptions,
   ): Promise<PluginInfo<Kind>[]>;
   /**
    * Checks a name or a spec as training would, and returns the spec with every default filled in.

@@ -19,15 +19,15 @@ export interface KernelProgram {
 }
 
 /** Several kernels as one. `Term` says which kernel a part is. */
-export interface Combination<Term> {
+export interface KernelCombination<Term> {
   /** How the parts' values are joined. */
   readonly operator: "sum" | "product";
   /** At least one part. */
-  readonly parts: readonly (Term & PartScope)[];
+  readonly parts: readonly (Term & KernelPart)[];
 }
 
 /** How a kernel takes part in a combination. */
-export interface PartScope {
+export interface KernelPart {
   /** The factor on its values. */
   readonly weight: number;
   /** The features that it sees, as rising runs, each from `first` up to but not including `end`. Default: all. */

@@ -26,7 +26,7 @@ export { kernelValueCost } from "../compute/costs.ts";
 export { classicKernel } from "../compute/kernels/classic.ts";
 export { joinValues, matrixWithin, partsOf, pointsWithin } from "../compute/kernels/combination.ts";
 export { type PortableKernel, portableOf } from "../compute/kernels/define-formula.ts";
-export { agreeOnExtras, namesakesOfExtras } from "../compute/kernels/extra.ts";
+export { agreeOnExtras, extraKernels, namesakesOfExtras } from "../compute/kernels/extra.ts";
 export { fixedKernels } from "../compute/kernels/fixed.ts";
 export {
   isNative,

@@ -18,7 +18,7 @@ import { hasText } from "../features/encoding.ts";
 import { applyToOne, readFeatures, scaleFeatures } from "../features/feature-map.ts";
 import { rowCost } from "./decision.ts";
 import { blankValue } from "./one-class.ts";
-import { compileChain } from "./steps.ts";
+import { compilePipeline } from "./steps.ts";
 
 /** Plain model data, with the code that brings it to life. */
 export interface ModelParts {
@@ -96,7 +96,7 @@ export function createScorer({ data: model, kernel, predictor, helpers }: ModelP
   }
 
   function score(rows: Matrix, firstRow: number, out: Float64Array): void {
-    decide ??= compileChain(model, kernel, predictor);
+    decide ??= compilePipeline(model, kernel, predictor);
     decide(rows, out);
     checkFinite(out, outputs, firstRow);
   }

@@ -4,15 +4,15 @@ import { lowerBound, type Matrix, rowReader } from "../base/matrix.ts";
 import { sum } from "../base/statistics.ts";
 import type { Decide, Predictor } from "../contracts/backend.ts";
 import type { Kernel } from "../contracts/kernel.ts";
-import type { Chain, Normalisation } from "../contracts/model-data.ts";
+import type { Normalisation, Pipeline } from "../contracts/model-data.ts";
 import { compileFunction } from "./decision.ts";
 
 // Keeps the log-odds finite.
 const LEAST_SHARE = 1e-15;
 
 /** Prepares a function, with the steps before it, for many calls. */
-export function compileChain(
-  { steps = [], function: decision }: Chain,
+export function compilePipeline(
+  { steps = [], function: decision }: Pipeline,
   kernel: Kernel,
   predictor: Predictor,
 ): Decide {
@@ -21,7 +21,7 @@ export function compileChain(
       if ("spans" in step) return afterNormalising(step, next);
       if (!("members" in step))
         return afterFunction(compileFunction(step, kernel, predictor), step.biases.length, next);
-      const parts = step.members.map((member) => compileChain(member, kernel, predictor));
+      const parts = step.members.map((member) => compilePipeline(member, kernel, predictor));
       return afterFunction(average(parts, step.outputs), step.outputs, next);
     },
     compileFunction(decision, kernel, predictor),

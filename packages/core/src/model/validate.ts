@@ -51,14 +51,14 @@ export function checkModelData(data: unknown): asserts data is ModelData {
   if (data.calibration !== undefined) checkCalibration(data.calibration, task, outputs);
   expect("marks", data.densityMarks === undefined || isFiniteArray(data.densityMarks, 10));
   checkDecisions(data, classes);
-  checkChain(data, {
+  checkPipeline(data, {
     outputs,
     features: Number(features),
     isPrecomputed: data.kernel.name === "precomputed",
   });
 }
 
-function checkChain(chain: unknown, size: FunctionSize): void {
+function checkPipeline(chain: unknown, size: FunctionSize): void {
   const { steps = [], function: decision } = Object(chain);
   expect("steps", Array.isArray(steps));
   for (const step of steps) {
@@ -70,7 +70,7 @@ function checkChain(chain: unknown, size: FunctionSize): void {
     } = Object(step);
     if (spans) continue;
     expect("steps", Array.isArray(members));
-    for (const member of members) checkChain(member, { ...size, outputs });
+    for (const member of members) checkPipeline(member, { ...size, outputs });
     size = { ...size, features: outputs };
   }
   checkFunction(decision, size);

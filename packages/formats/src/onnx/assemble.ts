@@ -9,7 +9,7 @@ import {
   joinExpansions,
   linearOf,
   moveVectors,
-  type PlainChain,
+  type PlainPipeline,
   pairsToClasses,
 } from "../pipeline/functions.ts";
 import { asStep, Layout } from "../pipeline/layout.ts";
@@ -130,11 +130,11 @@ function readSvms(
  * each member of an ensemble another gamma. Stretching its vectors makes up for that, and for a
  * kernel of distances its rows too.
  */
-function toChains(machines: readonly Machine[], layout: Layout, kernel: Spec): PlainChain[] {
+function toChains(machines: readonly Machine[], layout: Layout, kernel: Spec): PlainPipeline[] {
   const [first] = machines;
   const isShared = machines.every(({ svm }) => svm && svm.input === first.svm?.input);
   const places = isShared ? layout.arrange(first.values) : undefined;
-  return machines.map(({ values, svm }): PlainChain => {
+  return machines.map(({ values, svm }): PlainPipeline => {
     if (!svm) return { function: layout.linear(values) };
     if (JSON.stringify({ ...svm.kernel, gamma: 0 }) !== JSON.stringify({ ...kernel, gamma: 0 }))
       throw cannotImport("machines with different kernels");
@@ -167,10 +167,10 @@ function toSigmoids(sigmoids: readonly Sigmoid[]): Sigmoids {
 
 /** The decision values of an ensemble are log-odds, which a plain sigmoid turns back into probabilities. */
 function averaged(
-  chains: readonly PlainChain[],
+  chains: readonly PlainPipeline[],
   machines: readonly Machine[],
   classes: number,
-): { chain: PlainChain; calibration: Sigmoids } {
+): { chain: PlainPipeline; calibration: Sigmoids } {
   const members = chains.map((chain, k) => {
     const sums = (machines[k].sigmoids ?? []).flatMap(({ slope, offset }, output) =>
       (classes === 2 ? [-1, 1] : [1]).map((sign) => ({

@@ -1,6 +1,6 @@
 // Pieces from which the function of an imported model is put together.
 
-import type { Chain, Expansion, LinearFunction, Matrix } from "@maxmargin/core";
+import type { Expansion, LinearFunction, Matrix, Pipeline } from "@maxmargin/core";
 import { classPairs } from "@maxmargin/core/internal";
 import { matrixOfRows, range, toDense } from "@maxmargin/core/kit";
 import { asStep } from "./layout.ts";
@@ -21,12 +21,12 @@ export function linearOf(sums: readonly Sum[], width: number): LinearFunction {
 }
 
 /** A chain whose function is linear or an expansion, and so can become a step. */
-export interface PlainChain extends Chain {
+export interface PlainPipeline extends Pipeline {
   readonly function: LinearFunction | Expansion;
 }
 
 /** A chain with one more function at its end. */
-export function followedBy(chain: PlainChain, sums: readonly Sum[]): PlainChain {
+export function followedBy(chain: PlainPipeline, sums: readonly Sum[]): PlainPipeline {
   return {
     steps: [...(chain.steps ?? []), chain.function],
     function: linearOf(sums, chain.function.biases.length),
@@ -38,7 +38,7 @@ export function followedBy(chain: PlainChain, sums: readonly Sum[]): PlainChain 
  * `m / 3 (|m| + 1)` for the sum `m` of its margins. Both parts are normalisations by the sum of the
  * sizes: a value alone becomes its sign, and the two values `m` and 1 begin with `m / (|m| + 1)`.
  */
-export function pairsToClasses(chain: PlainChain, classes: number): PlainChain {
+export function pairsToClasses(chain: PlainPipeline, classes: number): PlainPipeline {
   const pairs = classPairs(classes);
   const sides = Array.from(range(classes), (own) =>
     pairs.flatMap(([earlier, later], output): [number, number][] =>

@@ -22,7 +22,7 @@ import {
 } from "@maxmargin/core/internal";
 import { checkValue, profileOf, withBreaks } from "@maxmargin/core/kit";
 import type { CrossValidateOptions } from "../options.ts";
-import type { SomeLabels } from "../outliers.ts";
+import type { PartialLabels } from "../outliers.ts";
 import { toValidation, type Validation } from "../validation/cross-validate.ts";
 import { openStudy, type Study } from "../validation/study.ts";
 import { taskOf } from "../validation/task.ts";
@@ -68,7 +68,7 @@ export interface Tuning<M extends Model = Model> {
 export async function tuneWith(
   defaults: TrainDefaults,
   x: Features,
-  y: SomeLabels | TagLists,
+  y: PartialLabels | TagLists,
   all: TuneOptions = {},
 ): Promise<Tuning> {
   const task = taskOf(y, all);

@@ -9,7 +9,7 @@ import {
 import { sum } from "@maxmargin/core/kit";
 import { type Evaluation, toEvaluation } from "../evaluate.ts";
 import type { CrossValidateOptions } from "../options.ts";
-import type { SomeLabels } from "../outliers.ts";
+import type { PartialLabels } from "../outliers.ts";
 import { pool, type Result, runRound } from "./round.ts";
 import { openStudy, type Study } from "./study.ts";
 
@@ -66,7 +66,7 @@ export function toValidation(study: Study, result: Result): Validation {
 export async function crossValidateWith(
   defaults: TrainDefaults,
   x: Features,
-  y: SomeLabels | TagLists,
+  y: PartialLabels | TagLists,
   options: CrossValidateOptions = {},
 ): Promise<Validation> {
   const study = await openStudy(x, y, options, defaults);

@@ -22,7 +22,7 @@ import {
 import { withBreaks } from "@maxmargin/core/kit";
 import { type Judge, judgeOf } from "../judge.ts";
 import type { CrossValidateOptions, SearchProgress } from "../options.ts";
-import { OUTLIER, type SomeLabels, toSigns } from "../outliers.ts";
+import { OUTLIER, type PartialLabels, toSigns } from "../outliers.ts";
 import type { PathShared, PlainOptions } from "../paths/path-job.ts";
 import { chooseSplits, countStrata } from "./folds.ts";
 import { taskOf } from "./task.ts";
@@ -49,7 +49,7 @@ export interface Study extends Pick<PathShared, "task" | "y" | "weights"> {
 /** Checks everything before any fit is made. */
 export async function openStudy(
   given: Features | CheckedRows,
-  labels: Labels | SomeLabels,
+  labels: Labels | PartialLabels,
   all: CrossValidateOptions,
   defaults: TrainDefaults,
 ): Promise<Study> {
@@ -60,7 +60,8 @@ export async function openStudy(
   const plan = await planFit(task, x, fitOptions, defaults);
   const { weights, shared, host } = plan;
   // Whatever is wrong with the labels, the next lines refuse it.
-  const outliers = task === "one-class" ? toSigns(labels as SomeLabels, all.positive) : undefined;
+  const outliers =
+    task === "one-class" ? toSigns(labels as PartialLabels, all.positive) : undefined;
   const y = outliers?.signs ?? (labels as Labels);
   const targets = await fitTargets(outliers ? "classify" : task, y, weights, all);
   const { classes } = targets;

@@ -3,7 +3,7 @@
 import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import { suggest } from "../../base/suggest.ts";
 import type { NamedFeatures } from "../../contracts/plugins.ts";
-import type { PartScope } from "../../contracts/program.ts";
+import type { KernelPart } from "../../contracts/program.ts";
 
 /** The name of a column of records, a feature counted from 0, a run such as `"0..9"`, or `"*"` for all. */
 export type ColumnName = string | number;
@@ -20,7 +20,7 @@ export function featuresOf(
   columns: readonly ColumnName[] = [EVERY_COLUMN],
   width = 2 ** 31,
   named: readonly NamedFeatures[] = [],
-): PartScope["features"] {
+): KernelPart["features"] {
   function runOf(column: ColumnName): [number, number] {
     const found = named.find(({ name }) => name === column);
     if (found) return [found.first, found.first + found.count];
@@ -50,7 +50,7 @@ export function featuresOf(
 }
 
 /** Runs of features as columns that `featuresOf` reads back without any names. */
-export function columnsOf(features: PartScope["features"]): ColumnName[] {
+export function columnsOf(features: KernelPart["features"]): ColumnName[] {
   if (!features) return [EVERY_COLUMN];
   return features.map(([first, end]) => (end - first === 1 ? first : `${first}..${end - 1}`));
 }

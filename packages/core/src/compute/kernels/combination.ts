@@ -9,7 +9,7 @@ import {
 } from "../../base/matrix.ts";
 import { allPoints, type Points } from "../../base/points.ts";
 import type { Kernel, RowKernel } from "../../contracts/kernel.ts";
-import type { PartScope } from "../../contracts/program.ts";
+import type { KernelPart } from "../../contracts/program.ts";
 import { kernelValue } from "./pairwise.ts";
 
 /** The parts of a kernel that is a sum or a product. */
@@ -21,7 +21,7 @@ export function partsOf(kernel: Kernel): Parts | undefined {
 }
 
 /** A row as a part sees it: its own features alone, numbered from 0. */
-function rowWithin({ features }: PartScope, row: Row): Row {
+function rowWithin({ features }: KernelPart, row: Row): Row {
   if (!features) return row;
   const indices: number[] = [];
   const values: number[] = [];
@@ -39,7 +39,7 @@ function rowWithin({ features }: PartScope, row: Row): Row {
 }
 
 /** Points as a part sees them. */
-export function pointsWithin(part: PartScope, points: Points): Points {
+export function pointsWithin(part: KernelPart, points: Points): Points {
   if (!part.features) return points;
   const readRow = rowReader(points.matrix);
   const rows = Array.from(points.indices, (index) => rowWithin(part, readRow(index)));
@@ -48,7 +48,7 @@ export function pointsWithin(part: PartScope, points: Points): Points {
 }
 
 /** A matrix as a part sees it. */
-export function matrixWithin(part: PartScope, matrix: Matrix): Matrix {
+export function matrixWithin(part: KernelPart, matrix: Matrix): Matrix {
   return pointsWithin(part, allPoints(matrix)).matrix;
 }
 

@@ -5,7 +5,7 @@ import { describeValue, MaxMarginError } from "../../base/errors.ts";
 import type { Kernel } from "../../contracts/kernel.ts";
 import type { Spec } from "../../contracts/options.ts";
 import type { KernelPlugin, Lookup } from "../../contracts/plugins.ts";
-import type { PartScope } from "../../contracts/program.ts";
+import type { KernelPart } from "../../contracts/program.ts";
 import type { StoredKernel } from "../../contracts/stored-kernel.ts";
 import { isReplaceable } from "../plugins/lookup.ts";
 import { resolvePlugin } from "../plugins/resolve.ts";
@@ -91,7 +91,7 @@ function ensure(condition: unknown): asserts condition {
   if (!condition) throw corrupt("does not hold a valid model: see its kernel");
 }
 
-function isScope({ weight, features = [[0, 1]] }: PartScope, width: number): boolean {
+function isScope({ weight, features = [[0, 1]] }: KernelPart, width: number): boolean {
   const isRuns =
     Array.isArray(features) && features.every((run) => Array.isArray(run) && run.length === 2);
   const ends = isRuns ? features.flat() : [];

@@ -1,8 +1,8 @@
 import type {
-  ListOptions,
   Plugin,
   PluginInfo,
   PluginKind,
+  PluginListOptions,
   PluginModule,
   Registrable,
   Registry,
@@ -25,7 +25,7 @@ function registryOf(entries: Entries): Registry {
 
   async function getAll(
     isWanted: (kind: PluginKind) => boolean,
-    { onError }: ListOptions = {},
+    { onError }: PluginListOptions = {},
   ): Promise<Plugin[]> {
     const wanted = [...entries.values()].filter(({ kind }) => isWanted(kind));
     const loaded = wanted.map(({ kind, name }) =>
@@ -36,7 +36,7 @@ function registryOf(entries: Entries): Registry {
 
   async function list<Kind extends PluginKind>(
     only?: Kind,
-    options?: ListOptions,
+    options?: PluginListOptions,
   ): Promise<PluginInfo<Kind>[]> {
     const isListed = (kind: PluginKind): kind is Kind => only === undefined || kind === only;
     const plugins = await getAll(isListed, options);

@@ -2,7 +2,7 @@
 // Here a row's score is its decision value, turned so that a high one speaks for the positive class.
 
 import { range } from "../../base/matrix.ts";
-import type { Aim, Share, ThresholdReport } from "../../contracts/decisions.ts";
+import type { Aim, EstimatedRate, ThresholdReport } from "../../contracts/decisions.ts";
 import type { ModelData } from "../../contracts/model-data.ts";
 import type { HeldOut } from "./sigmoid.ts";
 
@@ -140,7 +140,7 @@ function bestCut(aim: Aim, cuts: readonly Cut[]): { cut: Cut; warning?: string }
 }
 
 /** A count as a share, with Wilson's score interval. Of no rows, nothing is known. */
-function shareOf(count: number, total: number): Share {
+function shareOf(count: number, total: number): EstimatedRate {
   if (total === 0) return { value: 0, low: 0, high: 1 };
   const centre = (count + Z ** 2 / 2) / (total + Z ** 2);
   const reach =
