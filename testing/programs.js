@@ -46,9 +46,15 @@ export function maxmargin(args, options) {
 // Debian installs scikit-learn for its own Python, which need not be the first on the PATH.
 const PYTHONS = ["python3", "/usr/bin/python3"];
 
+/** Whether a Python has some modules. They are only looked for, since importing them is slow. */
+function hasModules(python, modules) {
+  const probe = `from importlib.util import find_spec; assert all(map(find_spec, ${JSON.stringify(modules)}))`;
+  return spawnSync(python, ["-c", probe]).status === 0;
+}
+
 /** Runs a Python that has scikit-learn, and returns what it printed. */
 export function runScikitLearn(context, args, options) {
-  const python = PYTHONS.find((each) => spawnSync(each, ["-c", "import sklearn"]).status === 0);
+  const python = PYTHONS.find((each) => hasModules(each, ["sklearn"]));
   need(context, python, "scikit-learn");
   const { status, stdout, stderr } = runProgram(python, args, options);
   if (status !== 0) throw new Error(`Python failed: ${stderr}`);
@@ -58,12 +64,7 @@ export function runScikitLearn(context, args, options) {
 /** Runs a script in the Python that `RECENT_PYTHON` names, or else in python3, if that has the modules. */
 export function runRecentPython(context, modules, script, cwd) {
   const python = process.env.RECENT_PYTHON ?? "python3";
-  const probe = `from importlib.util import find_spec; assert all(map(find_spec, ${JSON.stringify(modules)}))`;
-  need(
-    context,
-    spawnSync(python, ["-c", probe]).status === 0,
-    `A Python with ${modules.join(", ")}`,
-  );
+  need(context, hasModules(python, modules), `A Python with ${modules.join(", ")}`);
   const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
   const { status, stdout, stderr } = runProgram(python, [fileURLToPath(script)], { cwd, env });
   if (status !== 0) throw new Error(`Python failed: ${stderr}`);
