@@ -1,6 +1,5 @@
 import {
   type Model,
-  type PipelineStep,
   parametersOf,
   type Spec,
   strongestTerms,
@@ -11,6 +10,7 @@ import {
   type FittedColumn,
   fittedColumns,
   nameFeatures,
+  type PipelineStep,
 } from "@maxmargin/sdk/internal";
 import type { Command } from "commander";
 import { addExamples } from "../help.ts";

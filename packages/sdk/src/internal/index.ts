@@ -53,4 +53,5 @@ export function reopenModel(data: ModelData, registry?: LoadOptions["registry"])
   return openModel(data, { registry }, defaults);
 }
 export { madeUpRows } from "@maxmargin/compile/internal";
+export type { PipelineStep } from "@maxmargin/core";
 export { seemsMeasured, toSigns } from "@maxmargin/selection/internal";
