@@ -17,6 +17,7 @@ import {
   outputCount,
   rescaled,
   resolvePlugin,
+  widthOfRows,
   withCentring,
   withoutFeatureMap,
 } from "@maxmargin/core/internal";
@@ -28,7 +29,6 @@ import { type CompressOptions, checkRequest } from "./options.ts";
 import { sizeOf } from "./rebuild.ts";
 import { reduce, tooSmall } from "./reduce.ts";
 import type { Reduced } from "./reduction.ts";
-import { widthOf } from "./select.ts";
 
 /** A compressed model, and what it reached. */
 export interface Compression<M = Model> {
@@ -112,7 +112,7 @@ export async function compressWith(
     return openModel({ ...withoutFeatureMap(whole), scaling }, loading, defaults);
   };
   const asMatrix = (some: readonly Row[]): Features =>
-    matrixOfRows(some, widthOf(some, source.features));
+    matrixOfRows(some, widthOfRows(some, source.features));
   const original = await openBare({ model: source });
   const originalBytes = sizeOf(source);
   const { function: found } = source;

@@ -2,7 +2,7 @@
 // solver `compact`, and keeps the result only if it does better on rows that it was not fitted on.
 
 import type { JointFunction, Matrix, ModelData, Row } from "@maxmargin/core";
-import { atOnce, outputCount, rescaled } from "@maxmargin/core/internal";
+import { atOnce, outputCount, rescaled, widthOfRows } from "@maxmargin/core/internal";
 import {
   allPoints,
   COST,
@@ -25,7 +25,7 @@ import { madeUpRows } from "./made-up-rows.ts";
 import { type Bits, gridOf, type VectorCoder, vectorCoder } from "./quantize.ts";
 import { HEADER_GROWTH, rebuild, sizeOf, TERM_BYTES } from "./rebuild.ts";
 import type { Reduced, Reduction } from "./reduction.ts";
-import { type Host, type Selected, widthOf } from "./select.ts";
+import type { Host, Selected } from "./select.ts";
 
 // Rows are made up until there are this many for each vector, within these bounds.
 const LESSONS_PER_VECTOR = 300;
@@ -177,7 +177,7 @@ async function gatherLessons(
   );
   // A feature that the model never saw has no place in its vectors.
   const places = [...rows.keys()]
-    .filter((k) => widthOf([rows[k]], features) === features)
+    .filter((k) => widthOfRows([rows[k]], features) === features)
     .slice(0, most);
   const given = places.map((k) => rows[k]);
   const isEnough = truths && given.length >= LABELS_PER_VECTOR * vectorCount;

@@ -3,7 +3,7 @@
 // the coefficients make up for the rounding too. The biases stay, and so does the model far from all rows.
 
 import type { Awaitable, Kernel, Matrix, Random, Row, SolverContext } from "@maxmargin/core";
-import { atOnce } from "@maxmargin/core/internal";
+import { atOnce, widthOfRows } from "@maxmargin/core/internal";
 import { allocate, allPoints, Cholesky, COST, matrixOfRows, room, sum } from "@maxmargin/core/kit";
 import { type Column, LeastSquares } from "./least-squares.ts";
 import type { Grouped, Scope } from "./probes.ts";
@@ -110,7 +110,7 @@ async function prepare(
 ): Promise<{ fits: LeastSquares[]; measure(vector: Matrix, slot: number): Promise<Column> }> {
   const { length } = probes;
   const rows = probes.map(({ row }) => row);
-  const matrix = matrixOfRows(rows, widthOf(rows, features));
+  const matrix = matrixOfRows(rows, widthOfRows(rows, features));
   await context.pace(COST.slowPass * matrix.data.length);
   const packed = (await context.backend.evaluator(kernel, matrix, "float64")).pack(
     allPoints(matrix),
@@ -148,9 +148,4 @@ async function prepare(
     fits,
     measure: (vector, slot) => fill(slot, (out) => packed.block(allPoints(vector), [out])),
   };
-}
-
-/** The width of a matrix of these rows. Sparse rows may name features that a model has not. */
-export function widthOf(rows: readonly Row[], features: number): number {
-  return rows.reduce((most, { indices }) => Math.max(most, (indices.at(-1) ?? -1) + 1), features);
 }

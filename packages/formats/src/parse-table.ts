@@ -1,6 +1,6 @@
 import { MaxMarginError, type ValueSchema } from "@maxmargin/core";
-import { createPacer } from "@maxmargin/core/internal";
-import { COST, checkOptionNames, checkValue, withBreaks } from "@maxmargin/core/kit";
+import { checkGivenOptions, createPacer } from "@maxmargin/core/internal";
+import { COST, checkValue, withBreaks } from "@maxmargin/core/kit";
 import { asCharacters } from "./bytes/foreign.ts";
 import { allBytes, type ByteSource, plainBytes, unzipped } from "./bytes/source.ts";
 import { packedReader } from "./packed/kinds.ts";
@@ -47,22 +47,16 @@ export async function* parseTable(
 }
 
 function checkOptions(options: TableOptions): void {
-  checkValue("options", { type: "object" }, options);
-  checkOptionNames("readTable", Object.keys(options), Object.keys(SCHEMAS));
-  checkValues("", SCHEMAS, options);
+  checkGivenOptions("readTable", SCHEMAS, options);
   const { sheet = "", like = {} } = options;
   if (typeof sheet !== "string") checkValue("sheet", { type: "integer", minimum: 1 }, sheet);
-  checkValues("like.", FORMAT_SCHEMAS, like);
+  for (const [name, schema] of Object.entries(FORMAT_SCHEMAS)) {
+    const value: unknown = Reflect.get(like, name);
+    if (value !== undefined) checkValue(`like.${name}`, schema, value);
+  }
   const isSound = [like.percentages ?? [], like.times ?? []].every(Array.isArray);
   if (!isSound || !/^[^"\r\n]$/.test(like.delimiter ?? ","))
     throw new MaxMarginError("INVALID_OPTION", "Option like must be the format of a table.");
-}
-
-function checkValues(prefix: string, schemas: Record<string, ValueSchema>, values: object): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (value !== undefined && Object.hasOwn(schemas, name))
-      checkValue(prefix + name, schemas[name], value);
-  }
 }
 
 /** Adds all rows to the table. Where a batch may end, it gives the cost of the work since the last. */

@@ -168,3 +168,8 @@ export function lowerBound<T>(sorted: ArrayLike<T>, value: T): number {
   }
   return low;
 }
+
+/** The fewest columns that hold these rows, but no fewer than `least`. */
+export function widthOfRows(rows: readonly Row[], least = 0): number {
+  return rows.reduce((most, { indices }) => Math.max(most, (indices.at(-1) ?? -1) + 1), least);
+}

@@ -3,7 +3,7 @@
 export type { MixWords } from "../base/checksum.ts";
 export { describeValue, isUnavailable, throwIfAborted } from "../base/errors.ts";
 export { GrowingList } from "../base/growing-list.ts";
-export { sliceRows, valueAt } from "../base/matrix.ts";
+export { sliceRows, valueAt, widthOfRows } from "../base/matrix.ts";
 export { slicePoints } from "../base/points.ts";
 export { isSameData } from "../base/same-data.ts";
 export { badCell, isTabular, selectTableRows } from "../base/table.ts";

@@ -5,8 +5,8 @@ import {
   type ModelData,
   type Spec,
 } from "@maxmargin/core";
-import { describeValue } from "@maxmargin/core/internal";
-import { copyPoints, range } from "@maxmargin/core/kit";
+import { asExpansion, describeValue } from "@maxmargin/core/internal";
+import { copyPoints } from "@maxmargin/core/kit";
 import { type PairwiseModel, pairsOf, slotOf, slotsFor } from "./pairwise.ts";
 
 /** A vector as a member of one class. */
@@ -53,7 +53,7 @@ export function toPairwise(
   const { threshold = 0 } = model;
   if (model.threshold !== undefined && model.calibration)
     throw cannotExport(format, "both a threshold and probabilities");
-  const { expansion, kernel } = asExpansion(model, format);
+  const { expansion, kernel } = expansionToExport(model, format);
   const pairs = pairsOf(order).map((pair) => ({ ...pair, output: pair.output + only }));
   const slots = slotsFor(order.length);
   // A vector joins the class that its coefficient speaks for. One that is no training row may speak
@@ -97,7 +97,7 @@ export function toPairwise(
   };
 }
 
-function asExpansion(
+function expansionToExport(
   { function: decision, kernel }: ModelData,
   format: string,
 ): { expansion: Expansion; kernel: Spec } {
@@ -105,17 +105,7 @@ function asExpansion(
   if (decision.shape === "expansion") return { expansion: decision, kernel };
   if (decision.shape !== "linear")
     throw cannotExport(format, `a model of the shape ${describeValue(shape)}`);
-  const { weights, biases } = decision;
-  const expansion: Expansion = {
-    shape: "expansion",
-    vectors: weights,
-    starts: range(biases.length + 1),
-    terms: range(biases.length),
-    coefficients: biases.map(() => 1),
-    biases,
-    precision: "float64",
-  };
-  return { expansion, kernel: { name: "linear" } };
+  return { expansion: asExpansion(decision.weights, decision.biases), kernel: { name: "linear" } };
 }
 
 /** The positions of a model's classes, in the order in which they win a tied vote. */

@@ -1,7 +1,7 @@
 // A row serves the machines of every pair that its class is in. Long rows, such as those of text,
 // would fill a file with copies, so a file of records holds each once, and the machines hold its number.
 
-import { type Matrix, matrixOfRows, type Row, rowsOf } from "../../base/matrix.ts";
+import { type Matrix, matrixOfRows, type Row, rowsOf, widthOfRows } from "../../base/matrix.ts";
 import type { MachineState } from "../../contracts/machine.ts";
 
 /** A machine's state as a file has it. */
@@ -38,8 +38,7 @@ function mapValues<From, To>(
 }
 
 function toMatrix(rows: readonly Row[]): Matrix {
-  const width = rows.reduce((most, { indices }) => Math.max(most, (indices.at(-1) ?? -1) + 1), 0);
-  return matrixOfRows(rows, width);
+  return matrixOfRows(rows, widthOfRows(rows));
 }
 
 /** A state with its lists of rows in the pool, or without one as matrices. */

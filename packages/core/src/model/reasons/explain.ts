@@ -8,7 +8,14 @@
 
 import { MaxMarginError } from "../../base/errors.ts";
 import type { Features } from "../../base/input.ts";
-import { matrixOfRows, type Row, rowReader, rowsOf, valueAt } from "../../base/matrix.ts";
+import {
+  matrixOfRows,
+  type Row,
+  rowReader,
+  rowsOf,
+  valueAt,
+  widthOfRows,
+} from "../../base/matrix.ts";
 import { createRandom } from "../../base/random.ts";
 import { checkOptionNames } from "../../compute/plugins/options.ts";
 import { atOnce } from "../../compute/work/pacer.ts";
@@ -78,15 +85,7 @@ export function explain(model: Model, rows: Features, options: ExplainOptions = 
   const spanOf = columnFinder(data);
   const baseline = baselineOf(data, options.baseline);
   const decide = (some: readonly Row[]): Float64Array =>
-    model.decision(
-      matrixOfRows(
-        some,
-        some.reduce(
-          (most, { indices }) => Math.max(most, 1 + (indices.at(-1) ?? 0)),
-          data.features,
-        ),
-      ),
-    );
+    model.decision(matrixOfRows(some, widthOfRows(some, data.features)));
   // A strict model checks the records that it is given, and below it is given only features.
   if (data.encoding) model.decision(rows);
   const bases = decide([baseline]);
