@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { extraKernels } from "@maxmargin/core";
 import {
   agreeOnExtras,
+  extraKernels,
   namesakesOfExtras,
   openKernel,
   withCentring,
