@@ -26,29 +26,24 @@ export type { Random } from "./base/random.ts";
 export type { Column, DataRecord, Table, Tabular } from "./base/table.ts";
 export type { TableFormat } from "./base/table-format.ts";
 export { js } from "./compute/backends/js-backend.ts";
-export {
-  builtinKernels,
-  type GammaOptions,
-  laplacian,
-  linear,
-  type PolynomialOptions,
-  polynomial,
-  precomputed,
-  rbf,
-  type SigmoidOptions,
-  sigmoid,
-} from "./compute/kernels/builtin.ts";
+export { builtinKernels, laplacian, polynomial, rbf, sigmoid } from "./compute/kernels/builtin.ts";
 export { defineFormulaKernel } from "./compute/kernels/define-formula.ts";
 export {
   type ChiSquaredOptions,
   chiSquared,
   cosine,
-  extraKernels,
   intersection,
   type MaternOptions,
   matern,
   tanimoto,
 } from "./compute/kernels/extra.ts";
+export {
+  type GammaOptions,
+  linear,
+  type PolynomialOptions,
+  precomputed,
+  type SigmoidOptions,
+} from "./compute/kernels/fixed.ts";
 export { sumOverFeatures } from "./compute/kernels/pairwise.ts";
 export type { CombinationOptions } from "./compute/kernels/part-options.ts";
 export { productKernel, sumKernel } from "./compute/kernels/sum-product.ts";
@@ -72,7 +67,7 @@ export type {
   Workload,
 } from "./contracts/backend.ts";
 export type { Communicator, Reduction } from "./contracts/communicator.ts";
-export type { Aim, ErrorSpread, Share, ThresholdReport } from "./contracts/decisions.ts";
+export type { Aim, ErrorSpread, EstimatedRate, ThresholdReport } from "./contracts/decisions.ts";
 export type { PluginFactory, Settings } from "./contracts/define.ts";
 export {
   defineBackend,
@@ -120,7 +115,6 @@ export type {
 export type {
   Calibration,
   CategoryEncoding,
-  Chain,
   ColumnEncoding,
   DecisionFunction,
   Encoding,
@@ -133,6 +127,7 @@ export type {
   ModelData,
   Multiclass,
   Normalisation,
+  Pipeline,
   PipelineStep,
   Quantized,
   QuantizedWeights,
@@ -171,7 +166,6 @@ export type {
   KernelPlugin,
   KernelRanges,
   LazyPlugin,
-  ListOptions,
   Lookup,
   MachineContext,
   NamedFeatures,
@@ -184,6 +178,7 @@ export type {
   PluginIdentity,
   PluginInfo,
   PluginKind,
+  PluginListOptions,
   PluginModule,
   PluginsByKind,
   PolicyDefinition,
@@ -223,9 +218,9 @@ export {
   type WeightFunction,
 } from "./contracts/problem.ts";
 export type {
-  Combination,
+  KernelCombination,
+  KernelPart,
   KernelProgram,
-  PartScope,
   ProgramMeasure,
   ProgramStep,
 } from "./contracts/program.ts";
