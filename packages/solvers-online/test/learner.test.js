@@ -188,6 +188,7 @@ test("wrong options and damaged files are refused", async () => {
   );
   const cases = [
     [() => createLearner({ solver: "p-pack" }), "UNSUPPORTED", "These can: lasvm"],
+    [() => createLearner({ task: "one-class", solver: "lasvm" }), "UNSUPPORTED", "can: ocvm."],
     [() => createLearner({ task: "regress" }), "INVALID_OPTION", "task"],
     [() => createLearner({ kernel: "precomputed" }), "UNSUPPORTED", "precomputed"],
     [() => createLearner({ probability: true }), "INVALID_OPTION", "probability"],

@@ -16,7 +16,7 @@ export function addCompile(program: Command): void {
   const command = program
     .command("compile")
     .description("write a model as a typed ES module with no dependency")
-    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .argument("<model>", "a .mmsvm, LIBSVM, LIBLINEAR or ONNX model")
     .requiredOption("-o, --output <module>", "where to write the module; its .d.ts goes beside it")
     .addOption(
       new Option("--runtime <runtime>", "where it will run; the edge gets its SIMD in a .wasm file")

@@ -23,7 +23,7 @@ export function addCompress(program: Command): void {
   const command = program
     .command("compress")
     .description("fit a model to a size")
-    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .argument("<model>", "a .mmsvm, LIBSVM, LIBLINEAR or ONNX model")
     .requiredOption("-o, --output <model>", "where to write the smaller model")
     .option(
       "--max-bytes <size>",

@@ -14,7 +14,7 @@ export function addInit(program: Command): void {
     .command("init")
     .description("write a small project that serves a model; no file is overwritten")
     .addArgument(new Argument("<platform>", "where it will run").choices(Object.keys(PLATFORMS)))
-    .argument("<model>", "a .mmsvm, LIBSVM or ONNX model")
+    .argument("<model>", "a .mmsvm, LIBSVM, LIBLINEAR or ONNX model")
     .argument("[folder]", "where to write it (default: a new folder, named after the platform)")
     .action(run);
   addExamples(addCompileFlags(command), [

@@ -57,6 +57,7 @@ export async function agreeObjective(
   request: Request,
   solver: SolverPlugin,
   registry: Registry,
+  maySuggest: (other: SolverPlugin) => boolean = () => true,
 ): Promise<Objective> {
   const capabilities = capabilitiesOf(solver);
   const fault = unmet(request, capabilities);
@@ -64,7 +65,8 @@ export async function agreeObjective(
     const able = await namesWhere(
       registry,
       "solver",
-      (other) => other.name !== solver.name && !unmet(request, other.capabilities),
+      (other) =>
+        other.name !== solver.name && maySuggest(other) && !unmet(request, other.capabilities),
     );
     const remedy = able.length > 0 ? `These can: ${able.join(", ")}.` : "No registered solver can.";
     throw new MaxMarginError(
