@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -29,8 +30,8 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 300_000,
     isolate: false,
-    // The default leaves a core free, which on two cores is half of them.
-    maxWorkers: "100%",
+    // Many tests spend their time waiting for a server, a browser or a GPU.
+    maxWorkers: availableParallelism() + 1,
     reporters: ["dot"],
   },
 });

@@ -111,7 +111,7 @@ async function setUp(options: LearnerOptions, defaults: TrainDefaults): Promise<
   const { scale = false, tolerance = 1e-3, seed = 0 } = options;
   const settings: LearnerSettings = {
     task,
-    objective: await agreeObjective(request, solver, registry, isOnline),
+    objective: await agreeObjective(request, solver, registry, { isLearner: true }),
     solver: specOf(solver),
     kernel: specOf(kernel),
     hasOwnKernel,
@@ -200,12 +200,8 @@ async function gather(
   }
 }
 
-function isOnline(solver: SolverPlugin): boolean {
-  return solver.online !== undefined;
-}
-
 async function notOnline(solver: SolverPlugin, registry: Registry): Promise<MaxMarginError> {
-  const able = await namesWhere(registry, "solver", isOnline);
+  const able = await namesWhere(registry, "solver", (other) => other.online !== undefined);
   return new MaxMarginError(
     "UNSUPPORTED",
     `The solver "${solver.name}" cannot learn from a stream. These can: ${able.join(", ")}.`,

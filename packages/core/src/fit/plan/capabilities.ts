@@ -52,23 +52,36 @@ function unmet(request: Request, capabilities: SolverCapabilities): string | und
   return undefined;
 }
 
+/** Names the solvers that are able. A learner is told of those that learn from a stream, if there are any. */
+async function suggestion(
+  registry: Registry,
+  isAble: (solver: SolverPlugin) => boolean,
+  isLearner: boolean,
+): Promise<string> {
+  const able = await namesWhere(registry, "solver", isAble);
+  if (able.length === 0) return "No registered solver can.";
+  if (!isLearner) return `These can: ${able.join(", ")}.`;
+  const online = await namesWhere(registry, "solver", (each) => !!each.online && isAble(each));
+  return online.length > 0
+    ? `These can: ${online.join(", ")}.`
+    : `No learner can. These can, on all rows at once: ${able.join(", ")}.`;
+}
+
 /** Completes a request with the solver's own choices, or names the solvers that could meet it. */
 export async function agreeObjective(
   request: Request,
   solver: SolverPlugin,
   registry: Registry,
-  maySuggest: (other: SolverPlugin) => boolean = () => true,
+  { isLearner = false } = {},
 ): Promise<Objective> {
   const capabilities = capabilitiesOf(solver);
   const fault = unmet(request, capabilities);
   if (fault) {
-    const able = await namesWhere(
+    const remedy = await suggestion(
       registry,
-      "solver",
-      (other) =>
-        other.name !== solver.name && maySuggest(other) && !unmet(request, other.capabilities),
+      (other) => other.name !== solver.name && !unmet(request, other.capabilities),
+      isLearner,
     );
-    const remedy = able.length > 0 ? `These can: ${able.join(", ")}.` : "No registered solver can.";
     throw new MaxMarginError(
       "UNSUPPORTED",
       `The solver "${solver.name}" cannot ${fault}. ${remedy}`,

@@ -85,7 +85,7 @@ function inTargetUnits(plan: Plan, values: Float64Array): Plan {
   const tolerance = options.tolerance ?? unit * shared.settings.tolerance;
   const chosen =
     objective.formulation === "nu-svr" ? `C is ${C}` : `C is ${C} and epsilon is ${epsilon}`;
-  const notice = `The ${model.logLabel ? "logarithms of the " : ""}targets vary by ${unit}, and are fitted as if they were standardised: ${chosen}. The report's gap is in the same units.`;
+  const notice = `The ${model.logLabel ? "logarithms of the " : ""}targets vary by ${unit}, and are fitted as if they were standardised: ${chosen}.`;
   return {
     ...plan,
     objective: { ...objective, C, epsilon },
